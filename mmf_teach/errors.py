@@ -1,0 +1,30 @@
+"""The errors a caller can cause, and the check that every numeric argument passes."""
+
+import math
+from decimal import Decimal
+from numbers import Real
+
+
+class InputError(ValueError):
+    """A mistake of the caller. The message says what to change."""
+
+
+class PrecisionError(InputError):
+    """The numbers are too far apart for floating point to support the answer."""
+
+
+def finite_number(value: object, what: str) -> float:
+    """`value` as a float, or an InputError that calls it `what`."""
+    if value is None:
+        raise InputError(f"{what} is missing: give a number.")
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise InputError(f"{what} must be a number, not {value!r}.")
+    try:
+        number = float(value)
+    except OverflowError:
+        raise InputError(f"{what} is too large for floating point.") from None
+    if math.isnan(number):
+        raise InputError(f"{what} is NaN: give a number.")
+    if math.isinf(number):
+        raise InputError(f"{what} is infinite: give a finite number.")
+    return number

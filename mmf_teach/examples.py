@@ -1,0 +1,117 @@
+"""Named networks and polygons.
+
+Our copy of the paper lacks Figure 2, which held the arcs and capacities of its three examples.
+The networks here are reconstructions that agree with all that the text says of them (size,
+optimal flow and value), in the paper's order of arcs. They are not the authors' drawings.
+"""
+
+from itertools import product
+from numbers import Integral
+
+from .errors import InputError
+from .model.network import Network
+from .model.polygon import Polygon
+
+# What the paper prints for each example: its optimal flow x* and the value of x*.
+PUBLISHED = {
+    "Example 4.1": ((4, 4, 2, 2, 6), 8),
+    "Example 4.2": ((6, 3, 4, 2, 0, 0, 7, 1, 2, 8), 9),
+    "Example 4.3": ((6, 4, 4, 2, 3, 5, 3, 6, 2, 0, 2, 0, 6, 4), 10),
+}
+
+
+def example_4_1() -> Network:
+    """Four nodes and five arcs (a reconstruction)."""
+    return _lettered("Example 4.1", "sa4 sb6 ab2 at4 bt6", [" a ", "s t", " b "])
+
+
+def example_4_2() -> Network:
+    """Six nodes and ten arcs (a reconstruction)."""
+    arcs = "cd7 ab3 ac4 bd2 cb2 ad4 sa10 bt4 sc2 dt8"
+    return _lettered("Example 4.2", arcs, ["  a   b  ", "s       t", "  c   d  "])
+
+
+def example_4_3() -> Network:
+    """Eight nodes and fourteen arcs (a reconstruction)."""
+    arcs = "sa10 sb5 ef7 cd5 ac7 bc9 ab7 ce6 de2 ad1 be2 df3 et10 ft4"
+    return _lettered("Example 4.3", arcs, [" a d f ", "s c   t", " b e   "])
+
+
+def worked_examples() -> list[Network]:
+    return [example_4_1(), example_4_2(), example_4_3()]
+
+
+def long_detour() -> Network:
+    """Step 0 prefers one long path to two short ones here, so y¹ is no maximum flow."""
+    picture = [" a     ", "  c    ", "s     t", "    d  ", "     b "]
+    return _lettered("Long detour", "sa1 sb1 at1 bt1 ac1 cd1 db1", picture)
+
+
+def no_way_through() -> Network:
+    """No path joins source to sink, so the algorithm as printed would never stop."""
+    return _lettered("No way through", "sa2 bt2", ["s a b t"])
+
+
+def zigzag(lanes: int = 3) -> Network:
+    """Parallel lanes of capacity 1, and one path that zigzags through and blocks them all."""
+    _check_size(lanes, "The number of lanes")
+    arcs = []
+    positions = {"s": (0.0, 0.0), "t": (4.0, 0.0)}
+    for i in range(1, lanes + 1):
+        arcs += [("s", f"a{i}", 1), (f"a{i}", f"b{i}", 1), (f"b{i}", "t", 1)]
+        height = (lanes + 1) / 2 - i
+        positions |= {f"a{i}": (1.1, height), f"b{i}": (2.9, height)}
+    arcs += [(f"b{i}", f"a{i + 1}", 1) for i in range(1, lanes)]
+    return Network.from_arcs(arcs, positions=positions, name=f"Zigzag {lanes}")
+
+
+def dominoes(size: int) -> Network:
+    """A size × size board. A unit of flow from a dark square to a light one is a domino.
+
+    Squares are the nodes (row, column).
+    """
+    _check_size(size, "The size of the board")
+    squares = list(product(range(size), repeat=2))
+    arcs: list[tuple[object, object, int]] = []
+    for row, column in squares:
+        if (row + column) % 2:
+            arcs.append(((row, column), "t", 1))
+            continue
+        arcs.append(("s", (row, column), 1))
+        beside = [(row - 1, column), (row, column - 1), (row, column + 1), (row + 1, column)]
+        arcs += [((row, column), to, 1) for to in beside if min(to) >= 0 and max(to) < size]
+    return Network.from_arcs(arcs, nodes=["s", *squares, "t"], name=f"Board {size} × {size}")
+
+
+def figure_1() -> Polygon:
+    """A polygon on which the algorithm, with ε = 1, acts out the six panels of Figure 1."""
+    return Polygon([(0, 0), (8, 0), (8, 3), (6, 6), (1, 7), (0, 7)], (1, 2), "Figure 1")
+
+
+def polygons() -> list[Polygon]:
+    """Figure 1, then shapes whose X_E is a long curve, one side, and one point."""
+    fan = [(0, 0), (8, 0), (7.5, 2.5), (6.5, 4.5), (5, 6), (3, 7), (0, 7.5)]
+    return [
+        figure_1(),
+        Polygon(fan, name="Fan"),
+        Polygon([(0, 0), (6, 1), (8, 4), (4, 7), (1, 5)], name="Kite"),
+        Polygon([(0, 0), (7, 0), (7, 6), (0, 6)], name="Box"),
+    ]
+
+
+def _lettered(name: str, arcs: str, picture: list[str]) -> Network:
+    """A network from words like "sa4" (s→a, capacity 4) and a picture of where nodes stand."""
+    positions = {
+        letter: (column, -row)
+        for row, line in enumerate(picture)
+        for column, letter in enumerate(line)
+        if letter != " "
+    }
+    triples = [(word[0], word[1], int(word[2:])) for word in arcs.split()]
+    nodes = ["s", *sorted(positions.keys() - {"s", "t"}), "t"]
+    return Network.from_arcs(triples, nodes=nodes, positions=positions, name=name)
+
+
+def _check_size(size: object, what: str) -> None:
+    if not isinstance(size, Integral) or int(size) < 1:
+        raise InputError(f"{what} must be a whole number, 1 or more; got {size!r}.")

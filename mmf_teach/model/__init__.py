@@ -1,0 +1,1 @@
+"""Networks, polygons and certificates. Nothing here calls a solver or draws."""

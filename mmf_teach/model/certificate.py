@@ -1,0 +1,158 @@
+"""Why a vector is a flow or is not, and why a flow is maximal or is not. No solver is used.
+
+A flow can grow exactly when its unsaturated arcs hold a cycle once the source and the sink are
+merged into one node. If they hold none, they can be sorted to point forwards.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+import networkx as nx
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..text import html_text, listing, number
+
+if TYPE_CHECKING:
+    from .network import Network, Node
+
+# Relative to each arc's own capacity, so that 1e-9 and 1e9 can share a network.
+TOLERANCE = 1e-12
+# What rounding in the largest flow can leave behind at any node, relative to that flow.
+ROUNDING = 1e-14
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A broken rule of Definition 1, at an arc (by its index) or at a node."""
+
+    message: str
+    arc: int | None = None
+    node: Node = None
+
+    def __str__(self) -> str:
+        return self.message
+
+
+@dataclass(frozen=True, repr=False)
+class Certificate:
+    """The reason that a flow is maximal, or is not. Arcs are given by their index.
+
+    If maximal: `source_side` holds the nodes that the source reaches by arcs with room, `cut`
+    the arcs that leave them, all saturated, and in `order`, where the source stands for the
+    sink too, every arc with room points forwards.
+    If not: `room` more can be sent along `walk`, a path or a cycle.
+    """
+
+    maximal: bool
+    reason: str
+    source_side: tuple[Node, ...] = ()
+    cut: tuple[int, ...] = ()
+    order: tuple[Node, ...] = ()
+    walk: tuple[int, ...] = ()
+    room: float = 0.0
+
+    def __bool__(self) -> bool:
+        return self.maximal
+
+    def __repr__(self) -> str:
+        return f"{'Maximal' if self.maximal else 'Not maximal'}: {self.reason}."
+
+    def _repr_html_(self) -> str:
+        return f"<p>{html_text(self)}</p>"
+
+
+def saturated(net: Network, x: ArrayLike) -> NDArray[np.bool_]:
+    return net.c - net.as_vector(x) <= TOLERANCE * net.c
+
+
+def faults(net: Network, x: ArrayLike) -> list[Fault]:
+    """Every rule of Definition 1 that x breaks."""
+    x = net.as_vector(x)
+    found = []
+    for i in np.flatnonzero((x < -TOLERANCE * net.c) | (x - net.c > TOLERANCE * net.c)).tolist():
+        limit = "below 0" if x[i] < 0 else f"above its capacity {number(net.c[i])}"
+        found.append(Fault(f"arc {net.arcs[i]} carries {number(x[i], 15)}, {limit}", arc=i))
+    sent, received = (np.bincount(ends, x, len(net.nodes)) for ends in net.ends)
+    slack = TOLERANCE * np.abs(sent) + ROUNDING * np.abs(x).max()
+    for i in np.flatnonzero(np.abs(sent - received) > slack):
+        if (node := net.nodes[i]) not in (net.source, net.sink):
+            amounts = f"receives {number(received[i], 15)} but sends {number(sent[i], 15)}"
+            found.append(Fault(f"node {node} {amounts}", node=node))
+    return found
+
+
+def certify(net: Network, x: ArrayLike) -> Certificate:
+    """Whether the flow x is maximal, with the reason. Raises InputError if x is no flow.
+
+    >>> from mmf_teach.examples import example_4_1
+    >>> certify(example_4_1(), [4, 0, 0, 4, 0])
+    Not maximal: s→b→t still has room for 6.
+    """
+    x = net.check(x)
+    full = saturated(net, x)
+    open_arcs = np.flatnonzero(~full).tolist()
+    graph = nx.DiGraph()
+    graph.add_node(net.source)
+    graph.add_edges_from((*net.arcs[i][:2], {"index": i}) for i in open_arcs)
+    came_from = dict(nx.bfs_predecessors(graph, net.source))
+
+    if net.sink in came_from:
+        path = nx.shortest_path(graph, net.source, net.sink)
+        walk = [graph.edges[step]["index"] for step in pairwise(path)]
+    else:
+        merged = {node: net.source if node == net.sink else node for node in net.nodes}
+        steps = [(merged[net.arcs[i].tail], merged[net.arcs[i].head]) for i in open_arcs]
+        order, cycle = order_or_cycle((net.source, *net.inner_nodes), steps)
+        if not cycle:
+            return _maximal(net, {net.source, *came_from}, order)
+        walk = [open_arcs[i] for i in cycle]
+        start = next((k for k, i in enumerate(walk) if merged[net.arcs[i].tail] == net.source), 0)
+        walk = walk[start:] + walk[:start]
+    room = float((net.c - x)[walk].min())
+    reason = f"{route(net, walk)} still has room for {number(room, 6)}"
+    return Certificate(False, reason, walk=tuple(walk), room=room)
+
+
+def order_or_cycle(
+    nodes: Iterable[Hashable], steps: Sequence[tuple[Hashable, Hashable]]
+) -> tuple[list[Hashable], list[int]]:
+    """An order of the nodes in which all steps go forwards, or else a cycle of step indices."""
+    sorter: TopologicalSorter[Hashable] = TopologicalSorter(dict.fromkeys(nodes, ()))
+    for tail, head in steps:
+        sorter.add(head, tail)
+    try:
+        return list(sorter.static_order()), []
+    except CycleError as error:
+        index = {step: i for i, step in enumerate(steps)}
+        return [], [index[step] for step in pairwise(error.args[1])]
+
+
+def route(net: Network, walk: Sequence[int]) -> str:
+    """A walk by its nodes, as in s→a→t."""
+    names = [str(net.arcs[walk[0]].tail), *(str(net.arcs[i].head) for i in walk)]
+    return "→".join(names if len(names) <= 14 else [*names[:6], "…", *names[-6:]])
+
+
+def _maximal(net: Network, reached: set[Node], order: list[Node]) -> Certificate:
+    side = tuple(node for node in net.nodes if node in reached)
+    cut = tuple(
+        i for i, (tail, head, _) in enumerate(net.arcs) if tail in reached and head not in reached
+    )
+    if cut:
+        names = listing(net.arcs[i] for i in cut)
+        reason = f"every arc that leaves {{{listing(side)}}} is full ({names})"
+    else:
+        reason = f"no arc leaves {{{listing(side)}}}"
+    # A cut stops only the paths from source to sink. Anything else needs the order.
+    # The extra step turns a path from sink to source into a cycle.
+    steps = [(net.source, net.sink), *(arc[:2] for arc in net.arcs)]
+    if order_or_cycle(net.nodes, steps)[1]:
+        names = listing(f"{net.source}/{net.sink}" if v == net.source else v for v in order)
+        reason += f", and every arc with room points forwards in the order {names}"
+    return Certificate(True, reason, side, cut, tuple(order))

@@ -1,0 +1,256 @@
+"""A directed network with ordered arcs, and the paper's A, c and d."""
+
+import math
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, NamedTuple, Self
+
+import networkx as nx
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy import sparse
+
+from ..errors import InputError, finite_number
+from ..text import count, html_table, listing, number
+from . import certificate
+from .region import Vector, as_vector, decimal, frozen, inner_product
+
+Node = Hashable
+Position = tuple[float, float]
+
+
+class Arc(NamedTuple):
+    tail: Node
+    head: Node
+    capacity: float
+
+    def __str__(self) -> str:
+        return f"{self.tail}→{self.head}"
+
+
+@dataclass(frozen=True, repr=False)
+class Network:
+    """An immutable network. A flow on it is a vector in the order of `arcs`.
+
+    Build one with `from_arcs` or `from_networkx`. Parallel arcs, cycles, arcs into the source
+    and decimal or zero capacities are all allowed. The name and the positions are for
+    drawings, and take no part in equality.
+    """
+
+    arcs: tuple[Arc, ...]
+    source: Node
+    sink: Node
+    nodes: tuple[Node, ...] = ()
+    name: str = field(default="", compare=False)
+    _positions: tuple[tuple[Node, Position], ...] = field(default=(), compare=False)
+
+    def __post_init__(self) -> None:
+        arcs = tuple(_checked_arc(arc, place) for place, arc in enumerate(self.arcs, 1))
+        ends = (end for arc in arcs for end in arc[:2])
+        nodes = dict.fromkeys([*map(_checked_node, self.nodes), *ends])
+        if not arcs:
+            raise InputError("A network needs at least one arc.")
+        for role, node in (("source", self.source), ("sink", self.sink)):
+            if not isinstance(node, Hashable) or node not in nodes:
+                known = listing(map(repr, nodes))
+                raise InputError(f"The {role} {node!r} is not a node. The nodes are {known}.")
+        if self.source == self.sink:
+            raise InputError(f"The source and the sink are both {self.source!r}: they must differ.")
+        positions = tuple(_checked_position(node, at, nodes) for node, at in self._positions)
+        object.__setattr__(self, "arcs", arcs)
+        object.__setattr__(self, "nodes", tuple(nodes))
+        object.__setattr__(self, "_positions", positions)
+
+    @classmethod
+    def from_arcs(
+        cls,
+        arcs: Iterable[Sequence[Any]],
+        source: Node = "s",
+        sink: Node = "t",
+        *,
+        nodes: Iterable[Node] = (),
+        positions: Mapping[Any, Position] | None = None,
+        name: str = "",
+    ) -> Self:
+        """A network from (tail, head, capacity) triples.
+
+        `nodes` fixes the order of nodes and may add some that no arc touches. `positions`
+        places nodes in drawings, x to the right and y upwards, in any unit.
+
+        >>> Network.from_arcs([("s", "a", 4), ("a", "t", 2)]).c
+        array([4., 2.])
+        """
+        triples: Any = tuple(arcs)
+        return cls(triples, source, sink, tuple(nodes), name, tuple((positions or {}).items()))
+
+    @classmethod
+    def from_networkx(
+        cls, graph: nx.DiGraph, source: Node, sink: Node, capacity: str = "capacity"
+    ) -> Self:
+        """A network from a DiGraph or MultiDiGraph, keeping what `to_networkx` recorded."""
+        if not graph.is_directed():
+            raise InputError(
+                "The graph is undirected. Pass graph.to_directed() to get arcs both ways."
+            )
+        edges = list(graph.edges(data=True))
+        for tail, head, data in edges:
+            if capacity not in data:
+                raise InputError(
+                    f"The capacity of arc {tail}→{head} is missing: it has no attribute "
+                    f"{capacity!r}. Its attributes are: {listing(data) or 'none'}."
+                )
+        # networkx groups edges by tail, so the order of arcs travels as an attribute.
+        if all(isinstance(data.get("arc_index"), int) for *_, data in edges):
+            edges.sort(key=lambda edge: edge[2]["arc_index"])
+        return cls.from_arcs(
+            [(tail, head, data[capacity]) for tail, head, data in edges],
+            source,
+            sink,
+            nodes=graph,
+            positions={node: at for node, at in graph.nodes(data="pos") if _is_position(at)},
+            name=str(graph.name),
+        )
+
+    def to_networkx(self) -> nx.DiGraph:
+        """A DiGraph, which networkx's flow functions take; a MultiDiGraph if arcs are parallel."""
+        parallel = len({arc[:2] for arc in self.arcs}) < len(self.arcs)
+        graph = nx.MultiDiGraph() if parallel else nx.DiGraph()
+        graph.graph.update(name=self.name, source=self.source, sink=self.sink)
+        graph.add_nodes_from(self.nodes)
+        nx.set_node_attributes(graph, self.positions, "pos")
+        for index, (tail, head, capacity) in enumerate(self.arcs):
+            graph.add_edge(tail, head, capacity=capacity, arc_index=index)
+        return graph
+
+    @property
+    def positions(self) -> dict[Node, Position]:
+        return dict(self._positions)
+
+    @cached_property
+    def inner_nodes(self) -> tuple[Node, ...]:
+        """The nodes that conserve flow, in the order of A's rows."""
+        return tuple(node for node in self.nodes if node not in (self.source, self.sink))
+
+    @cached_property
+    def ends(self) -> NDArray[np.intp]:
+        """Two rows, tails and heads, as places in `nodes`."""
+        place = {node: i for i, node in enumerate(self.nodes)}
+        ends = np.array([(place[tail], place[head]) for tail, head, _ in self.arcs]).T
+        ends.flags.writeable = False
+        return ends
+
+    @property
+    def sparse_A(self) -> sparse.csr_array:
+        """A as a sparse matrix, for solvers."""
+        n = len(self.arcs)
+        entries = np.repeat([1.0, -1.0], n), (self.ends.ravel(), np.tile(np.arange(n), 2))
+        inner = [i for i, node in enumerate(self.nodes) if node not in (self.source, self.sink)]
+        return sparse.csr_array(entries, shape=(len(self.nodes), n))[inner]
+
+    @cached_property
+    def A(self) -> Vector:
+        """A row for each inner node and a column for each arc: +1 leaving, −1 entering."""
+        return frozen(self.sparse_A.toarray())
+
+    @cached_property
+    def c(self) -> Vector:
+        """The capacities."""
+        return frozen([arc.capacity for arc in self.arcs])
+
+    @cached_property
+    def d(self) -> Vector:
+        """The source's row of the incidence matrix."""
+        leaves, enters = self.ends == self.nodes.index(self.source)
+        return frozen(leaves.astype(float) - enters)
+
+    @cached_property
+    def unit(self) -> Fraction:
+        """The largest number that divides every capacity, and so every vertex of X."""
+        capacities = [decimal(capacity) for capacity in set(self.c)]
+        numerator = math.gcd(*(capacity.numerator for capacity in capacities))
+        return Fraction(numerator or 1, math.lcm(*(c.denominator for c in capacities)))
+
+    def value(self, x: ArrayLike) -> float:
+        """⟨d, x⟩: what leaves the source, less what enters it."""
+        return inner_product(self.d, self.as_vector(x))
+
+    def as_vector(self, x: ArrayLike) -> Vector:
+        """x as one finite number for each arc, whether or not it is a flow."""
+        return as_vector(x, len(self.arcs), "one for each arc in order")
+
+    def check(self, x: ArrayLike) -> Vector:
+        """x as a vector, or an InputError that names the arc or node that makes it no flow."""
+        if faults := certificate.faults(self, x):
+            raise InputError("x is not a flow: " + listing(faults, 3) + ".")
+        return self.as_vector(x)
+
+    def is_maximal(self, x: ArrayLike) -> bool:
+        return certificate.certify(self, x).maximal
+
+    def broken_assumptions(self) -> list[str]:
+        """Which of the paper's assumptions fail here, each with an example. Empty if none."""
+        tests = {
+            "a capacity is not a positive integer": lambda arc: arc.capacity % 1 or not arc.capacity,
+            "an arc enters the source": lambda arc: arc.head == self.source,
+            "an arc leaves the sink": lambda arc: arc.tail == self.sink,
+        }
+        broken = [
+            f"{claim} ({arc})"
+            for claim, breaks in tests.items()
+            if (arc := next(filter(breaks, self.arcs), None))
+        ]
+        _, cycle = certificate.order_or_cycle(self.nodes, [arc[:2] for arc in self.arcs])
+        if cycle:
+            broken.append(f"there is a cycle ({certificate.route(self, cycle)})")
+        return broken
+
+    def __hash__(self) -> int:
+        return hash((self.c.tobytes(), self.ends.tobytes()))
+
+    def __repr__(self) -> str:
+        return (
+            f"{self.name or 'Network'}: {count(len(self.nodes), 'node')}, "
+            f"{count(len(self.arcs), 'arc')}, from {self.source} to {self.sink}"
+        )
+
+    def _repr_html_(self) -> str:
+        rows = ((i, arc, number(arc.capacity)) for i, arc in enumerate(self.arcs, 1))
+        return html_table(repr(self), ["place in x", "arc", "capacity"], rows)
+
+
+def _checked_node(node: Any) -> Node:
+    if node is None or not isinstance(node, Hashable) or node != node:
+        raise InputError(f"{node!r} cannot name a node: use text or a number.")
+    return node
+
+
+def _checked_arc(arc: Any, place: int) -> Arc:
+    try:
+        tail, head, capacity = arc
+    except (TypeError, ValueError):
+        raise InputError(
+            f"Arc {place} is {arc!r}: give (tail, head, capacity), with nothing missing."
+        ) from None
+    what = f"The capacity of arc {place} ({tail}→{head})"
+    amount = finite_number(capacity, what)
+    if amount < 0:
+        raise InputError(f"{what} is negative ({number(amount)}): it must be 0 or more.")
+    whole = amount.is_integer() and amount < 2**53
+    return Arc(_checked_node(tail), _checked_node(head), int(amount) if whole else amount)
+
+
+def _is_position(at: Any) -> bool:
+    try:
+        return len(at) == 2 and all(map(math.isfinite, at))
+    except (TypeError, OverflowError):
+        return False
+
+
+def _checked_position(node: Node, at: Any, nodes: Mapping[Node, None]) -> tuple[Node, Position]:
+    if node not in nodes:
+        raise InputError(f"A position is given for {node!r}, which is not a node.")
+    if not _is_position(at):
+        raise InputError(f"The position of {node!r} must be two finite numbers, not {at!r}.")
+    return node, (float(at[0]), float(at[1]))

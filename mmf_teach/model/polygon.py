@@ -1,0 +1,117 @@
+"""A convex polygon in the part of X, for pictures like the paper's Figure 1."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError, finite_number
+from ..text import listing, vector
+from .region import Vector, as_vector, frozen, inner_product
+
+Pair = tuple[float, float]
+TOLERANCE = 1e-9
+
+
+@dataclass(frozen=True, repr=False)
+class Polygon:
+    """The points x ≥ 0 inside the given corners, valued by ⟨direction, x⟩.
+
+    A point is maximal when no other point of the polygon is at least as far right and as far up.
+    """
+
+    corners: Sequence[Pair]
+    direction: Pair = (1, 2)
+    name: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        corners = tuple(_pair(corner, "A corner") for corner in self.corners)
+        if len(corners) < 3 or len(set(corners)) < len(corners):
+            raise InputError("A polygon needs at least three corners, all different.")
+        if np.min(corners) < 0:
+            raise InputError("Corners must have no negative coordinate, as flows have none.")
+        (x, y), (next_x, next_y) = np.transpose(corners), np.roll(corners, -1, axis=0).T
+        twice_area = x @ next_y - y @ next_x
+        object.__setattr__(self, "corners", corners if twice_area > 0 else corners[::-1])
+        object.__setattr__(self, "direction", _pair(self.direction, "The direction d"))
+        if twice_area == 0 or not all(map(self.contains, corners)):
+            raise InputError("The corners must go once round a convex polygon, in order.")
+        if not any(self.direction):
+            raise InputError("The direction d must not be (0, 0).")
+
+    @cached_property
+    def d(self) -> Vector:
+        return frozen(self.direction)
+
+    @cached_property
+    def sides(self) -> Vector:
+        """Each side as its two ends, anticlockwise."""
+        return frozen(np.stack([self.corners, np.roll(self.corners, -1, axis=0)], axis=1))
+
+    @cached_property
+    def G(self) -> Vector:
+        """The outward unit normal of each side: the polygon is Gx ≤ h."""
+        normals = (self.sides[:, 1] - self.sides[:, 0])[:, ::-1] * [1, -1]
+        return frozen(normals / np.linalg.norm(normals, axis=1, keepdims=True))
+
+    @cached_property
+    def h(self) -> Vector:
+        return frozen((self.G * self.sides[:, 0]).sum(axis=1))
+
+    @cached_property
+    def frontier(self) -> Vector:
+        """X_E as a chain of corners, from right to left. It may be a single corner."""
+        first = self.corners.index(max(self.corners))
+        last = self.corners.index(max(self.corners, key=lambda corner: corner[::-1]))
+        return frozen(np.roll(self.corners, -first, axis=0)[: (last - first) % len(self.G) + 1])
+
+    @cached_property
+    def _slack(self) -> float:
+        return TOLERANCE * float(np.max(self.corners))
+
+    def value(self, x: ArrayLike) -> float:
+        return inner_product(self.d, x)
+
+    def contains(self, x: ArrayLike) -> bool:
+        return bool((self.G @ np.asarray(x) <= self.h + self._slack).all())
+
+    def check(self, x: ArrayLike) -> Vector:
+        point = as_vector(x, 2, "its two coordinates")
+        if not self.contains(point):
+            raise InputError(f"x = {vector(point)} lies outside the polygon.")
+        return point
+
+    def is_maximal(self, x: ArrayLike) -> bool:
+        point = self.check(x)
+        on_side = self.G @ point >= self.h - self._slack
+        faces_up_and_right = (self.G > 0).all(axis=1)
+        at_corner = np.abs(self.frontier - point).max(axis=1) <= self._slack
+        return bool((on_side & faces_up_and_right).any() or at_corner.any())
+
+    def crossings(self, level: float, chain: Vector) -> list[Vector]:
+        """Where the line ⟨d, x⟩ = level meets a chain of points."""
+        heights = chain @ self.d - level
+        heights[np.abs(heights) <= self._slack * np.abs(self.d).max()] = 0
+        points = list(chain[heights == 0])
+        for i in np.flatnonzero(heights[:-1] * heights[1:] < 0):
+            share = heights[i] / (heights[i] - heights[i + 1])
+            points.append(frozen(chain[i] + share * (chain[i + 1] - chain[i])))
+        return points
+
+    def maximal_at(self, level: float) -> Vector | None:
+        """Step 5 in the plane: a maximal point of this value, if there is one."""
+        return next(iter(self.crossings(level, self.frontier)), None)
+
+    def __repr__(self) -> str:
+        corners = listing(vector(corner, 4) for corner in self.corners)
+        return f"{self.name or 'Polygon'}: corners {corners}; d = {vector(self.d, 4)}"
+
+
+def _pair(pair: Iterable[object], what: str) -> Pair:
+    try:
+        first, second = pair
+    except (TypeError, ValueError):
+        raise InputError(f"{what} must be two numbers, not {pair!r}.") from None
+    return finite_number(first, what), finite_number(second, what)

@@ -1,0 +1,79 @@
+"""What a network and a polygon have in common: a set X of points, each with a value."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..errors import InputError
+from ..text import html_table, number, vector
+
+Vector = NDArray[np.float64]
+
+
+class Region(Protocol):
+    """The feasible set X with its direction d. The descent needs no more than this."""
+
+    @property
+    def d(self) -> Vector: ...
+
+    def value(self, x: ArrayLike) -> float:
+        """⟨d, x⟩."""
+
+    def check(self, x: ArrayLike) -> Vector:
+        """x as a vector, or an InputError that says why it is not in X."""
+
+    def is_maximal(self, x: ArrayLike) -> bool:
+        """Whether x is in X_E, decided without a solver."""
+
+    def __hash__(self) -> int: ...
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Optimum:
+    """The optimal value of a program, and a point that attains it."""
+
+    value: float
+    x: Vector
+
+    def __repr__(self) -> str:
+        return f"value {number(self.value)} at {vector(self.x)}"
+
+    def _repr_html_(self) -> str:
+        return html_table("", ["value", "attained at"], [[number(self.value), vector(self.x)]])
+
+
+def frozen(values: ArrayLike) -> Vector:
+    """A read-only copy, safe to cache and to share."""
+    array = np.array(values, dtype=float) + 0.0  # turns -0.0 into 0.0
+    array.flags.writeable = False
+    return array
+
+
+def as_vector(x: ArrayLike, size: int, entries: str) -> Vector:
+    """x as `size` finite numbers; `entries` tells the caller what they stand for."""
+    try:
+        array = frozen(x)
+    except (TypeError, ValueError):
+        raise InputError(f"x must be a list of {size} numbers, {entries}.") from None
+    if array.shape != (size,):
+        given = array.size if array.ndim == 1 else f"shape {array.shape}"
+        raise InputError(f"x must have {size} numbers, {entries}; this one has {given}.")
+    if not np.isfinite(array).all():
+        place = np.flatnonzero(~np.isfinite(array))[0]
+        raise InputError(f"Entry {place + 1} of x is {array[place]}: give a finite number.")
+    return array
+
+
+def decimal(value: float) -> Fraction:
+    """The number as it was typed: 0.1 is one tenth, not the float nearest to it."""
+    return Fraction(repr(float(value)))
+
+
+def inner_product(d: Vector, x: ArrayLike) -> float:
+    """⟨d, x⟩ without the rounding in the last digit that makes 0.4 + 0.2 miss 0.6."""
+    total = math.fsum(d * np.asarray(x, dtype=float))
+    return total if total.is_integer() else float(f"{total:.15g}")

@@ -1,0 +1,1 @@
+"""The programs r, P and Q in cvxpy. Start with `blackboard`."""

@@ -1,0 +1,93 @@
+"""What stands between the blackboard and HiGHS: units, tolerances and repeatable answers."""
+
+import math
+import threading
+from functools import lru_cache
+
+import cvxpy as cp
+import numpy as np
+from scipy import sparse
+
+from ..errors import InputError, PrecisionError
+from ..model.network import Network
+from ..model.polygon import Polygon
+from ..model.region import Region, Vector, frozen
+from ..text import number
+from . import blackboard
+
+# HiGHS's tolerances are absolute. In the units of `Scaled`, they hold for this ratio of the
+# largest capacity to the smallest.
+WIDEST_RATIO = 1e12
+FEASIBILITY = 1e-9
+OPTIONS = {
+    "primal_feasibility_tolerance": FEASIBILITY,
+    "dual_feasibility_tolerance": FEASIBILITY,
+    "mip_feasibility_tolerance": FEASIBILITY,
+    "mip_rel_gap": 0.0,
+    "mip_abs_gap": 0.0,
+}
+
+# JupyterLab runs widget callbacks beside cells, and both may reach one cached program.
+lock = threading.RLock()
+
+
+class Scaled:
+    """A region measured in a unit that centres its sizes on 1."""
+
+    def __init__(self, region: Region) -> None:
+        self.d = region.d
+        if isinstance(region, Network):
+            self.unit = _central_unit(region.c)
+            # cvxpy has no empty variables, so a network without inner nodes gets a row of zeros.
+            self.A = region.sparse_A if region.inner_nodes else sparse.csr_array((1, len(self.d)))
+            self.c = region.c / self.unit
+            self.X = blackboard.flows(self.A, self.c)
+            self._ceiling = region.c
+        elif isinstance(region, Polygon):
+            self.unit = _central_unit(np.max(region.corners, axis=0))
+            self.X = lambda x: [region.G @ x <= region.h / self.unit]
+            self._ceiling = np.max(region.corners, axis=0)
+        else:
+            raise InputError(f"Expected a Network or a Polygon, not {type(region).__name__}.")
+
+    def point(self, variable: cp.Variable, *marks: Vector) -> Vector:
+        """The solver's answer in the caller's unit. Near misses of a bound or mark are undone."""
+        x = np.clip(np.asarray(variable.value) * self.unit, 0, self._ceiling)
+        noise = 2e-15 * x.max()
+        for mark in (0.0, *marks, self._ceiling):
+            x = np.where(np.abs(x - mark) <= noise, mark, x)
+        return frozen(x)
+
+
+@lru_cache(maxsize=32)
+def scaled(region: Region) -> Scaled:
+    return Scaled(region)
+
+
+def run(problem: cp.Problem) -> bool:
+    """Solve from cold, so that ties never depend on earlier solves. False if infeasible."""
+    try:
+        problem.solve(solver=cp.HIGHS, warm_start=False, **OPTIONS)
+    except cp.SolverError as error:
+        raise PrecisionError("HiGHS failed on these capacities: bring them closer.") from error
+    return bool(problem.status == cp.OPTIMAL)
+
+
+def run_feasible(problem: cp.Problem) -> None:
+    """Solve a program that has an optimum in exact arithmetic."""
+    if not run(problem):
+        raise PrecisionError("Rounding made a program infeasible: bring the capacities closer.")
+
+
+def _central_unit(sizes: Vector) -> float:
+    """A power of two, since dividing by one rounds nothing."""
+    positive = sizes[sizes > 0]
+    if not positive.size:
+        return 1.0
+    least, most = float(positive.min()), float(positive.max())
+    if most > WIDEST_RATIO * least:
+        raise PrecisionError(
+            f"The capacities run from {number(least)} to {number(most)}. The programs r, P and Q "
+            f"are reliable up to a ratio of {WIDEST_RATIO:g}; solve() takes any."
+        )
+    return 2.0 ** round((math.log2(least) + math.log2(most)) / 2)

@@ -1,0 +1,58 @@
+"""Numbers, vectors and tables as people read them."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from itertools import islice
+
+MOST_ROWS = 60
+
+
+def number(value: float, digits: int = 12) -> str:
+    """Whole numbers in full, others to `digits` significant digits: 8, 8.2, 4e-09."""
+    value = float(value) + 0.0  # turns -0.0 into 0.0
+    if abs(value) < 1e15 and (value.is_integer() or abs(value) >= 10**digits):
+        return f"{value:.0f}"
+    return f"{value:.{digits}g}"
+
+
+def vector(values: Iterable[float], digits: int = 12) -> str:
+    return "(" + listing((number(value, digits) for value in values), MOST_ROWS) + ")"
+
+
+def listing(items: Iterable[object], most: int = 8) -> str:
+    """The first few items with commas between, and how many were left out."""
+    words = [str(item) for item in items]
+    rest = f" and {len(words) - most} more" if len(words) > most else ""
+    return ", ".join(words[:most]) + rest
+
+
+def count(amount: int, noun: str) -> str:
+    return f"{amount:,} {noun}{'' if amount == 1 else 's'}"
+
+
+def html_text(text: object) -> str:
+    """Text that stays text in a notebook, where a pair of bare $ would start a formula."""
+    return escape(str(text)).replace("$", "<span>$</span>")
+
+
+def html_table(caption: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """A table under a sentence, everything escaped, cut short when long."""
+
+    def line(tag: str, cells: Sequence[object]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{html_text(cell)}</{tag}>" for cell in cells) + "</tr>"
+
+    remaining = iter(rows)
+    body = "".join(line("td", row) for row in islice(remaining, MOST_ROWS))
+    left_out = sum(1 for _ in remaining)
+    return (
+        f"<p>{html_text(caption)}</p>"
+        f"<table><thead>{line('th', header)}</thead><tbody>{body}</tbody></table>"
+        + (f"<p>… and {count(left_out, 'more row')}.</p>" if left_out else "")
+    )
+
+
+def text_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """Columns aligned for a terminal."""
+    lines = [[str(cell) for cell in row] for row in (header, *rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
