@@ -192,7 +192,9 @@ class Network:
     def broken_assumptions(self) -> list[str]:
         """Which of the paper's assumptions fail here, each with an example. Empty if none."""
         tests = {
-            "a capacity is not a positive integer": lambda arc: arc.capacity % 1 or not arc.capacity,
+            "a capacity is not a positive integer": lambda arc: (
+                arc.capacity % 1 or not arc.capacity
+            ),
             "an arc enters the source": lambda arc: arc.head == self.source,
             "an arc leaves the sink": lambda arc: arc.tail == self.sink,
         }

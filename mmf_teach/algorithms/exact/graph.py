@@ -1,0 +1,116 @@
+"""A network in whole numbers of its unit, where flows are exact however wide the capacities."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+from ...model.network import Network
+from ...model.region import Vector, decimal, frozen
+
+SOURCE, SINK = 0, 1
+
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+Whole = NDArray[Any]  # int64, or Python's integers where a sum could overflow that
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """Nodes are 0 (the source), 1 (the sink), 2, … up to `size` − 1."""
+
+    size: int
+    tails: Indices
+    heads: Indices
+    c: Whole
+
+    @classmethod
+    def of(cls, net: Network) -> Self:
+        place = {node: i for i, node in enumerate((net.source, net.sink, *net.inner_nodes))}
+        tails, heads = np.array([place[node] for node in net.nodes])[net.ends]
+        units = {capacity: int(decimal(capacity) / net.unit) for capacity in set(net.c)}
+        return cls(len(place), tails, heads, whole([units[capacity] for capacity in net.c]))
+
+    @cached_property
+    def d(self) -> Indices:
+        return (self.tails == SOURCE).astype(np.intp) - (self.heads == SOURCE)
+
+    @cached_property
+    def inner(self) -> Mask:
+        """The arcs that touch neither the source nor the sink."""
+        return (self.tails > SINK) & (self.heads > SINK)
+
+    @cached_property
+    def cyclic(self) -> Mask:
+        """The arcs on a cycle of inner nodes, which no cut is sure to block."""
+        part = parts(self.size, self.tails[self.inner], self.heads[self.inner], "strong")
+        return self.inner & (part[self.tails] == part[self.heads])
+
+    @cached_property
+    def scale(self) -> int:
+        """The power of two that is 1 in the linear programs: near the median, if that fits."""
+        typical = max(int(np.sort(self.c)[len(self.c) // 2]), int(self.c.max()) >> 24)
+        return 1 << typical.bit_length()
+
+    @cached_property
+    def real_c(self) -> Vector:
+        return np.array([capacity / self.scale for capacity in self.c.tolist()])
+
+    def value(self, x: Whole) -> int:
+        return int((self.d * x).sum())
+
+    def total(self, ends: Indices, amounts: Whole) -> Whole:
+        """For each node, the sum over the arcs that have it as this end."""
+        sums = np.zeros(self.size, amounts.dtype)
+        np.add.at(sums, ends, amounts)
+        return sums
+
+    def incidence(self, ends: Indices) -> sparse.csr_array:
+        """A row for each node, with a 1 for each arc that has it as this end."""
+        n = len(ends)
+        return sparse.csr_array((np.ones(n), (ends, np.arange(n))), shape=(self.size, n))
+
+    def cut(self, side: Mask) -> Mask:
+        """The arcs that leave `side`, where source and sink are inside as tails, outside as heads.
+
+        So one cut blocks every path that starts and ends at either of them.
+        """
+        return ((self.tails <= SINK) | side[self.tails]) & (
+            (self.heads <= SINK) | ~side[self.heads]
+        )
+
+    def rounded(self, real_x: Vector) -> Whole:
+        """A linear program's flow in whole units. It may be slightly out of balance."""
+        shares = np.clip(real_x / np.maximum(self.real_c, 1e-300), 0, 1)
+        if self.c.dtype != object and self.c.max() < 2**50:
+            return np.rint(shares * self.c).astype(np.int64)
+        steps = np.rint(shares * 2**40).astype(np.int64).astype(object)
+        return ((steps * self.c.astype(object)) >> 40).astype(self.c.dtype)
+
+
+def whole(numbers: list[int]) -> Whole:
+    return np.array(numbers, dtype=np.int64 if sum(numbers) < 2**58 else object)
+
+
+def in_real_units(net: Network, x: ArrayLike, parts_of_unit: int = 1) -> Vector:
+    """Each entry correctly rounded, so that a full arc carries exactly its capacity."""
+    above, below = net.unit.numerator, net.unit.denominator * parts_of_unit
+    return frozen([amount * above / below for amount in np.asarray(x).tolist()])
+
+
+def adjacency(size: int, tails: Indices, heads: Indices) -> sparse.csr_array:
+    return sparse.csr_array((np.ones(len(tails)), (tails, heads)), shape=(size, size))
+
+
+def parts(size: int, tails: Indices, heads: Indices, connection: str) -> Indices:
+    """Each node's "weak" or "strong" component."""
+    return connected_components(adjacency(size, tails, heads), connection=connection)[1]
+
+
+def merged(ends: Indices) -> Indices:
+    """The same ends, with the sink renamed as the source."""
+    return np.where(ends == SINK, SOURCE, ends)

@@ -1,0 +1,89 @@
+"""Step 5 of the descent: a maximal flow of a given value, or a proof that there is none."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+
+import networkx as nx
+import numpy as np
+
+from ...errors import PrecisionError
+from ...model.network import Network
+from ...model.region import Vector, decimal
+from . import flows
+from .graph import SINK, SOURCE, Graph, Whole, in_real_units, merged
+from .search import Search
+
+LEVEL_TOLERANCE = Fraction(1, 10**14)
+
+
+def maximal_flow_at(net: Network, level: float) -> Vector | None:
+    """Search for a maximal flow at or below the level, then climb through X_E to the level."""
+    graph = Graph.of(net)
+    target = decimal(level) / net.unit
+    slack = abs(target) * LEVEL_TOLERANCE  # the level came through floating point
+    low = _at_most(graph, math.floor(target + slack))
+    if low is None:
+        return None
+    if graph.value(low) >= target:
+        return in_real_units(net, low)
+    high = flows.fill(graph, flows.greatest(graph))
+    if graph.value(high) < target - slack:
+        # Filling lowers the value if paths lead back to the source. Search the mirror image.
+        swap = np.r_[SINK, SOURCE, 2 : graph.size]
+        mirror = replace(graph, tails=swap[graph.tails], heads=swap[graph.heads])
+        if (found := _at_most(mirror, math.floor(slack - target))) is None:
+            return None
+        high = found
+    if graph.value(high) <= target:
+        return in_real_units(net, high)
+
+    low, high = _neighbours(graph, low, high, target)
+    share = (target - graph.value(low)) / (graph.value(high) - graph.value(low))
+    low, high = low.astype(object), high.astype(object)
+    x = low * share.denominator + (high - low) * share.numerator
+    return in_real_units(net, x, share.denominator)
+
+
+def _at_most(graph: Graph, ceiling: int) -> Whole | None:
+    search = Search(graph)
+    for _ in search.run(ceiling):
+        if search.value() <= ceiling:
+            break
+    if search.value() <= ceiling:
+        return search.flow()
+    if search.floor() <= ceiling:
+        raise PrecisionError(
+            "Floating point cannot decide whether a maximal flow has this value. "
+            "Round the capacities to fewer digits."
+        )
+    return None
+
+
+def _neighbours(graph: Graph, low: Whole, high: Whole, target: Fraction) -> tuple[Whole, Whole]:
+    """Two maximal flows on either side of the target, with only maximal flows between them.
+
+    Reward flow on the arcs that block `low` and on those that block `high`. For any mix of the
+    two rewards, every best flow is maximal. Adjust the mix until both ends are best at once.
+    """
+    first, second = (
+        flows.blockers(graph, *flows.arrangement(graph, x)).astype(int).astype(object)
+        for x in (low, high)
+    )
+    while True:
+        reward = first * (second @ (high - low)) + second * (first @ (low - high))
+        if not reward.any():  # each fills the other's blockers
+            return low, high
+        x = _most_rewarding(graph, reward)
+        if reward @ x == reward @ low:
+            return low, high
+        low, high = (x, high) if graph.value(x) <= target else (low, x)
+
+
+def _most_rewarding(graph: Graph, reward: Whole) -> Whole:
+    circuit = nx.MultiDiGraph()
+    arcs = list(zip(merged(graph.tails).tolist(), merged(graph.heads).tolist(), strict=True))
+    for i, (tail, head) in enumerate(arcs):
+        circuit.add_edge(tail, head, i, capacity=int(graph.c[i]), weight=-reward[i])
+    _, flow = nx.network_simplex(circuit)
+    return np.array([flow[tail][head][i] for i, (tail, head) in enumerate(arcs)], graph.c.dtype)

@@ -1,0 +1,61 @@
+"""Reductions: drop what cannot carry flow, tighten capacities, and split what is independent."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from .graph import SINK, Graph, Indices, Mask, Whole, merged, parts, whole
+
+TIGHTENING_PASSES = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """Arcs `arcs` of a larger graph, as a graph of their own in units of `unit`.
+
+    No flow fills a `slack` arc's original capacity, so a proof of maximality never needs it.
+    """
+
+    graph: Graph
+    arcs: Indices
+    unit: int
+    slack: Mask
+
+
+def usable_capacities(graph: Graph) -> Whole:
+    """Capacities lowered to what can really pass. The set of flows does not change."""
+    tails, heads, positive = merged(graph.tails), merged(graph.heads), graph.c > 0
+    part = parts(graph.size, tails[positive], heads[positive], "strong")
+    c = np.where(part[tails] == part[heads], graph.c, 0)
+    # What is on no inner cycle has come from the source or the sink, and goes to one.
+    through = min(c[graph.tails <= SINK].sum(), c[graph.heads <= SINK].sum())
+    c = np.where(graph.cyclic, c, np.minimum(c, through))
+    for _ in range(TIGHTENING_PASSES):
+        can_arrive = np.where(graph.tails > SINK, graph.total(heads, c)[tails], c)
+        can_leave = np.where(graph.heads > SINK, graph.total(tails, c)[heads], c)
+        tighter = np.minimum(c, np.minimum(can_arrive, can_leave))
+        if (tighter == c).all():
+            break
+        c = tighter
+    return c
+
+
+def independent_arcs(graph: Graph, c: Whole) -> Iterator[Indices]:
+    """Groups of usable arcs that share no inner node. Every maximal flow fills the other arcs."""
+    joins = graph.inner & (c > 0)
+    part = parts(graph.size, graph.tails[joins], graph.heads[joins], "weak")
+    inner_end = np.maximum(graph.tails, graph.heads)
+    arcs = np.flatnonzero((c > 0) & (inner_end > SINK) & (graph.tails != graph.heads))
+    arcs = arcs[np.argsort(part[inner_end[arcs]], kind="stable")]
+    if len(arcs):
+        yield from np.split(arcs, np.flatnonzero(np.diff(part[inner_end[arcs]])) + 1)
+
+
+def piece(graph: Graph, c: Whole, arcs: Indices) -> Piece:
+    nodes = np.unique(np.r_[0, 1, graph.tails[arcs], graph.heads[arcs]])
+    tails, heads = (np.searchsorted(nodes, ends[arcs]) for ends in (graph.tails, graph.heads))
+    unit = math.gcd(*c[arcs].tolist())
+    small = Graph(len(nodes), tails, heads, whole((c[arcs] // unit).tolist()))
+    return Piece(small, arcs, unit, c[arcs] < graph.c[arcs])

@@ -1,0 +1,173 @@
+import itertools
+import random
+from dataclasses import replace
+
+import cvxpy as cp
+import networkx as nx
+import numpy as np
+import pytest
+from pytest import approx
+
+from benchmarks import families
+from mmf_teach import InputError, Network, certify, examples, max_flow, progress, solve
+from mmf_teach.algorithms.exact import branching, flows, maximal_flow_at, relaxation, search
+from mmf_teach.algorithms.exact.graph import Graph
+from mmf_teach.algorithms.exact.pieces import independent_arcs, usable_capacities
+from mmf_teach.programs import blackboard
+
+from . import brute
+from .cases import EXAMPLES, SMALL, each
+
+WIDE = (1e-9, 3e-9, 2e-5, 0.3, 1, 2, 7, 4e4, 999999999, 1e9)
+
+
+def textbook(net):
+    x = cp.Variable(len(net.arcs))
+    problem = cp.Problem(cp.Minimize(net.d @ x), blackboard.maximal_flows(net.A, net.c)(x))
+    return round(problem.solve(solver=cp.HIGHS))
+
+
+@each(SMALL + EXAMPLES)
+def test_known_answers(case):
+    net = Network.from_arcs(case["arcs"])
+    answer = solve(net)
+    assert (answer.value, answer.lower_bound, answer.optimal) == (case["mmf"], case["mmf"], True)
+    assert net.value(answer.x) == approx(case["mmf"], rel=1e-14)
+    assert certify(net, answer.x).maximal
+    assert max_flow(net).value == case["max_flow"]
+    if case["name"] in ("4.1", "4.2"):
+        assert answer.x.tolist() == case["published_x"]
+
+
+@pytest.mark.parametrize(("size", "fewest"), list(enumerate([0, 2, 3, 6, 9, 12, 17], 1)))
+def test_dominoes_against_oeis_a280984(size, fewest):
+    assert solve(examples.dominoes(size)).value == fewest
+
+
+@pytest.mark.parametrize("seed", range(100))
+def test_against_every_integer_flow(seed):
+    net = brute.random_network(seed, acyclic=seed % 4 == 0, arcs=9)
+    answer = solve(net)
+    assert (answer.value, answer.optimal) == (brute.minimum_maximal(net), True)
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_against_every_order_with_capacities_from_1e_minus_9_to_1e9(seed):
+    capacities = WIDE if seed % 2 else random.Random(seed).sample(WIDE, 3)
+    net = brute.random_network(seed, seed % 3 == 0, capacities, inner=4, arcs=13)
+    answer = solve(net)
+    assert (answer.value, answer.optimal) == (float(brute.minimum_over_orders(net)), True)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_against_the_textbook_model(seed, monkeypatch):
+    monkeypatch.setattr(search, "PATIENCE", 1)  # anneal from the start
+    monkeypatch.setattr(search, "TURN", 1)
+    monkeypatch.setattr(relaxation, "LARGE_ARCS", 0 if seed % 2 else 2000)
+    net = families.dag(13, 40, seed, back_arcs=seed)
+    answer = solve(net)
+    assert (answer.value, answer.optimal) == (textbook(net), True)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_reductions_keep_every_flow_and_split_only_what_is_independent(seed):
+    net = brute.random_network(seed, inner=4)
+    all_flows, graph = brute.table(net)[0], Graph.of(net)
+    c = usable_capacities(graph)
+    assert (all_flows <= c).all()
+    assert (c <= net.c).all()
+    for arcs in independent_arcs(graph, c):
+        for x in all_flows:
+            net.check(x * np.isin(range(len(x)), arcs))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_step_5_finds_exactly_the_levels_that_exist(seed):
+    net = brute.random_network(seed, seed % 2, (1, 2, 3), arcs=9)
+    _, values, rooms = brute.table(net)
+    least, most = values[rooms == 0].min(), values[rooms == 0].max()
+    for level in np.arange(least - 1, most + 1, 0.25):
+        x = maximal_flow_at(net, level)
+        assert (x is not None) == (least <= level <= most)
+        assert x is None or (certify(net, x).maximal and net.value(x) == level)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_maximum_flow_is_exact_with_long_capacities(seed):
+    graph = Graph.of(net := families.dag(30, 120, seed, back_arcs=30))
+    rng = random.Random(seed)
+    graph = replace(graph, c=np.array([rng.getrandbits(90) for _ in net.arcs], dtype=object))
+    reference = nx.DiGraph()
+    reference.add_weighted_edges_from(
+        zip(graph.tails, graph.heads, graph.c, strict=True), "capacity"
+    )
+    assert graph.value(flows.greatest(graph)) == nx.maximum_flow_value(reference, 0, 1)
+
+
+def test_filling_that_runs_out_of_patience_is_still_maximal():
+    graph = Graph.of(net := families.dag(30, 120, 0, back_arcs=30))
+    assert certify(net, flows.fill(graph, 0 * graph.c, patience=10)).maximal
+
+
+def test_independent_copies_add_up():
+    arcs = [
+        (tail if tail == "s" else (tail, i), head if head == "t" else (head, i), capacity)
+        for i in range(40)
+        for tail, head, capacity in examples.example_4_3().arcs
+    ]
+    assert solve(Network.from_arcs(arcs)).value == 400
+    assert maximal_flow_at(Network.from_arcs(arcs), 399) is None
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_flow_and_the_bound_are_valid_at_every_moment(seed):
+    net = families.dag(14, 44, seed, back_arcs=2 * seed)
+    optimum, running = textbook(net), search.Search(Graph.of(net))
+    for _ in itertools.chain([None], running.run()):
+        assert running.floor() <= optimum <= running.value()
+        assert certify(net, running.flow()).maximal
+
+
+def test_a_time_limit_gives_a_true_flow_and_an_honest_bound():
+    answer = solve(net := examples.dominoes(12), time_limit=0.2)
+    assert (answer.status, answer.optimal) == ("time limit", False)
+    assert answer.lower_bound <= 48 <= answer.value == net.value(answer.x)
+    assert certify(net, answer.x).maximal
+
+
+def test_an_interrupt_keeps_the_best_flow(monkeypatch):
+    advance, calls = relaxation.Relaxation.advance, itertools.count()
+
+    def interrupted(self):
+        if next(calls) == 8:
+            raise KeyboardInterrupt
+        return advance(self)
+
+    monkeypatch.setattr(relaxation.Relaxation, "advance", interrupted)
+    answer = solve(examples.dominoes(10))
+    assert answer.status == "interrupted"
+    assert 25 <= answer.lower_bound <= 34 <= answer.value < 50
+
+
+def test_it_says_when_precision_stops_a_proof(monkeypatch):
+    monkeypatch.setattr(branching, "MOST_CLOSE_CALLS", 0)
+    arcs = families.grid(4, 1).arcs
+    net = Network.from_arcs([(*arc[:2], arc.capacity + 1 / (3 + i)) for i, arc in enumerate(arcs)])
+    answer = solve(net)
+    monkeypatch.undo()
+    assert (answer.status, answer.optimal) == ("precision", False)
+    assert answer.lower_bound <= solve(net).value <= answer.value
+    assert "not proven" in repr(answer)
+
+
+def test_progress_shows_the_value_and_the_bound(monkeypatch, capsys):
+    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
+    solve(examples.example_4_3())
+    assert "best" in (line := capsys.readouterr().err) and "bound" in line
+
+
+def test_bad_arguments_are_named():
+    with pytest.raises(InputError, match="time_limit"):
+        solve(examples.example_4_1(), time_limit=-1)
+    with pytest.raises(InputError, match="Expected a Network"):
+        solve(examples.figure_1())
