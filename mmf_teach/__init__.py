@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from .algorithms.exact import solve as solve
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
+    from .formats import read_network as read_network
+    from .formats import write_network as write_network
     from .model.certificate import certify as certify
     from .model.network import Network as Network
     from .model.polygon import Polygon as Polygon
@@ -37,7 +39,9 @@ _HOMES = {
     "max_flow": "algorithms.exact",
     "penalty_curve": "programs.penalty",
     "r": "programs.linear",
+    "read_network": "formats",
     "solve": "algorithms.exact",
+    "write_network": "formats",
 }
 __all__ = [*_MODULES, *_HOMES]
 

@@ -109,7 +109,7 @@ class Network:
             source,
             sink,
             nodes=graph,
-            positions={node: at for node, at in graph.nodes(data="pos") if _is_position(at)},
+            positions={node: at for node, at in graph.nodes(data="pos") if is_position(at)},
             name=str(graph.name),
         )
 
@@ -243,7 +243,7 @@ def _checked_arc(arc: Any, place: int) -> Arc:
     return Arc(_checked_node(tail), _checked_node(head), int(amount) if whole else amount)
 
 
-def _is_position(at: Any) -> bool:
+def is_position(at: Any) -> bool:
     try:
         return len(at) == 2 and all(map(math.isfinite, at))
     except (TypeError, OverflowError):
@@ -253,6 +253,6 @@ def _is_position(at: Any) -> bool:
 def _checked_position(node: Node, at: Any, nodes: Mapping[Node, None]) -> tuple[Node, Position]:
     if node not in nodes:
         raise InputError(f"A position is given for {node!r}, which is not a node.")
-    if not _is_position(at):
+    if not is_position(at):
         raise InputError(f"The position of {node!r} must be two finite numbers, not {at!r}.")
     return node, (float(at[0]), float(at[1]))

@@ -1,0 +1,71 @@
+"""The DIMACS maximum-flow format. Names travel in comments, which other programs skip."""
+
+import json
+import re
+from contextlib import suppress
+
+from ..errors import InputError
+from ..model.network import Network, Node
+from .draft import Draft, Options, check_size, tidy
+from .numerals import capacities
+
+FORMS = {"p": "p max NODES ARCS", "n": "n NODE s|t", "a": "a TAIL HEAD CAPACITY"}
+
+
+def recognises(text: str) -> bool:
+    return bool(re.search(r"(?im)(^|\r)\s*p\s+max\s+\d+\s+\d+", tidy(text[:100_000])))
+
+
+def read(text: str, options: Options) -> Draft:
+    sizes: list[int] = []
+    ends: dict[str, int] = {}
+    names: dict[int, Node] = {}
+    pairs, cells = [], []
+
+    def whole(column: int, most: float) -> int:
+        word = words[column]
+        if not (word.isdecimal() and len(word) < 16 and (kind == "p" or 1 <= int(word) <= most)):
+            wanted = "a whole number" if kind == "p" else f"a node from 1 to {most}"
+            raise InputError(f"Line {line}, column {column + 1}: {word!r} is not {wanted}.")
+        return int(word)
+
+    for line, content in enumerate(text.splitlines(), 1):
+        words = tidy(content).lower().split()
+        if not words or (kind := words[0])[0] in "c#":
+            if named := re.fullmatch(r'c name (\d+) (".*")', content.strip()):
+                with suppress(ValueError):  # then it is just a comment
+                    names[int(named[1])] = json.loads(named[2])
+        elif kind not in FORMS or len(words) != len(FORMS[kind].split()):
+            wanted = repr(FORMS[kind]) if kind in FORMS else "a line that begins with c, p, n or a"
+            raise InputError(f"Line {line}: expected {wanted}, not {content.strip()[:60]!r}.")
+        elif (kind == "p") == bool(sizes) or (kind == "p" and words[1] != "max"):
+            raise InputError(f"Line {line}: one line {FORMS['p']!r} must come first.")
+        elif kind == "p":
+            sizes = [whole(2, 0), whole(3, 0)]
+            check_size(max(sizes), "nodes or arcs")
+        elif kind == "a":
+            pairs.append((whole(1, sizes[0]), whole(2, sizes[0])))
+            cells.append((f"Line {line}, column 4", words[3]))
+        elif words[2] in {"s", "t"} - ends.keys():
+            ends[words[2]] = whole(1, sizes[0])
+        else:
+            raise InputError(f"Line {line}, column 3: expected s or t, each once.")
+    if not sizes:
+        raise InputError(f"The line {FORMS['p']!r} is missing.")
+    if len(pairs) != sizes[1]:
+        raise InputError(f"Its line 'p max' promises {sizes[1]} arcs, but it holds {len(pairs)}.")
+    node: dict[int | None, Node] = {i: names.get(i, i) for i in range(1, sizes[0] + 1)}
+    if len(set(node.values())) < len(node):
+        raise InputError("Two of its lines 'c name' give the same name.")
+    amounts = capacities(cells, options.decimal)
+    arcs = [(node[u], node[v], c) for (u, v), c in zip(pairs, amounts, strict=True)]
+    return Draft(arcs, list(node.values()), node.get(ends.get("s")), node.get(ends.get("t")))
+
+
+def write(net: Network) -> str:
+    number = {node: i for i, node in enumerate(net.nodes, 1)}
+    lines = [f"c name {i} {json.dumps(str(node))}" for node, i in number.items() if node != i]
+    lines += [f"p max {len(net.nodes)} {len(net.arcs)}"]
+    lines += [f"n {number[net.source]} s", f"n {number[net.sink]} t"]
+    lines += [f"a {number[tail]} {number[head]} {c!r}" for tail, head, c in net.arcs]
+    return "\n".join(lines) + "\n"

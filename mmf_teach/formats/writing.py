@@ -1,0 +1,47 @@
+"""Saving, in such a way that a failure leaves the old file as it was."""
+
+import os
+import shutil
+import uuid
+from os import PathLike
+from pathlib import Path
+
+from ..errors import InputError
+from ..model.network import Network
+from . import dimacs, edge_list, node_link
+
+WRITERS = {
+    ".json": node_link.write,
+    ".csv": edge_list.write,
+    ".max": dimacs.write,
+    ".dimacs": dimacs.write,
+}
+
+
+def write_network(net: Network, path: str | PathLike[str]) -> None:
+    """Save as .json (keeps everything), .csv, or DIMACS (.max or .dimacs), by the extension."""
+    write_atomically(Path(path), network_text(net, Path(path).suffix))
+
+
+def network_text(net: Network, suffix: str) -> str:
+    if suffix.lower() not in WRITERS:
+        raise InputError(f"Cannot save as {suffix!r}. End the name in {', '.join(WRITERS)}.")
+    return WRITERS[suffix.lower()](net)
+
+
+def write_atomically(path: Path, text: str) -> None:
+    target = path.resolve()  # through a link, rather than over it
+    draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
+    try:
+        with draft.open("x", encoding="utf-8", newline="") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.is_file():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+    finally:
+        if draft.exists():
+            draft.unlink()
