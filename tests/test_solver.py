@@ -59,6 +59,13 @@ def test_against_every_order_with_capacities_from_1e_minus_9_to_1e9(seed):
     assert (answer.value, answer.optimal) == (float(brute.minimum_over_orders(net)), True)
 
 
+@pytest.mark.parametrize("seed", range(20))
+def test_dense_cycles_with_capacities_from_1e_minus_9_to_1e9(seed):
+    net = brute.random_network(seed, capacities=WIDE, inner=4, arcs=24)
+    answer = solve(net)
+    assert (answer.value, answer.optimal) == (float(brute.minimum_over_orders(net)), True)
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_against_the_textbook_model(seed, monkeypatch):
     monkeypatch.setattr(search, "PATIENCE", 1)  # anneal from the start

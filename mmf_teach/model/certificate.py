@@ -80,7 +80,7 @@ def faults(net: Network, x: ArrayLike) -> list[Fault]:
         found.append(Fault(f"arc {net.arcs[i]} carries {number(x[i], 15)}, {limit}", arc=i))
     sent, received = (np.bincount(ends, x, len(net.nodes)) for ends in net.ends)
     slack = TOLERANCE * np.abs(sent) + ROUNDING * np.abs(x).max()
-    for i in np.flatnonzero(np.abs(sent - received) > slack):
+    for i in np.flatnonzero(np.abs(sent - received) > slack).tolist():
         if (node := net.nodes[i]) not in (net.source, net.sink):
             amounts = f"receives {number(received[i], 15)} but sends {number(sent[i], 15)}"
             found.append(Fault(f"node {node} {amounts}", node=node))
@@ -120,7 +120,7 @@ def certify(net: Network, x: ArrayLike) -> Certificate:
 
 
 def order_or_cycle(
-    nodes: Iterable[Hashable], steps: Sequence[tuple[Hashable, Hashable]]
+    nodes: Iterable[Hashable], steps: Sequence[Sequence[Hashable]]
 ) -> tuple[list[Hashable], list[int]]:
     """An order of the nodes in which all steps go forwards, or else a cycle of step indices."""
     sorter: TopologicalSorter[Hashable] = TopologicalSorter(dict.fromkeys(nodes, ()))
@@ -129,7 +129,7 @@ def order_or_cycle(
     try:
         return list(sorter.static_order()), []
     except CycleError as error:
-        index = {step: i for i, step in enumerate(steps)}
+        index = {(tail, head): i for i, (tail, head) in enumerate(steps)}
         return [], [index[step] for step in pairwise(error.args[1])]
 
 

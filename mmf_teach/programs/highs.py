@@ -54,7 +54,7 @@ class Scaled:
         """The solver's answer in the caller's unit. Near misses of a bound or mark are undone."""
         x = np.clip(np.asarray(variable.value) * self.unit, 0, self._ceiling)
         noise = 2e-15 * x.max()
-        for mark in (0.0, *marks, self._ceiling):
+        for mark in (0 * x, *marks, self._ceiling):
             x = np.where(np.abs(x - mark) <= noise, mark, x)
         return frozen(x)
 

@@ -122,7 +122,11 @@ def penalty_curve(net: Network) -> PenaltyCurve:
         return PenaltyCurve((last,), (), _bound(net))
     lines = [first, *between(first, last), last]
     # A tie can bring in a line that touches P at one point only.
-    starts = [Fraction(0), *(crossing(*pair) for pair in pairwise(lines)), math.inf]
+    starts: list[Fraction | float] = [
+        Fraction(0),
+        *(crossing(*pair) for pair in pairwise(lines)),
+        math.inf,
+    ]
     lines = [line for line, (a, b) in zip(lines, pairwise(starts), strict=True) if a < b]
     breakpoints = tuple(crossing(*pair) for pair in pairwise(lines))
     return PenaltyCurve(tuple(lines), breakpoints, _bound(net))

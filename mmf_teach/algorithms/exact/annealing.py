@@ -51,7 +51,9 @@ class _State:
         A = (graph.incidence(graph.tails) - graph.incidence(graph.heads))[SINK + 1 :]
         zeros, bounds = np.zeros(A.shape[0]), (0 * graph.real_c, graph.real_c)
         # Only costs change, so the old basis stays feasible: the primal simplex is 3 times faster.
-        self.lp = Simplex(graph.d * 1.0, bounds, A, (zeros, zeros), 0.02, simplex_strategy=4)
+        self.lp = Simplex(
+            graph.d.astype(float), bounds, A, (zeros, zeros), 0.02, simplex_strategy=4
+        )
         self.c, self.d = graph.real_c.tolist(), graph.d.tolist()
         self.x, self.pi = [0.0] * len(self.c), [0.0] * graph.size
         columns = graph.tails.tolist(), graph.heads.tolist(), graph.cyclic.tolist()

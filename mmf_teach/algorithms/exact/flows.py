@@ -58,7 +58,8 @@ def fill(graph: Graph, x: Whole, patience: float = MOST_WALKING) -> Whole:
         if room[arc]:
             unused[tail].append(arc)
     for root in range(graph.size):
-        node, walk, depth = root, [], {root: 0}
+        node, depth = root, {root: 0}
+        walk: list[int] = []
         while walk or unused[node]:
             if not unused[node]:  # a dead end, now and for ever
                 del depth[node]

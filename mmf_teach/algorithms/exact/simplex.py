@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Iterator
+from typing import Any
 
 import highspy
 from scipy import sparse
@@ -34,10 +35,10 @@ class Simplex:
         lp.row_lower_, lp.row_upper_ = row_bounds
         lp.a_matrix_.start_, lp.a_matrix_.index_ = columns.indptr, columns.indices
         lp.a_matrix_.value_ = columns.data
-        self.highs = highspy.Highs()
+        self.highs: Any = highspy.Highs()  # its type stubs lack some methods
         self._pivot_work = 10 + work_per_row * columns.shape[0]
         self._call_work = 100 + 0.1 * columns.nnz
-        settings = {
+        settings: dict[str, float | str] = {
             "output_flag": False,
             "presolve": "off",
             "simplex_iteration_limit": max(200, int(SLICE / self._pivot_work)),
