@@ -1,0 +1,1 @@
+"""The course around the notebooks: launcher, exercises, lecture view, site and homework."""

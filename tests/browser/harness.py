@@ -1,0 +1,142 @@
+"""A real Chromium and a real JupyterLab, for the browser tests and the benchmark."""
+
+import os
+import secrets
+import shutil
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from urllib.parse import urlparse
+
+import psutil
+from playwright.sync_api import sync_playwright
+
+ROOT = Path(__file__).parents[2]
+SCREEN = {"width": 1280, "height": 720}
+BROWSERS = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "microsoft-edge",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+]
+
+
+def find_browser():
+    names = [os.environ["MMF_BROWSER"]] if "MMF_BROWSER" in os.environ else BROWSERS
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        flags = ["--enable-unsafe-swiftshader"]  # WebGL without a graphics card
+        browser = playwright.chromium.launch(executable_path=find_browser(), args=flags)
+        yield browser
+        browser.close()
+
+
+def watched_page(browser, **settings):
+    """A page that cannot reach outside. `page.problems` lists errors and attempts to."""
+    page = browser.new_context(**{"viewport": SCREEN} | settings).new_page()
+    page.set_default_timeout(60_000)
+    page.problems = problems = []
+
+    def block(route):
+        problems.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    def on_console(message):
+        if message.type == "error":
+            problems.append(f"{message.text} {message.location.get('url', '')}")
+
+    page.route(lambda url: urlparse(url).hostname not in (None, "127.0.0.1", "localhost"), block)
+    page.on("console", on_console)
+    page.on("pageerror", lambda error: problems.append(str(error)))
+    return page
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serving(command, url, home):
+    """Run a Jupyter server, with settings of its own under `home`, once `url` answers."""
+    folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR")
+    env = os.environ | {name: str(home / name.lower()) for name in folders}
+    with (log := home / "server.log").open("w") as output:
+        server = subprocess.Popen(command, env=env, cwd=home, stdout=output, stderr=output)
+    try:
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        deadline = time.monotonic() + 90
+        while True:
+            with suppress(OSError), direct.open(url, timeout=5):
+                break
+            if server.poll() is not None or time.monotonic() > deadline:
+                raise RuntimeError(f"The server did not start:\n{log.read_text()}")
+            time.sleep(0.2)
+        yield server
+    finally:
+        with suppress(psutil.Error):
+            for process in psutil.Process(server.pid).children(recursive=True):
+                with suppress(psutil.Error):
+                    process.kill()
+        server.kill()
+        server.wait()
+
+
+class Lab:
+    def __init__(self, address, token, folder, server):
+        self.address, self.token, self.folder, self.server = address, token, folder, server
+
+    def open(self, page, notebook):
+        workspace = secrets.token_hex(4)
+        page.goto(f"{self.address}/lab/workspaces/{workspace}/tree/{notebook}?token={self.token}")
+        page.wait_for_function(
+            "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status"
+            " === 'idle'"
+        )
+
+    def command(self, page, name, **arguments):
+        page.evaluate(
+            "async ([name, args]) => { await jupyterapp.commands.execute(name, args) }",
+            [name, arguments],
+        )
+
+    def run(self, page, notebook):
+        self.open(page, notebook)
+        self.command(page, "notebook:run-all-cells")
+
+    def close(self, page):
+        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+        page.context.close()
+
+
+@contextmanager
+def jupyterlab(home):
+    """JupyterLab on a copy of the course, as a student has it."""
+    folder = shutil.copytree(ROOT / "notebooks", home / "course", dirs_exist_ok=True)
+    port, token = free_port(), secrets.token_hex(16)
+    command = [
+        *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"),
+        f"--port={port}",
+        f"--IdentityProvider.token={token}",
+        f"--ServerApp.root_dir={folder}",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.news_url=None",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.extension_manager=readonly",
+    ]
+    address = f"http://127.0.0.1:{port}"
+    with serving(command, f"{address}/api", home) as server:
+        yield Lab(address, token, folder, server)
