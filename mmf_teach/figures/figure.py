@@ -1,0 +1,138 @@
+"""A plotly figure as plain data, which is a hundred times quicker to build than `go.Figure`."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+from . import theme
+
+if TYPE_CHECKING:
+    import plotly.graph_objects as go
+
+Points = Iterable[Sequence[float]] | Any
+Range = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Drawn at a fixed size and scaled as a whole, so what does not overlap here never will."""
+
+    data: list[dict[str, Any]]
+    layout: dict[str, Any]
+    description: str
+
+    def to_plotly(self) -> "go.Figure":
+        import plotly.graph_objects as go
+
+        return go.Figure(self.data, self.layout | {"template": "none"})
+
+    def lines(
+        self, strokes: Iterable[Points], colour: str, width: float = 2, dash: str = "solid", **more: Any
+    ) -> None:
+        line = {"color": colour, "width": width, "dash": dash}
+        self._add(_joined(strokes), mode="lines", line=line, **more)
+
+    def areas(self, outlines: Iterable[Points], fill: str, edge: str = "", width: float = 1) -> None:
+        closed = ([*outline, outline[0]] for outline in map(list, outlines))
+        self.lines(closed, edge or fill, width, fill="toself", fillcolor=fill)
+
+    def dots(
+        self,
+        points: Points,
+        colour: str,
+        size: float = 11,
+        symbol: str = "circle",
+        hollow: bool = False,
+        **more: Any,
+    ) -> None:
+        marker = {"size": size, "symbol": symbol, "color": theme.PAPER if hollow else colour}
+        marker["line"] = {"color": colour, "width": 2 if hollow else 1}
+        self._add(list(points), mode="markers", marker=marker, cliponaxis=False, **more)
+
+    def labels(
+        self,
+        points: Points,
+        markup: Sequence[str],
+        colour: str = theme.INK,
+        position: str = "middle center",
+        size: float = 16,
+    ) -> None:
+        """`markup` may hold plotly's tags, so users' text must pass through `safe` first."""
+        font = {"color": colour, "size": size}
+        text = {"text": list(markup), "textposition": position, "textfont": font}
+        # The unseen marker keeps the text a little way off its point.
+        gap = {"size": 12, "opacity": 0}
+        self._add(list(points), mode="markers+text", marker=gap, cliponaxis=False, **text)
+
+    def _add(self, points: list[Any], **style: Any) -> None:
+        if points:
+            x, y = ([_short(point[i]) for point in points] for i in (0, 1))
+            trace = {"type": "scatter", "x": x, "y": y, "hoverinfo": "skip"}
+            self.data.append(trace | {"showlegend": "name" in style} | style)
+
+
+def safe(text: object) -> str:
+    return escape(str(text), quote=False)
+
+
+def canvas(width: int, height: int, description: str, title: str = "") -> Figure:
+    """A figure without axes, whose coordinates are pixels."""
+    layout = _layout(width, height, title, {"l": 0, "r": 0, "t": 0, "b": 0})
+    layout["xaxis"] = {"range": [0, width], "visible": False}
+    layout["yaxis"] = {"range": [0, height], "visible": False}
+    return Figure([], layout, description)
+
+
+def chart(
+    size: tuple[int, int],
+    description: str,
+    title: str,
+    x: tuple[str, Range],
+    y: tuple[str, Range],
+) -> Figure:
+    """A figure with two titled axes. Their ranges are fixed, so a slider moves only the data."""
+    layout = _layout(*size, title, {"l": 52, "r": 16, "t": 30, "b": 42})
+    for name, (label, (low, high)) in (("xaxis", x), ("yaxis", y)):
+        layout[name] = {
+            "title": {"text": label, "standoff": 4, "font": {"size": 15}},
+            "range": [float(low), float(high)],
+            "showgrid": False,
+            "zeroline": False,
+            "showline": True,
+            "linecolor": theme.MUTED,
+            "ticks": "outside",
+            "ticklen": 3,
+            "tickcolor": theme.MUTED,
+            "tickangle": 0,
+        }
+    return Figure([], layout, description)
+
+
+def padded(values: Iterable[float], below: float = 0.06, above: float = 0.1) -> Range:
+    values = list(values)
+    low, high = min(values), max(values)
+    span = high - low or abs(high) or 1
+    return low - below * span, high + above * span
+
+
+def _layout(width: int, height: int, title: str, margin: dict[str, int]) -> dict[str, Any]:
+    return {
+        "width": width,
+        "height": height,
+        "margin": margin,
+        "title": {"text": title, "x": 0.5, "y": 1 - 6 / height, "yanchor": "top"}
+        | {"font": {"size": 17}},
+        "font": {"family": theme.FONT, "size": 14, "color": theme.INK},
+        "paper_bgcolor": "rgba(0,0,0,0)",
+        "plot_bgcolor": "rgba(0,0,0,0)",
+        "showlegend": False,
+    }
+
+
+def _joined(strokes: Iterable[Points]) -> list[Any]:
+    return [point for stroke in strokes for point in (*stroke, (None, None))][:-1]
+
+
+def _short(value: float | None) -> float | None:
+    return None if value is None else float(f"{value:.12g}")

@@ -1,0 +1,28 @@
+"""One visual language. Colour never carries a meaning alone: weight, fill or shape repeats it."""
+
+INK = "#1b1f24"
+MUTED = "#626a73"
+FAINT = "#d5d9de"
+PAPER = "#fffffe"
+WASH = "#dcebf7"  # the set X
+FLOW = "#0067a5"  # flow that leaves room; a point that is not maximal
+FULL = "#c24e00"  # a saturated arc; a maximal point
+ROOM = "#007a5a"  # what can still be added
+HALO = "#a8e6cf"
+FAULT = "#a3267f"
+
+# The page swaps these when its theme is dark.
+DARK = {
+    INK: "#f0f2f5",
+    MUTED: "#a9b1ba",
+    FAINT: "#474d55",
+    PAPER: "#111112",
+    WASH: "#1f3a50",
+    FLOW: "#62b8f0",
+    FULL: "#ff9d4d",
+    ROOM: "#4fd6a8",
+    HALO: "#17573f",
+    FAULT: "#f58ad6",
+}
+
+FONT = "Arial, Helvetica, 'Liberation Sans', sans-serif"
