@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from . import examples as examples
     from .algorithms.descent import descend as descend
     from .algorithms.exact import max_flow as max_flow
+    from .algorithms.generator import random_network as random_network
+    from .algorithms.routes import flow_along as flow_along
     from .algorithms.exact import solve as solve
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
@@ -36,9 +38,11 @@ _HOMES = {
     "Q": "programs.linear",
     "certify": "model.certificate",
     "descend": "algorithms.descent",
+    "flow_along": "algorithms.routes",
     "max_flow": "algorithms.exact",
     "penalty_curve": "programs.penalty",
     "r": "programs.linear",
+    "random_network": "algorithms.generator",
     "read_network": "formats",
     "solve": "algorithms.exact",
     "write_network": "formats",

@@ -30,12 +30,14 @@ class Scene:
 
     columns: Sequence[Panel | Sequence[Panel]]
     caption: Sequence[str] = ()
+    wrap: int = 0  # start a new row after this many columns
 
     def to_json(self) -> dict[str, Any]:
         columns = [c if isinstance(c, Sequence) else [c] for c in self.columns]
         return {
             "columns": [[vars(panel) for panel in column] for column in columns],
             "caption": list(self.caption),
+            "wrap": self.wrap,
         }
 
 

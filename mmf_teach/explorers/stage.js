@@ -40,6 +40,7 @@ class Stage {
     this.panels = this.scene.columns.flatMap((column) => {
       const box = element("div", "mmf-column", this.row);
       box.style.setProperty("--share", widthOf(column[0]));
+      if (this.scene.wrap) box.style.setProperty("--basis", `${90 / this.scene.wrap}%`);
       return column.map(() => {
         const frame = element("div", "mmf-panel", box);
         return { frame, content: element("div", "", frame), drawn: "" };

@@ -65,6 +65,11 @@ class Figure:
         gap = {"size": 12, "opacity": 0}
         self._add(list(points), mode="markers+text", marker=gap, cliponaxis=False, **text)
 
+    def legend(self) -> None:
+        """Name the traces that were given a name, in a row under the title."""
+        place = {"orientation": "h", "x": 0.5, "xanchor": "center", "y": 1, "yanchor": "top"}
+        self.layout.update(showlegend=True, legend=place | {"bgcolor": "rgba(0,0,0,0)"})
+
     def _add(self, points: list[Any], **style: Any) -> None:
         if points:
             x, y = ([_short(point[i]) for point in points] for i in (0, 1))

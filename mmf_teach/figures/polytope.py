@@ -1,0 +1,56 @@
+"""The set of flows in three dimensions."""
+
+from typing import Any
+
+import numpy as np
+
+from ..algorithms.polytope import Polytope
+from ..model.region import Vector
+from ..text import number
+from . import theme
+from .figure import Figure, canvas, safe
+
+
+def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
+    """X, X_E in bold, the slice of value `level`, and `chosen` points of it."""
+    figure = canvas(460, 380, f"The polytope of flows, cut at the value {number(level)}.")
+    axes = {
+        f"{name}axis": {
+            "title": {"text": safe(path)},
+            "range": [0, float(reach) * 1.08],
+            "gridcolor": theme.FAINT,
+            "zerolinecolor": theme.FAINT,
+            "showspikes": False,
+            "nticks": 4,
+        }
+        for name, path, reach in zip("xyz", shape.paths, shape.corners.max(axis=0), strict=True)
+    }
+    ratio = dict(zip("xyz", (1.3 * shape.corners.max(axis=0) / shape.corners.max()).tolist(), strict=True))
+    camera = {"eye": {"x": 1.55, "y": 1.1, "z": 0.85}, "center": {"x": 0, "y": 0, "z": -0.2}}
+    # uirevision keeps the reader's camera while the slider moves.
+    figure.layout["scene"] = axes | {"aspectratio": ratio, "camera": camera, "uirevision": "kept"}
+
+    def add(kind: str, points: Any, **style: Any) -> None:
+        if len(points):
+            x, y, z = ([point[i] for point in points] for i in range(3))
+            figure.data.append({"type": kind, "x": x, "y": y, "z": z, "hoverinfo": "skip"} | style)
+
+    def edges(pairs: list[list[int]], colour: str, width: int) -> None:
+        points = [p for pair in pairs for p in (*shape.corners[pair].tolist(), [None] * 3)]
+        add("scatter3d", points, mode="lines", line={"color": colour, "width": width})
+
+    def face(points: Vector, colour: str) -> None:
+        if (n := len(points)) >= 3:
+            offset = points - points.mean(axis=0)
+            u, v = (offset @ np.linalg.svd(offset)[2][:2].T).T
+            fan = {"i": [0] * (n - 2), "j": list(range(1, n - 1)), "k": list(range(2, n))}
+            ring = points[np.argsort(np.arctan2(v, u))].tolist()
+            add("mesh3d", ring, color=colour, opacity=0.4, lighting={"ambient": 1}, **fan)
+
+    edges(shape.edges, theme.INK, 3)
+    edges([part for part in shape.maximal if len(part) == 2], theme.FULL, 14)
+    for part in shape.maximal:
+        face(shape.corners[part], theme.FULL)
+    face(shape.section(level, shape.edges), theme.FLOW)
+    add("scatter3d", chosen.tolist(), mode="markers", marker={"color": theme.FULL, "size": 8})
+    return figure
