@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .algorithms.generator import random_network as random_network
     from .algorithms.routes import flow_along as flow_along
     from .algorithms.exact import solve as solve
+    from .course.exercises import check as check
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
     from .formats import read_network as read_network
@@ -37,6 +38,7 @@ _HOMES = {
     "PrecisionError": "errors",
     "Q": "programs.linear",
     "certify": "model.certificate",
+    "check": "course.exercises",
     "descend": "algorithms.descent",
     "flow_along": "algorithms.routes",
     "max_flow": "algorithms.exact",

@@ -1,0 +1,95 @@
+"""Exercises on Q and the descent: lessons 4, 5 and 6."""
+
+from typing import Any
+
+from ...algorithms.descent import descend
+from ...algorithms.exact import solve
+from ...examples import example_4_1, example_4_2, figure_1, worked_examples
+from ...model.polygon import Polygon
+from ...programs.linear import Q, heaviest_at
+from ...text import number, vector
+from .judging import a_flow, a_jam, a_model, a_number, a_pair, demand, exercise, same
+
+
+@exercise("4.1")
+def _Q_by_hand(answer: Any) -> str:
+    a_number(answer, Q(example_4_1(), 7.5).value, "Q ranges over all flows, maximal or not.")
+    return "Q knows nothing of maximality."
+
+
+@exercise("4.2")
+def _ties_differ(answer: Any) -> str:
+    net = example_4_2()
+    first, second = a_pair(answer, "two flows, the maximal one first")
+    a_jam(net, first, 11)
+    demand(not net.is_maximal(a_flow(net, second, 11)), "the second flow is maximal too.")
+    return "Both solve Q(11), so the rule for ties decides whether step 2 succeeds."
+
+
+@exercise("4.3")
+def _step_3_model(answer: Any) -> str:
+    levels = ((net, level) for net in worked_examples() for level in (3, 9))
+    a_model(answer, ((case, heaviest_at(*case).sum()) for case in levels))
+    return "It finds the heaviest flow at every level tried."
+
+
+@exercise("5.1")
+def _other_direction(answer: Any) -> str:
+    polygon = Polygon(figure_1().corners, (2, 1))
+    demand(polygon.is_maximal(answer), f"{vector(answer)} is not on the bold edge.")
+    value = polygon.value(answer)
+    demand(
+        same(value, _optimum(polygon)),
+        f"it is maximal with value {number(value)}, but not the least.",
+    )
+    return "Turning d moved the optimum to the other end of X_E."
+
+
+@exercise("5.2")
+def _two_optima(answer: Any) -> str:
+    polygon = Polygon(figure_1().corners, answer)
+    demand((polygon.d > 0).all(), "both parts of d must be positive.")
+    right, top = (polygon.value(end) for end in polygon.frontier[[0, -1]])
+    demand(same(right / top, 1), f"the two ends have the values {number(right)} and {number(top)}.")
+    return "Two optima, and every maximal point between them is worse."
+
+
+@exercise("5.3")
+def _unit_steps_miss(answer: Any) -> str:
+    demand(isinstance(answer, Polygon), "give a polygon, as from mmf.Polygon([...], (1, 2)).")
+    found, optimum = descend(answer).value, _optimum(answer)
+    demand(not same(found, optimum), f"the descent reaches the optimum, {number(optimum)}.")
+    return f"It stops at {number(found, 6)}, and the optimum is {number(optimum, 6)}."
+
+
+@exercise("6.1")
+def _answer_by_hand(answer: Any) -> str:
+    right = descend(example_4_1(), 0.8).value
+    a_number(answer, right, "Go down from y¹ in steps of ε, but never below the optimum.")
+    return "One more step would pass the optimum."
+
+
+@exercise("6.2")
+def _smaller_is_worse(answer: Any) -> str:
+    net = example_4_2()
+    small, large = a_pair(answer, "two values of ε")
+    errors = [descend(net, e, max_rounds=300).value - solve(net).value for e in (small, large)]
+    demand(small < large, "give the smaller ε first.")
+    demand(errors[0] >= errors[1] + 1 - 1e-9, f"the errors are {vector(errors, 4)}.")
+    return f"The errors are {vector(errors, 4)}."
+
+
+@exercise("6.3")
+def _count_rounds(answer: Any) -> str:
+    demand(callable(answer), "give a function of the gap and ε.")
+    for net in worked_examples():
+        for epsilon in (0.5, 0.7, 1, 2.5):
+            trace = descend(net, epsilon)
+            gap = (trace.steps[0].value or 0) - solve(net).value
+            case = f"with gap {number(gap)} and ε = {epsilon} there are {trace.rounds} rounds"
+            demand(answer(gap, epsilon) == trace.rounds, f"{case}, not {answer(gap, epsilon)}.")
+    return "Now compare your proof with the solution."
+
+
+def _optimum(polygon: Polygon) -> float:
+    return min(map(polygon.value, polygon.frontier))

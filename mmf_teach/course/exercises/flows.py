@@ -1,0 +1,178 @@
+"""Exercises on flows and networks: lessons 0, 1, 7, 8 and 9."""
+
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from ...algorithms.descent import descend
+from ...algorithms.exact import max_flow, solve
+from ...examples import dominoes, example_4_1, example_4_2, example_4_3, worked_examples
+from ...model.certificate import certify, saturated
+from ...model.network import Network
+from ...programs.linear import r
+from ...text import number
+from .judging import (
+    a_flow,
+    a_jam,
+    a_model,
+    a_network,
+    a_number,
+    a_pair,
+    an_optimum,
+    demand,
+    exercise,
+    same,
+)
+
+
+@exercise("0.1")
+def _what_still_fits(answer: Any) -> str:
+    net = example_4_1()
+    a_number(
+        answer, net.value(r(net, [2, 0, 2, 0, 2]).x) - 2, "See what is left on s→a and on b→t."
+    )
+    return "Each unit on the long path took room from both short ones."
+
+
+@exercise("0.2")
+def _jam_of_nine(answer: Any) -> str:
+    a_jam(example_4_1(), answer, 9)
+    return "Jams come in more sizes than the best and the worst."
+
+
+@exercise("0.3")
+def _worst_jam(answer: Any) -> str:
+    an_optimum(example_4_2(), answer)
+    return "No jam of this network is smaller."
+
+
+@exercise("1.1")
+def _missing_entry(answer: Any) -> str:
+    a_flow(example_4_1(), [3, 2, answer, 1, 4])
+    return "Node a and node b both balance."
+
+
+@exercise("1.2")
+def _maximal_not_maximum(answer: Any) -> str:
+    net = example_4_3()
+    value, most = net.value(a_jam(net, answer)), max_flow(net).value
+    demand(not same(value, most), "this flow is maximal, but it is a maximum flow too.")
+    return f"It is stuck at {number(value)}, though {number(most)} could pass."
+
+
+@exercise("1.3")
+def _half_jammed(answer: Any) -> str:
+    most, jam = _both_values(a_network(answer, 5))
+    demand(
+        most >= 2 * jam > 0, f"its maximum flow is {number(most)} and its worst jam {number(jam)}."
+    )
+    return f"{number(most)} could pass, and {number(jam)} can jam it."
+
+
+@exercise("1.4")
+def _maximum_flow_model(answer: Any) -> str:
+    a_model(answer, (((net,), max_flow(net).value) for net in worked_examples()))
+    return "It gives the maximum flow of all three examples."
+
+
+@exercise("7.1")
+def _ten_times(answer: Any) -> str:
+    net = Network.from_arcs((tail, head, 10 * c) for tail, head, c in example_4_1().arcs)
+    a_number(
+        answer, descend(net).rounds, "Count the levels between the two values, and the last try."
+    )
+    return "The work grows with the capacities, not only with the size of the network."
+
+
+@exercise("7.2")
+def _fractional_optimum(answer: Any) -> str:
+    x = an_optimum(example_4_3(), answer)
+    demand((x * 2 % 1).any(), "this is an optimum, but all its entries are whole or halves.")
+    return "The optima fill a whole face of X."
+
+
+@exercise("7.3")
+def _wider_is_worse(answer: Any) -> str:
+    old = example_4_1()
+    net = a_network(answer)
+    demand(
+        [arc[:2] for arc in net.arcs] == [arc[:2] for arc in old.arcs],
+        "keep the arcs and their order.",
+    )
+    demand((net.c >= old.c).all() and (net.c > old.c).sum() == 1, "raise exactly one capacity.")
+    before, after = solve(old).value, solve(net).value
+    demand(after < before, f"the worst jam was {number(before)} and is now {number(after)}.")
+    return f"A wider road made the worst jam fall from {number(before)} to {number(after)}."
+
+
+@exercise("8.1")
+def _strip(answer: Any) -> str:
+    arcs: list[tuple[object, object, int]] = [("s", i, 1) for i in range(0, 7, 2)]
+    arcs += [(i, "t", 1) for i in range(1, 7, 2)]
+    arcs += [(i + side, i, 1) for i in range(1, 7, 2) for side in (-1, 1)]
+    a_number(answer, solve(Network.from_arcs(arcs)).value, "Single empty squares may remain.")
+    return "Leave a gap at each end and one in the middle."
+
+
+@exercise("8.2")
+def _jam_the_board(answer: Any) -> str:
+    net = dominoes(4)
+    place, x = {frozenset(arc[:2]): i for i, arc in enumerate(net.arcs)}, np.zeros(len(net.arcs))
+    for domino in answer:
+        squares = [tuple(square) for square in a_pair(domino, "each domino as two squares")]
+        demand(
+            frozenset(squares) in place, f"{domino} are not two neighbouring squares of the board."
+        )
+        x[place[frozenset(squares)]] = 1
+        for square in squares:
+            end = place[frozenset((square, "t" if sum(square) % 2 else "s"))]
+            demand(not x[end], f"two dominoes cover the square {square}.")
+            x[end] = 1
+    an_optimum(net, x)
+    return "No smaller number jams this board."
+
+
+@exercise("8.3")
+def _cut_is_not_enough(answer: Any) -> str:
+    given, flow = a_pair(answer, "a network and a flow")
+    net = a_network(given, as_in_paper=False)
+    x = a_flow(net, flow)
+    with_room = nx.DiGraph(
+        [arc[:2] for arc, full in zip(net.arcs, saturated(net, x), strict=True) if not full]
+    )
+    with_room.add_nodes_from(net.nodes)
+    certificate = certify(net, x)
+    demand(
+        not nx.has_path(with_room, net.source, net.sink), f"no cut is full: {certificate.reason}."
+    )
+    demand(not certificate, "this flow fills a cut, but it is maximal.")
+    return f"A cut is full, and yet {certificate.reason}."
+
+
+@exercise("9.1")
+def _closing_a_road(answer: Any) -> str:
+    net = example_4_1()
+    closed = Network.from_arcs(arc for arc in net.arcs if str(arc) != "a→b")
+    a_number(answer, solve(closed).value, "Without a→b, can one path take room from another?")
+    return "Closing a road made the worst jam better."
+
+
+@exercise("9.2")
+def _wide_gap(answer: Any) -> str:
+    net = a_network(answer)
+    demand((net.c == 1).all(), "every capacity must be 1.")
+    most, jam = _both_values(net)
+    demand(most - jam >= 2, f"its maximum flow is {number(most)} and its worst jam {number(jam)}.")
+    return f"{number(most)} against {number(jam)}."
+
+
+@exercise("9.3")
+def _negative_jam(answer: Any) -> str:
+    most, jam = _both_values(a_network(answer, as_in_paper=False))
+    demand(jam < 0 < most, f"its maximum flow is {number(most)} and its worst jam {number(jam)}.")
+    return "More comes back to the source than leaves it."
+
+
+def _both_values(net: Network) -> tuple[float, float]:
+    return max_flow(net).value, solve(net).value

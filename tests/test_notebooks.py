@@ -1,0 +1,58 @@
+"""Every notebook runs from a fresh kernel, and every worked solution passes its check."""
+
+import re
+from pathlib import Path
+
+import nbformat
+import pytest
+from nbclient import NotebookClient
+
+NOTEBOOKS = sorted((Path(__file__).parents[1] / "notebooks").glob("*.ipynb"))
+EVERY = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+LESSONS = [path for path in NOTEBOOKS if path.stem[0].isdigit()]
+# What the prose relies on in each lesson's printed output.
+PRINTS = {
+    "02": ["r(x) = 12", "r = 0.0 | Maximal"],
+    "03": ["r = 63", "r = 10", "convex? False", "any y: 0.00", "true P(0.15): 7.75"],
+    "04": ["Q(7.25) = 7.25", "infeasible", "that q:     Not maximal", "no lower value"],
+    "06": ["0.3 gives 8.2", "1.5 gives 8.5", "proves only"],
+    "07": ["descend gives 9, and solve gives 9", "6.] as published", "8.] as published"],
+    "08": ["agrees", "3 dominoes", "stay at 13; with step 5 we reach 10", "not proven"],
+}
+
+
+def tagged(notebook, tag):
+    return [cell for cell in notebook.cells if tag in cell.metadata.get("tags", [])]
+
+
+@EVERY
+def test_it_is_clean_and_its_links_lead_somewhere(path):
+    notebook = nbformat.read(path, 4)
+    nbformat.validate(notebook)
+    assert "widgets" not in notebook.metadata
+    for cell in notebook.cells:
+        assert not cell.get("outputs")
+        for link in re.findall(r"\]\((\S+\.ipynb)\)", cell.source):
+            assert (path.parent / link).exists()
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_it_runs_and_its_solutions_pass(path, tmp_path):
+    notebook = nbformat.read(path, 4)
+    exercises, solutions = tagged(notebook, "exercise"), tagged(notebook, "solution")
+    assert 3 <= len(exercises) <= 4
+    solved = []
+    for exercise, solution in zip(exercises, solutions, strict=True):
+        code = re.search(r"```python\n(.*?)```", solution.source, re.DOTALL)[1]
+        solved.append(nbformat.v4.new_code_cell(exercise.source.replace("answer = ...", code)))
+    notebook.cells += solved
+    NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
+
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert [output.text for output in outputs if output.get("name") == "stderr"] == []
+    printed = "".join(output.get("text", "") for output in outputs)
+    for phrase in PRINTS.get(path.stem[:2], []):
+        assert phrase in printed
+    for untouched, answered in zip(exercises, solved, strict=True):
+        assert "in place of the dots" in untouched.outputs[-1].data["text/plain"]
+        assert answered.outputs[-1].data["text/plain"].startswith("✓")
