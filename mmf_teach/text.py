@@ -35,14 +35,16 @@ def html_text(text: object) -> str:
     return escape(str(text)).replace("$", "<span>$</span>")
 
 
-def html_table(caption: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+def html_table(
+    caption: str, header: Sequence[str], rows: Iterable[Sequence[object]], most: int = MOST_ROWS
+) -> str:
     """A table under a sentence, everything escaped, cut short when long."""
 
     def line(tag: str, cells: Sequence[object]) -> str:
         return "<tr>" + "".join(f"<{tag}>{html_text(cell)}</{tag}>" for cell in cells) + "</tr>"
 
     remaining = iter(rows)
-    body = "".join(line("td", row) for row in islice(remaining, MOST_ROWS))
+    body = "".join(line("td", row) for row in islice(remaining, most))
     left_out = sum(1 for _ in remaining)
     return (
         f"<p>{html_text(caption)}</p>"

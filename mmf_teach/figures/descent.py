@@ -90,6 +90,10 @@ def interval_figure(found: Sequence[tuple[float, bool]], level: float) -> Figure
     figure.layout["xaxis"]["visible"] = False
     figure.lines([[(0, level), (0.45, level)]], theme.INK, 2, "dash")
     figure.dots(((0.25, value) for value, exists in found if exists), theme.FULL, 9)
-    figure.dots(((0.25, value) for value, exists in found if not exists), theme.FLOW, 8, hollow=True)
-    figure.labels([(0.45, level)], ["found" if dict(found)[level] else "none"], position="middle right")
+    figure.dots(
+        ((0.25, value) for value, exists in found if not exists), theme.FLOW, 8, hollow=True
+    )
+    figure.labels(
+        [(0.45, level)], ["found" if dict(found)[level] else "none"], position="middle right"
+    )
     return figure

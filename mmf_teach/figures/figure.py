@@ -28,12 +28,19 @@ class Figure:
         return go.Figure(self.data, self.layout | {"template": "none"})
 
     def lines(
-        self, strokes: Iterable[Points], colour: str, width: float = 2, dash: str = "solid", **more: Any
+        self,
+        strokes: Iterable[Points],
+        colour: str,
+        width: float = 2,
+        dash: str = "solid",
+        **more: Any,
     ) -> None:
         line = {"color": colour, "width": width, "dash": dash}
         self._add(_joined(strokes), mode="lines", line=line, **more)
 
-    def areas(self, outlines: Iterable[Points], fill: str, edge: str = "", width: float = 1) -> None:
+    def areas(
+        self, outlines: Iterable[Points], fill: str, edge: str = "", width: float = 1
+    ) -> None:
         closed = ([*outline, outline[0]] for outline in map(list, outlines))
         self.lines(closed, edge or fill, width, fill="toself", fillcolor=fill)
 

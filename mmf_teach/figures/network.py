@@ -43,7 +43,9 @@ def network_figure(
     texts = [number(capacity, 3) for capacity in net.c]
     if x is not None:
         plus = [f"+{number(amount, 3)}" if amount > 0 else "" for amount in extra]
-        texts = [f"{_amount(f, c)}{p}/{t}" for f, c, p, t in zip(flow, net.c, plus, texts, strict=True)]
+        texts = [
+            f"{_amount(f, c)}{p}/{t}" for f, c, p, t in zip(flow, net.c, plus, texts, strict=True)
+        ]
     styles = np.where(flow > 0, theme.FLOW, theme.MUTED)
     if x is not None:
         styles[saturated(net, flow)] = theme.FULL

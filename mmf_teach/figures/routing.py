@@ -43,19 +43,28 @@ def text_width(text: str, font: float) -> float:
 
 @lru_cache(maxsize=128)
 def _plan(
-    net: Network, spots: tuple[complex, ...], width: int, height: int, top: int, letters: tuple[int, ...]
+    net: Network,
+    spots: tuple[complex, ...],
+    width: int,
+    height: int,
+    top: int,
+    letters: tuple[int, ...],
 ) -> Plan:
     crowding = width * height / (len(net.arcs) + len(net.nodes))
     labelled = len(net.arcs) <= MOST_LABELLED_ARCS and len(net.nodes) <= 30
     font = int(np.clip(crowding**0.5 / 5, 12, 20)) if labelled else 0
     names = [_shortened(str(node)) for node in net.nodes]
     radius = font + 1 if labelled else 4
-    radii = np.array([max(radius, text_width(name, font) * 0.6 + 3) + 1j * radius for name in names])
+    radii = np.array(
+        [max(radius, text_width(name, font) * 0.6 + 3) + 1j * radius for name in names]
+    )
     loops = (net.ends[0] == net.ends[1]).any()
     side, foot = radii.real.max() + 8, radius + 10
     above = top + foot + (62 if loops and labelled else 0)
     unit = np.array(spots)
-    nodes = side + unit.real * (width - 2 * side) + 1j * (foot + unit.imag * (height - foot - above))
+    nodes = (
+        side + unit.real * (width - 2 * side) + 1j * (foot + unit.imag * (height - foot - above))
+    )
     frame = complex(width, height - top)
     curves = _curves(net, nodes, radii, frame, labelled)
     sizes = np.array([(count * LETTER * font + 10 + 1j * (font + 7)) / 2 for count in letters])
@@ -74,7 +83,9 @@ def _reach(points: Points, centres: Points, radii: Points) -> NDArray[np.float64
     return np.hypot(offset.real / radii.real, offset.imag / radii.imag)
 
 
-def _curves(net: Network, nodes: Points, radii: Points, frame: complex, careful: bool) -> list[Points]:
+def _curves(
+    net: Network, nodes: Points, radii: Points, frame: complex, careful: bool
+) -> list[Points]:
     if not careful:
         return [nodes[[tail, head]] for tail, head in net.ends.T]
     bundles = defaultdict(list)
@@ -86,7 +97,9 @@ def _curves(net: Network, nodes: Points, radii: Points, frame: complex, careful:
         others = np.delete(nodes, ends), np.delete(radii, ends)
         across = 1j * (end - start) / (abs(end - start) or 1)
 
-        def bent(bend: float, start: complex = start, end: complex = end, across: complex = across) -> Points:
+        def bent(
+            bend: float, start: complex = start, end: complex = end, across: complex = across
+        ) -> Points:
             return start + ALONG * (end - start) + 2 * ALONG * (1 - ALONG) * bend * across
 
         def trouble(points: Points, others: tuple[Points, Points] = others) -> float:
@@ -110,7 +123,9 @@ def _curves(net: Network, nodes: Points, radii: Points, frame: complex, careful:
 def _label_spots(curves: list[Points], sizes: Points, nodes: Points, radii: Points) -> Points:
     """Each label slides along its own arc, or just off it, to where it hides least."""
 
-    def overlap(spots: Points, size: complex, centres: Points, halves: Points) -> NDArray[np.float64]:
+    def overlap(
+        spots: Points, size: complex, centres: Points, halves: Points
+    ) -> NDArray[np.float64]:
         offset, span = spots[:, None] - centres, size + halves
         wide, high = span.real - np.abs(offset.real), span.imag - np.abs(offset.imag)
         return np.minimum(wide, high).clip(0).sum(axis=1)
@@ -147,4 +162,6 @@ def arrow(curve: Points, length: float) -> tuple[Points, Points]:
     base = tip - length * forwards
     kept = curve[: max(1, int(np.flatnonzero(np.r_[True, np.abs(curve - tip) > length])[-1]))]
     shaft = np.r_[kept[:: max(1, len(kept) // 14)], base + forwards]
-    return shaft, np.array([tip, base + 0.42j * length * forwards, base - 0.42j * length * forwards])
+    return shaft, np.array(
+        [tip, base + 0.42j * length * forwards, base - 0.42j * length * forwards]
+    )

@@ -1,0 +1,99 @@
+"""A notebook's cells as HTML: mathematics as MathML, and explorers as their precomputed states."""
+
+import json
+import re
+from html import escape
+from typing import Any
+
+from latex2mathml.converter import convert
+from mistune import HTMLRenderer
+from nbconvert.filters.markdown_mistune import MarkdownWithMath
+from nbformat import NotebookNode
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+from ...explorers.widget import SITE_TYPE
+
+LIVE = (
+    "To get it live, run <code>python3 run.py</code> in the course's folder, and open this lesson."
+)
+SHORTEST_SHARED = 40
+
+
+def page_name(notebook_stem: str) -> str:
+    return "index.html" if notebook_stem.startswith("00") else f"{notebook_stem}.html"
+
+
+def cell_html(cell: NotebookNode) -> str:
+    if "exercise" in cell.metadata.get("tags", []):
+        note = '<p class="note">The live notebook checks your answer. Here, use the solution.</p>'
+        return _code(cell.source) + note
+    if cell.metadata.get("slideshow", {}).get("slide_type") == "skip":  # how to use JupyterLab
+        return ""
+    if cell.cell_type == "markdown":
+        html = MarkdownWithMath(_Renderer(escape=False)).render(cell.source)
+        return _scrollable(html)
+    shown = "show-code" in cell.metadata.get("tags", []) or not cell.outputs
+    return _code(cell.source) * shown + "".join(map(_output, cell.outputs))
+
+
+class _Renderer(HTMLRenderer):
+    def inline_math(self, body: str) -> str:
+        return convert(body)
+
+    def block_math(self, body: str) -> str:
+        return f'<span class="wide" tabindex="0">{convert(body, display="block")}</span>'
+
+    def block_code(self, code: str, info: str | None = None) -> str:
+        return _code(code)
+
+    def link(self, text: str, url: str, title: str | None = None) -> str:
+        return super().link(text, re.sub(r"(.*)\.ipynb$", lambda m: page_name(m[1]), url), title)
+
+
+def _code(source: str) -> str:
+    return str(highlight(source, PythonLexer(), HtmlFormatter(cssclass="code")))
+
+
+def _scrollable(html: str) -> str:
+    opened = html.replace("<table>", '<div class="wide" tabindex="0"><table>')
+    return opened.replace("</table>", "</table></div>")
+
+
+def _output(output: NotebookNode) -> str:
+    data = output.get("data", {"text/plain": output.get("text", "")})
+    if SITE_TYPE in data:
+        return _explorer(data[SITE_TYPE])
+    if "text/latex" in data:  # IPython's Code, whose own HTML brings colours of its own
+        return _code(data["text/plain"])
+    if "text/html" in data:
+        return _scrollable(data["text/html"])
+    text = data["text/plain"].rstrip()
+    return f'<pre class="output">{escape(text)}</pre>' if text else ""
+
+
+def _explorer(view: dict[str, Any]) -> str:
+    pool: dict[str, int] = {}
+
+    def shared(value: Any) -> Any:
+        """States repeat most of each other, so each distinct part is stored once."""
+        if isinstance(value, dict):
+            value = {key: shared(part) for key, part in value.items()}
+        elif isinstance(value, list):
+            value = [shared(part) for part in value]
+        elif not isinstance(value, str):
+            return value
+        text = json.dumps(value, separators=(",", ":"), ensure_ascii=False)
+        return value if len(text) < SHORTEST_SHARED else {"@": pool.setdefault(text, len(pool))}
+
+    head = json.dumps({"controls": view["controls"], "states": shared(view["states"])})
+    data = f"[{head},[{','.join(pool)}]]".replace("<", "\\u003c")
+    if view.get("needs_kernel"):
+        above = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
+    else:
+        above = f'<p class="mmf-hint">{view["hint"]}</p>' * bool(view["hint"])
+    return (
+        f'<div class="mmf-explorer">{above}<script type="application/json">{data}</script>'
+        "<noscript>This figure needs JavaScript.</noscript></div>"
+    )
