@@ -121,6 +121,7 @@ def scale() -> None:
 def interrupts() -> None:
     header("network", "interrupted at (s)", "slowest return (s)")
     moments = (1, 3, 5, 8)
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
     for name, net in (tier("large") | {"50,000 arcs": families.dag(5000, 50_000, 1)}).items():
         delays = []
         for moment in moments:

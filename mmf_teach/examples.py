@@ -43,7 +43,7 @@ def worked_examples() -> list[Network]:
 
 def long_detour() -> Network:
     """Step 0 prefers one long path to two short ones here, so y¹ is no maximum flow."""
-    picture = [" a     ", "  c    ", "s     t", "    d  ", "     b "]
+    picture = ["  a        t", "", "    c  d", "", "s        b"]
     return _lettered("Long detour", "sa1 sb1 at1 bt1 ac1 cd1 db1", picture)
 
 

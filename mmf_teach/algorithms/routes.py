@@ -23,7 +23,10 @@ def open_routes(net: Network, x: ArrayLike) -> list[Walk]:
     # Arcs are nodes too, so that parallel arcs give different routes.
     graph = nx.DiGraph()
     for arc in np.flatnonzero(~saturated(net, x)).tolist():
-        tail, head = (-1 if v in (net.source, net.sink) else -2 - net.nodes.index(v) for v in net.arcs[arc][:2])
+        tail, head = (
+            -1 if v in (net.source, net.sink) else -2 - net.nodes.index(v)
+            for v in net.arcs[arc][:2]
+        )
         graph.add_edges_from([(tail, arc), (arc, head)])
     walks = []
     for cycle in islice(nx.simple_cycles(graph), MOST_ROUTES):

@@ -61,12 +61,16 @@ def sample(net: Network) -> tuple[tuple[Vector, float, float], ...]:
 
 
 def most_bent(net: Network, end: Vector, maximal: bool) -> Segment:
-    """Of the sample's flows, maximal or not, the start over which r arches highest."""
+    """Of the sample's flows, maximal or not, the start over which r is most arched."""
 
     def arch(entry: tuple[Vector, float, float]) -> tuple[bool, float, float]:
         x, _, room = entry
         bend = r(net, (x + end) / 2).value - room / 2
-        return (room == 0) == maximal, round(bend, 9), float(np.abs(x - end).sum())
+        return (
+            (room == 0) == maximal,
+            round(bend / (room + bend or 1), 9),
+            float(np.abs(x - end).sum()),
+        )
 
     return Segment(net, max(sample(net), key=arch)[0], end)
 

@@ -44,7 +44,9 @@ def picker(regions: Sequence[Any], start: int = 0, label: str = "Network") -> Co
     return Control("net", label, "menu", lambda _: options, start)
 
 
-def slider(name: str, label: str, values: Callable[[State], Iterable[float]], start: str | int = 0) -> Control:
+def slider(
+    name: str, label: str, values: Callable[[State], Iterable[float]], start: str | int = 0
+) -> Control:
     def options(state: State) -> Options:
         return {number(value): value for value in values(state)}
 

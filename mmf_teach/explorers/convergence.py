@@ -12,7 +12,21 @@ from ..model.region import decimal
 from ..programs.linear import value_range
 from ..programs.penalty import penalty_curve
 from ..text import count
-from .common import best, epsilon_slider, epsilons, grid, hint, networks, picker, proven_figure, reason, round_step, run, short, slider
+from .common import (
+    best,
+    epsilon_slider,
+    epsilons,
+    grid,
+    hint,
+    networks,
+    picker,
+    proven_figure,
+    reason,
+    round_step,
+    run,
+    short,
+    slider,
+)
 from .programs import MOST_ARCS_FOR_P, penalty_sentence, weights
 from .scene import Scene, View
 from .widget import Explorer
@@ -23,7 +37,11 @@ def convergence(*nets: Network) -> Explorer:
     chosen = networks(nets)
 
     def scene(net: Network, epsilon: float) -> Scene:
-        runs, now, optimum = [run(net, e) for e in epsilons(net)], run(net, epsilon), best(net).value
+        runs, now, optimum = (
+            [run(net, e) for e in epsilons(net)],
+            run(net, epsilon),
+            best(net).value,
+        )
         lowest = min(trace.steps[-1].alpha or 0 for trace in runs)
         drop = decimal(now.steps[0].value or 0) - decimal(value_range(net)[0])
         bounds = [math.ceil(drop / decimal(trace.epsilon)) + 1 for trace in runs]
@@ -55,7 +73,7 @@ def levels(*nets: Network) -> Explorer:
         return Scene([line, figure], [f"<b>Value {short(level)}.</b>", reason(net, x)])
 
     controls = [picker(chosen), slider("level", "Value", lambda state: found[state["net"]], -4)]
-    advice = hint("go down through the levels.", "once they are empty, they stay empty.")
+    advice = hint("go down through the levels.", "the levels with a jam leave no gap.")
     return Explorer(View(scene, controls, advice))
 
 
@@ -68,11 +86,20 @@ def both(*nets: Network) -> Explorer:
         trace, line = run(net, epsilon), penalty_curve(net).line_at(t)
         figures = [
             proven_figure(net, trace.x, f"The descent: value {short(trace.value)}", (440, 330)),
-            proven_figure(net, line.x, f"The penalty: value {short(line.value)}, r = {short(line.r)}", (440, 330)),
+            proven_figure(
+                net,
+                line.x,
+                f"The penalty: value {short(line.value)}, r = {short(line.r)}",
+                (440, 330),
+            ),
         ]
         return Scene(figures, [_outcome(trace, best(net).value), penalty_sentence(net, t)])
 
-    controls = [picker(chosen), epsilon_slider(chosen), slider("t", "t", lambda s: ts[s["net"]], "0.3")]
+    controls = [
+        picker(chosen),
+        epsilon_slider(chosen),
+        slider("t", "t", lambda s: ts[s["net"]], "0.3"),
+    ]
     advice = hint("make both reach the optimum.", "ε errs by too much flow, t by too little.")
     return Explorer(View(scene, controls, advice))
 

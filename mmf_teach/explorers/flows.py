@@ -70,19 +70,27 @@ def matrices(*nets: Network) -> Explorer:
     def scene(net: Network, arc: int) -> Scene:
         def row(name: str, cells: list[str], tag: str = "td", rule: bool = False) -> str:
             lit = [' class="mmf-lit"' * (i == arc) for i in range(len(cells))]
-            body = "".join(f"<{tag}{on}>{cell}</{tag}>" for on, cell in zip(lit, cells, strict=True))
+            body = "".join(
+                f"<{tag}{on}>{cell}</{tag}>" for on, cell in zip(lit, cells, strict=True)
+            )
             return f"""<tr{' class="mmf-rule"' * rule}><th>{name}</th>{body}</tr>"""
 
         def signs(values: ArrayLike) -> list[str]:
             return [{1: "+1", -1: "−1"}.get(value, "0") for value in net.as_vector(values)]
 
+        kind = "mmf-dense" if len(net.arcs) > 7 else "mmf-roomy"
         head = row("arc", [html_text(each) for each in net.arcs], "th")
-        rows = [row(f"A,&nbsp;{html_text(v)}", signs(a)) for v, a in zip(net.inner_nodes, net.A, strict=True)]
+        rows = [
+            row(f"A,&nbsp;{html_text(v)}", signs(a))
+            for v, a in zip(net.inner_nodes, net.A, strict=True)
+        ]
         rows += [row("d", signs(net.d), rule=True), row("c", list(map(short, net.c)), rule=True)]
-        table = f'<table class="mmf-matrix"><thead>{head}</thead><tbody>{"".join(rows)}</tbody></table>'
+        table = f'<table class="{kind}"><thead>{head}</thead><tbody>{"".join(rows)}</tbody></table>'
         tail, head_node, capacity = (html_text(part) for part in net.arcs[arc])
         caption = f"Column {arc + 1} is the arc that leaves {tail} and enters {head_node}, with capacity {capacity}."
-        return Scene([network_figure(net, size=(440, 280), marked=[arc]), Text(table, 440)], [caption])
+        return Scene(
+            [network_figure(net, size=(440, 280), marked=[arc]), Text(table, 440)], [caption]
+        )
 
     arcs = Control(
         "arc", "Arc", "slider", lambda state: {str(i + 1): i for i in range(len(state["net"].arcs))}
@@ -97,8 +105,12 @@ class FlowEditor(Frame):
     def __init__(self, net: Network, x: ArrayLike | None = None) -> None:
         self.net = networks([net])[0]
         self.boxes = [
-            widgets.FloatText(amount, description=str(arc), step=float(net.unit), layout={"width": "8.5em"})
-            for arc, amount in zip(net.arcs, 0 * net.c if x is None else net.as_vector(x), strict=True)
+            widgets.FloatText(
+                amount, description=str(arc), step=float(net.unit), layout={"width": "8.5em"}
+            )
+            for arc, amount in zip(
+                net.arcs, 0 * net.c if x is None else net.as_vector(x), strict=True
+            )
         ]
         advice = hint("change one arc, then repair the flow.", "each broken rule is marked “!”.")
         super().__init__(self.boxes, advice)

@@ -19,12 +19,20 @@ class JamGame(Frame):
         self.nets = picker(networks(nets)).options({})
         for net in self.nets.values():
             best(net)
-        self.picker, self.path = labelled("net", "Network", "menu"), labelled("path", "Path", "menu")
+        self.picker, self.path = (
+            labelled("net", "Network", "menu"),
+            labelled("path", "Path", "menu"),
+        )
         self.amount = labelled("amount", "Amount", "slider")
         self.picker.options, self.picker.index = list(self.nets), 0
-        self.send_button, self.undo_button = self.button("Send", self._send), self.button("Undo", self._undo)
+        self.send_button, self.undo_button = (
+            self.button("Send", self._play_move),
+            self.button("Undo", self._undo),
+        )
         buttons = [self.send_button, self.undo_button, self.button("Restart", self._restart)]
-        advice = hint("send flow until nothing more fits.", "the order of your paths decides the total.")
+        advice = hint(
+            "send flow until nothing more fits.", "the order of your paths decides the total."
+        )
         super().__init__([self.picker, self.path, self.amount, *buttons], advice)
         self.history: list[Vector] = []
         self.routes: list[Walk] = []
@@ -45,9 +53,11 @@ class JamGame(Frame):
         self.history = [np.zeros(len(self.net.arcs))]
         self._list_routes()
 
-    def _send(self) -> None:
+    def _play_move(self) -> None:
         if self.routes:
-            self.history.append(send(self.net, self.x, self.routes[self.path.index], self.amount.value))
+            self.history.append(
+                send(self.net, self.x, self.routes[self.path.index], self.amount.value)
+            )
             self._list_routes()
 
     def _undo(self) -> None:

@@ -27,7 +27,9 @@ def figure_1() -> Explorer:
     polygon = examples.figure_1()
     trace, panels = run(polygon, 1), []
     for letter, steps in zip("abcdef", _rounds(trace), strict=True):
-        title = f"({letter}) " + ("start" if steps[0].alpha is None else f"α = {number(steps[0].alpha)}")
+        title = f"({letter}) " + (
+            "start" if steps[0].alpha is None else f"α = {number(steps[0].alpha)}"
+        )
         panels.append(polygon_figure(polygon, steps, _before(trace, steps), title, (290, 245)))
     return Explorer(View(lambda: Scene(panels, wrap=3)))
 
@@ -56,7 +58,9 @@ def polygon(*shapes: Polygon) -> Explorer:
         Control("d", "d", "slider", directions, vector(chosen[0].direction, 3)),
         slider("epsilon", "ε", lambda _: EPSILONS, "1"),
     ]
-    advice = hint("turn d, then change ε.", "the bold edge stays; the end of it that is best does not.")
+    advice = hint(
+        "turn d, then change ε.", "the bold edge stays; the end of it that is best does not."
+    )
     return Explorer(View(scene, controls, advice))
 
 
@@ -71,8 +75,12 @@ def polytope(net: Network | None = None) -> Explorer:
         solid = polytope_figure(shape, level, points)
         if not len(points):
             figure = network_figure(flows, title="No maximal flow here", size=(400, 300))
-            return Scene([solid, figure], [f"<b>The plane of value {short(level)} misses X<sub>E</sub>.</b>"])
-        figure = proven_figure(flows, shape.to_flow @ points[0], "The marked point as a flow", (400, 300))
+            return Scene(
+                [solid, figure], [f"<b>The plane of value {short(level)} misses X<sub>E</sub>.</b>"]
+            )
+        figure = proven_figure(
+            flows, shape.to_flow @ points[0], "The marked point as a flow", (400, 300)
+        )
         meets = f"<b>The plane of value {short(level)} meets X<sub>E</sub></b> at {vector(points[0], 3)}."
         return Scene([solid, figure], [meets])
 

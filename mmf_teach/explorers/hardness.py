@@ -37,5 +37,8 @@ def growth(cut_model: Callable[[Network], cp.Problem], seconds: float = 1) -> Ex
     methods = {"brute force": brute_force, "cut model": by_model(cut_model), "solve": by_solve}
     races = {name: race(method, seconds) for name, method in methods.items()}
     reached = "; ".join(f"{name}, {timings[-1].size - 1}" for name, timings in races.items())
-    caption = [f"<b>The largest board proven within {short(seconds)} s:</b> {reached}.", "A hollow marker is a run that was stopped."]
+    caption = [
+        f"<b>The largest board proven within {short(seconds)} s:</b> {reached}.",
+        "A hollow marker is a run that was stopped.",
+    ]
     return Explorer(View(lambda: Scene([growth_figure(races, seconds)], caption)))

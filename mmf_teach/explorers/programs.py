@@ -6,10 +6,22 @@ from ..algorithms.sections import Segment, most_bent, sample, ties
 from ..figures.network import network_figure
 from ..figures.programs import candidates_figure, penalty_figure, room_figure, shadow_figure
 from ..model.network import Network
+from ..model.region import Vector
 from ..programs.linear import r, value_range
 from ..programs.penalty import penalty_curve
 from ..text import count
-from .common import best, grid, hint, networks, picker, proven_figure, reason, round_step, short, slider
+from .common import (
+    best,
+    grid,
+    hint,
+    networks,
+    picker,
+    proven_figure,
+    reason,
+    round_step,
+    short,
+    slider,
+)
 from .scene import Control, Scene, View
 from .widget import Explorer
 
@@ -33,18 +45,23 @@ def room(*nets: Network) -> Explorer:
         more = r(net, x)
         figures = [
             room_figure(corners(way), share, more.value, way.touching_line(more)),
-            proven_figure(net, x, "x + (y − x) / capacity", (500, 330), added=more.x - x),
+            proven_figure(net, x, "x, with y − x on the banded arcs", (500, 330), added=more.x - x),
         ]
         kinks = len(corners(way)) - 2
         shape = f"has {count(kinks, 'kink')}" if kinks else "is straight"
-        return Scene(figures, [f"<b>r(x) = {short(more.value)}.</b>", reason(net, x), f"Along this way r {shape}."])
+        return Scene(
+            figures,
+            [f"<b>r(x) = {short(more.value)}.</b>", reason(net, x), f"Along this way r {shape}."],
+        )
 
     controls = [
-        picker(chosen, start=-1),
+        picker(chosen, start=len(chosen) // 2),
         Control("way", "Start from", "menu", lambda state: ways[state["net"]]),
         slider("share", "λ", lambda _: grid(0, 1, 0.05), "0.2"),
     ]
-    advice = hint("slide λ to 1, the worst jam.", "r is never under the chord or over the dual's line.")
+    advice = hint(
+        "slide λ to 1, the worst jam.", "r is never under the chord or over the dual's line."
+    )
     return Explorer(View(scene, controls, advice))
 
 
@@ -75,10 +92,14 @@ def penalty(*nets: Network) -> Explorer:
         line = curve.line_at(t)
         charts = [penalty_figure(curve, t, widest[net]), candidates_figure(curve, rivals[net], t)]
         title = f"A minimiser: value {short(line.value)}, r = {short(line.r)}"
-        return Scene([charts, proven_figure(net, line.x, title, (500, 360))], [penalty_sentence(net, t)])
+        return Scene(
+            [charts, proven_figure(net, line.x, title, (500, 360))], [penalty_sentence(net, t)]
+        )
 
     controls = [picker(chosen), slider("t", "t", lambda state: weights(state["net"]), "0.1")]
-    advice = hint("raise t slowly.", "the dashed line tilts, and the minimiser jumps at each breakpoint.")
+    advice = hint(
+        "raise t slowly.", "the dashed line tilts, and the minimiser jumps at each breakpoint."
+    )
     return Explorer(View(scene, controls, advice))
 
 
@@ -96,7 +117,7 @@ def level(*nets: Network) -> Explorer:
     def shadow(net: Network) -> list[tuple[float, float, float]]:
         least, most = value_range(net)
         slices = {alpha: ties(net, alpha) for alpha in alphas(net) if least <= alpha <= most}
-        return [(alpha, tie.start.sum(), tie.end.sum()) for alpha, tie in slices.items()]
+        return [(at, _detour(net, tie.start), _detour(net, tie.end)) for at, tie in slices.items()]
 
     def scene(net: Network, alpha: float, tie: float) -> Scene:
         (least, most), span = value_range(net), (alphas(net)[0], alphas(net)[-1])
@@ -105,11 +126,13 @@ def level(*nets: Network) -> Explorer:
                 shadow_figure(shadow(net), alpha, span, None),
                 network_figure(net, title="No flow is left", size=(500, 330)),
             ]
-            return Scene(figures, [f"<b>X(α) is empty:</b> α is above the maximum flow, {short(most)}."])
+            return Scene(
+                figures, [f"<b>X(α) is empty:</b> α is above the maximum flow, {short(most)}."]
+            )
         x = ties(net, alpha).at(tie)
         value = net.value(x)
         figures = [
-            shadow_figure(shadow(net), alpha, span, (value, x.sum(), net.is_maximal(x))),
+            shadow_figure(shadow(net), alpha, span, (value, _detour(net, x), net.is_maximal(x))),
             proven_figure(net, x, f"A minimiser of Q({short(alpha)})", (500, 330)),
         ]
         why = "α is below every flow's value, so it cuts nothing off." * (alpha < least)
@@ -122,5 +145,12 @@ def level(*nets: Network) -> Explorer:
         slider("alpha", "α", lambda state: alphas(state["net"]), "9"),
         slider("tie", "Tie", lambda _: grid(0, 1, 0.25)),
     ]
-    advice = hint("slide α, then move along the ties.", "flows that tie may differ in being maximal.")
+    advice = hint(
+        "slide α, then move along the ties.", "flows that tie may differ in being maximal."
+    )
     return Explorer(View(scene, controls, advice))
+
+
+def _detour(net: Network, x: Vector) -> float:
+    """⟨e, x⟩ less what shortest paths would use. Without that, X's shadow is a thin sliver."""
+    return round(float(x.sum()) - net.L * net.value(x), 12)

@@ -35,7 +35,9 @@ def stepper(*nets: Network, start_at_end: bool = False) -> Explorer:
         else:
             title = f"{step.letter}: value {short(step.value or 0)}, r = {short(step.r or 0)}"
             figure = proven_figure(net, step.x, title, (540, 330))
-        return Scene([[_pseudocode(step), _variables(trace, moment)], figure], [narration(trace, step)])
+        return Scene(
+            [[_pseudocode(step), _variables(trace, moment)], figure], [narration(trace, step)]
+        )
 
     steps = Control("moment", "Line run", "steps", moments, -start_at_end)
     advice = hint("step through, then change ε.", "which line accepts each new y.")
@@ -52,7 +54,9 @@ def narration(trace: Trace, step: Step) -> str:
         case 3, _:
             return f"Among flows of value {value}, w has the greatest total on its arcs."
         case 5, Verdict.FOUND:
-            return f"Both shortcuts failed. The exact search finds a maximal flow v of value {value}."
+            return (
+                f"Both shortcuts failed. The exact search finds a maximal flow v of value {value}."
+            )
         case 5, _:
             return "Both shortcuts failed. The exact search proves that this level has no maximal flow."
         case 6, verdict:
@@ -65,7 +69,10 @@ def narration(trace: Trace, step: Step) -> str:
 
 def _pseudocode(step: Step) -> Text:
     lit = ' class="mmf-lit" aria-current="step"'
-    lines = (f"<li{lit * (i == step.step)}><b>{i}</b>&ensp;{line}</li>" for i, line in enumerate(PSEUDOCODE))
+    lines = (
+        f"<li{lit * (i == step.step)}><b>{i}</b>&ensp;{line}</li>"
+        for i, line in enumerate(PSEUDOCODE)
+    )
     return Text(f'<ol class="mmf-code">{"".join(lines)}</ol>', 340)
 
 
@@ -74,5 +81,8 @@ def _variables(trace: Trace, moment: int) -> Text:
     y = next(each for each in trace.steps[moment::-1] if each.accepts)
     alpha = "–" if step.alpha is None else short(step.alpha)
     cells = {"k": str(step.k), "ε": short(trace.epsilon), "⟨d, y⟩": short(y.value or 0), "α": alpha}
-    head, body = "".join(f"<th>{name}</th>" for name in cells), "".join(f"<td>{v}</td>" for v in cells.values())
+    head, body = (
+        "".join(f"<th>{name}</th>" for name in cells),
+        "".join(f"<td>{v}</td>" for v in cells.values()),
+    )
     return Text(f"<table><thead><tr>{head}</tr></thead><tbody><tr>{body}</tr></tbody></table>", 340)

@@ -29,7 +29,7 @@ def network_figure(
     """Arcs labelled flow/capacity, or with capacities alone if x is None.
 
     A full arc is thick, with a solid label. `side` fills nodes, `marked` puts a band behind
-    arcs, and `added` labels arcs flow+added/capacity. Where x breaks a rule, a "!" shows it.
+    arcs, and `added` labels arcs with what is added. Where x breaks a rule, a "!" shows it.
     """
     width, height = size
     if len(net.arcs) > MOST_DRAWN_ARCS or len(net.nodes) > MOST_DRAWN_ARCS:
@@ -42,9 +42,9 @@ def network_figure(
     broken = faults(net, flow)
     texts = [number(capacity, 3) for capacity in net.c]
     if x is not None:
-        plus = [f"+{number(amount, 3)}" if amount > 0 else "" for amount in extra]
         texts = [
-            f"{_amount(f, c)}{p}/{t}" for f, c, p, t in zip(flow, net.c, plus, texts, strict=True)
+            f"+{number(more, 3)}" if more > 0 else f"{_amount(amount, c)}/{text}"
+            for amount, more, c, text in zip(flow, extra, net.c, texts, strict=True)
         ]
     styles = np.where(flow > 0, theme.FLOW, theme.MUTED)
     if x is not None:
@@ -54,7 +54,7 @@ def network_figure(
             styles[fault.arc], texts[fault.arc] = theme.FAULT, texts[fault.arc] + " !"
 
     # Planning for the usual width keeps labels still while a slider moves.
-    usual = 1 if x is None else 5 if added is None else 7
+    usual = 1 if x is None else 5
     drawing = plan(net, width, height, 26 if title else 0, tuple(max(usual, len(t)) for t in texts))
     arcs = listing((f"{arc} {text}" for arc, text in zip(net.arcs, texts, strict=True)), 48)
     figure = canvas(width, height, f"{title or 'A network'}. Arcs: {arcs}.", safe(title))

@@ -73,6 +73,4 @@ def polygon_figure(
         below = not polygon.is_maximal(point)
         position = f"{'bottom' if below else 'top'} {'right' if right or not below else 'left'}"
         figure.labels([point], [" = ".join(letters)], position=position, size=17)
-    if alpha is not None:
-        figure.description += f" The level is {number(alpha, 4)}."
     return figure

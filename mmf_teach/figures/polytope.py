@@ -28,7 +28,7 @@ def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
     ratio = dict(
         zip("xyz", (1.3 * shape.corners.max(axis=0) / shape.corners.max()).tolist(), strict=True)
     )
-    camera = {"eye": {"x": 1.55, "y": 1.1, "z": 0.85}, "center": {"x": 0, "y": 0, "z": -0.2}}
+    camera = {"eye": {"x": 1.7, "y": 1.3, "z": 0.95}, "center": {"x": 0, "y": 0, "z": -0.2}}
     # uirevision keeps the reader's camera while the slider moves.
     figure.layout["scene"] = axes | {"aspectratio": ratio, "camera": camera, "uirevision": "kept"}
 

@@ -38,7 +38,7 @@ def room_figure(corners: Sequence[Pair], share: float, room: float, touching: Pa
 
 def penalty_figure(curve: PenaltyCurve, t: float, widest: float, height: int = 200) -> Figure:
     """P, the lines that it is made of, t* and the bound 1/L."""
-    lowest, highest = padded([curve(0), curve(widest)], 0.05, 0.32)
+    lowest, highest = padded([curve(0), curve(widest)], 0.05, 0.15)
     figure = chart(
         (380, height),
         f"{curve!r}. At t = {number(t)} it is {number(curve(t), 4)}.",
@@ -50,7 +50,8 @@ def penalty_figure(curve: PenaltyCurve, t: float, widest: float, height: int = 2
     marks = {float(curve.bound): "1/L"} if curve.bound else {}
     marks[float(curve.threshold)] = "t* = 1/L" if curve.threshold == curve.bound > 0 else "t*"
     figure.lines(([(at, lowest), (at, curve(at))] for at in marks), theme.MUTED, 1.5, "dash")
-    figure.labels([(at, curve(at)) for at in marks], list(marks.values()), position="top center")
+    for at, name in marks.items():
+        figure.labels([(at, lowest)], [name], position="top right" if name == "1/L" else "top left")
     corners = [(float(at), curve(float(at))) for at in (0, *curve.breakpoints, widest)]
     figure.lines([corners[:-1]], theme.FLOW, 3)
     figure.lines([corners[-2:]], theme.FULL, 6)
@@ -84,7 +85,7 @@ def shadow_figure(
     alphas: Pair,
     chosen: tuple[float, float, bool] | None,
 ) -> Figure:
-    """X by value and ⟨e, x⟩. `levels` holds each value with its least and greatest ⟨e, x⟩."""
+    """X by value and detour. `levels` holds each value with its least and greatest detour."""
 
     def outline(rows: np.ndarray) -> np.ndarray:
         return np.r_[rows[:, [0, 1]], rows[::-1, [0, 2]]]
@@ -96,7 +97,7 @@ def shadow_figure(
         f"The shadow of X, shaded where the value is at least α = {number(alpha)}.",
         "The shadow of X, with X(α) shaded",
         ("value ⟨d, x⟩", padded(alphas, 0.04, 0.04)),
-        ("total on all arcs ⟨e, x⟩", totals),
+        ("detour ⟨e, x⟩ − L·value", totals),
     )
     kept = table[table[:, 0] >= alpha - 1e-9 * abs(alpha)]
     figure.areas([outline(kept)] if len(kept) else [], theme.WASH)

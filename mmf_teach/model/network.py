@@ -172,6 +172,13 @@ class Network:
         numerator = math.gcd(*(capacity.numerator for capacity in capacities))
         return Fraction(numerator or 1, math.lcm(*(c.denominator for c in capacities)))
 
+    @cached_property
+    def L(self) -> int:
+        """The fewest arcs on a path from source to sink, or 0 if there is none."""
+        return nx.single_source_shortest_path_length(self.to_networkx(), self.source).get(
+            self.sink, 0
+        )
+
     def value(self, x: ArrayLike) -> float:
         """⟨d, x⟩: what leaves the source, less what enters it."""
         return inner_product(self.d, self.as_vector(x))

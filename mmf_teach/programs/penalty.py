@@ -8,7 +8,6 @@ from functools import lru_cache
 from itertools import pairwise
 
 import cvxpy as cp
-import networkx as nx
 import numpy as np
 
 from ..errors import InputError, PrecisionError, finite_number
@@ -117,9 +116,10 @@ def penalty_curve(net: Network) -> PenaltyCurve:
             return []
         return [*between(left, line), line, *between(line, right)]
 
+    bound = Fraction(1, net.L) if net.L else Fraction(0)
     first, last = _lowest_line(net, 0.0), _lowest_line(net, LARGE_T)
     if units(first)[0] == units(last)[0]:
-        return PenaltyCurve((last,), (), _bound(net))
+        return PenaltyCurve((last,), (), bound)
     lines = [first, *between(first, last), last]
     # A tie can bring in a line that touches P at one point only.
     starts: list[Fraction | float] = [
@@ -129,7 +129,7 @@ def penalty_curve(net: Network) -> PenaltyCurve:
     ]
     lines = [line for line, (a, b) in zip(lines, pairwise(starts), strict=True) if a < b]
     breakpoints = tuple(crossing(*pair) for pair in pairwise(lines))
-    return PenaltyCurve(tuple(lines), breakpoints, _bound(net))
+    return PenaltyCurve(tuple(lines), breakpoints, bound)
 
 
 def _checked_t(t: float) -> float:
@@ -172,10 +172,3 @@ def _lowest_line(net: Network, t: float) -> Line:
             "answer. Bring them closer, or use solve() for the minimum maximal flow."
         )
     return line
-
-
-def _bound(net: Network) -> Fraction:
-    try:
-        return Fraction(1, nx.shortest_path_length(net.to_networkx(), net.source, net.sink))
-    except nx.NetworkXNoPath:
-        return Fraction(0)

@@ -74,6 +74,9 @@ def serving(command, url, home):
     """Run a Jupyter server, with settings of its own under `home`, once `url` answers."""
     folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR")
     env = os.environ | {name: str(home / name.lower()) for name in folders}
+    settings = home / "jupyter_config_dir/lab/user-settings/@jupyterlab/apputils-extension"
+    settings.mkdir(parents=True, exist_ok=True)
+    (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
     with (log := home / "server.log").open("w") as output:
         server = subprocess.Popen(command, env=env, cwd=home, stdout=output, stderr=output)
     try:
