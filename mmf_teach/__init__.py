@@ -12,9 +12,9 @@ if TYPE_CHECKING:
     from . import examples as examples
     from .algorithms.descent import descend as descend
     from .algorithms.exact import max_flow as max_flow
+    from .algorithms.exact import solve as solve
     from .algorithms.generator import random_network as random_network
     from .algorithms.routes import flow_along as flow_along
-    from .algorithms.exact import solve as solve
     from .course.exercises import check as check
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError

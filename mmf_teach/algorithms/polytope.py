@@ -8,7 +8,7 @@ import numpy as np
 from ..errors import InputError
 from ..model.certificate import route
 from ..model.network import Network
-from ..model.region import Vector
+from ..model.region import Vector, frozen
 from .routes import open_routes
 
 
@@ -47,7 +47,9 @@ def polytope(net: Network) -> Polytope:
     G, h = np.r_[to_flow, -np.eye(3)], np.r_[net.c, 0, 0, 0]
     bases = (list(rows) for rows in combinations(range(len(h)), 3))
     points = [np.linalg.solve(G[b], h[b]) for b in bases if abs(np.linalg.det(G[b])) > 0.5]
-    corners = np.unique(np.round([p for p in points if (G @ p <= h + 1e-9).all()], 9), axis=0) + 0.0
+    corners = frozen(
+        np.unique(np.round([p for p in points if (G @ p <= h + 1e-9).all()], 9), axis=0)
+    )
     tight = np.abs(corners @ G.T - h) < 1e-9
     faces = sorted({tuple(np.flatnonzero(on).tolist()) for on in tight.T if on.sum() >= 3})
     pairs = (list(pair) for pair in combinations(range(len(corners)), 2))

@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..figures.network import network_figure
 from ..figures.svg import to_svg
 from ..formats import write_atomically
+from ..formats.decoding import decode
 from ..model.certificate import certify
 from ..model.network import Network
 from ..programs.linear import first_maximal, r
@@ -56,6 +57,16 @@ def write_homework(out: Path, students: list[str], seed: int) -> Path:
         key := out / "answer-key.html", page(f"Answer key, seed {seed}", "".join(keys))
     )
     return key
+
+
+def read_names(path: Path) -> list[str]:
+    try:
+        lines = decode(path.read_bytes(), None).splitlines()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    except InputError:
+        raise InputError(f"Cannot tell the encoding of {path}. Save it as UTF-8 text.") from None
+    return [line.strip() for line in lines if line.strip()]
 
 
 def _network(rng: random.Random, taken: set[Network]) -> Network:

@@ -39,8 +39,7 @@ def report_html(net: Network, result: Solution | Trace) -> str:
         net, result.x, title=title, size=(800, 440), side=certificate.source_side
     )
     facts = [repr(net), f"Maximum flow {number(max_flow(net).value)}.", repr(certificate)]
-    if broken := net.broken_assumptions():
-        facts.append(f"Outside the paper's assumptions: {'; '.join(broken)}.")
+    facts.append(net.assumptions_note())
     header = COLUMNS if isinstance(result, Trace) else ("arc", "flow", "capacity", "state")
     rows = result.rows()
     table = html_table(repr(result), header, rows, most=len(rows))

@@ -87,7 +87,7 @@ def matrices(*nets: Network) -> Explorer:
         rows += [row("d", signs(net.d), rule=True), row("c", list(map(short, net.c)), rule=True)]
         table = f'<table class="{kind}"><thead>{head}</thead><tbody>{"".join(rows)}</tbody></table>'
         tail, head_node, capacity = (html_text(part) for part in net.arcs[arc])
-        caption = f"Column {arc + 1} is the arc that leaves {tail} and enters {head_node}, with capacity {capacity}."
+        caption = f"Column {arc + 1}: out of {tail}, into {head_node}, with capacity {capacity}."
         return Scene(
             [network_figure(net, size=(440, 280), marked=[arc]), Text(table, 440)], [caption]
         )

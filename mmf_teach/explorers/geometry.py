@@ -81,7 +81,8 @@ def polytope(net: Network | None = None) -> Explorer:
         figure = proven_figure(
             flows, shape.to_flow @ points[0], "The marked point as a flow", (400, 300)
         )
-        meets = f"<b>The plane of value {short(level)} meets X<sub>E</sub></b> at {vector(points[0], 3)}."
+        at = vector(points[0], 3)
+        meets = f"<b>The plane of value {short(level)} meets X<sub>E</sub></b> at {at}."
         return Scene([solid, figure], [meets])
 
     values = [value for value in grid(0, top, round_step(top, 20)) if value <= top]

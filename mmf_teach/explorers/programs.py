@@ -73,7 +73,8 @@ def weights(net: Network, step: float = 0.01) -> list[float]:
 def penalty_sentence(net: Network, t: float) -> str:
     curve = penalty_curve(net)
     line = curve.line_at(t)
-    sum_ = f"<b>P({short(t)}) = {short(line(t))}</b> = {short(line.value)} + {short(t)} × {short(line.r)}."
+    sum_ = f"<b>P({short(t)}) = {short(line(t))}</b>"
+    sum_ += f" = {short(line.value)} + {short(t)} × {short(line.r)}."
     if any(float(at) == t for at in curve.breakpoints):
         return f"{sum_} This t is a breakpoint, so flows with different r tie. One is shown."
     if line.r > 0:

@@ -50,7 +50,7 @@ def narration(trace: Trace, step: Step) -> str:
         case 0, _:
             return f"Filling the empty network gives a maximal flow y of value {value}."
         case 1, _:
-            return f"Lower the level to α = {short(step.alpha or 0)}. Q(α) gives a flow q of value {value}."
+            return f"Aim at α = {short(step.alpha or 0)}. Q(α) gives a flow q of value {value}."
         case 3, _:
             return f"Among flows of value {value}, w has the greatest total on its arcs."
         case 5, Verdict.FOUND:
@@ -58,12 +58,12 @@ def narration(trace: Trace, step: Step) -> str:
                 f"Both shortcuts failed. The exact search finds a maximal flow v of value {value}."
             )
         case 5, _:
-            return "Both shortcuts failed. The exact search proves that this level has no maximal flow."
+            return "Both shortcuts failed. An exact search proves that no maximal flow is here."
         case 6, verdict:
             why = "No flow has a lower value, so stop. " * (verdict is Verdict.STALLED)
             return f"{why}<b>The answer is y, of value {value}.</b> {trace.guarantee}"
         case _, Verdict.ACCEPTED:
-            return f"r({step.letter}) = 0, so {step.letter} is maximal. It becomes y, of value {value}."
+            return f"r({step.letter}) = 0, so it is maximal. It becomes y, of value {value}."
     return f"r({step.letter}) = {room}, so {step.letter} is not maximal: the banded route has room."
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..algorithms.trace import Step
 from ..model.polygon import Polygon
-from ..text import number, vector
+from ..text import vector
 from . import theme
 from .figure import Figure, chart
 from .programs import mark

@@ -52,7 +52,7 @@ def penalty_figure(curve: PenaltyCurve, t: float, widest: float, height: int = 2
     figure.lines(([(at, lowest), (at, curve(at))] for at in marks), theme.MUTED, 1.5, "dash")
     for at, name in marks.items():
         figure.labels([(at, lowest)], [name], position="top right" if name == "1/L" else "top left")
-    corners = [(float(at), curve(float(at))) for at in (0, *curve.breakpoints, widest)]
+    corners = [(at, curve(at)) for at in (0, *map(float, curve.breakpoints), widest)]
     figure.lines([corners[:-1]], theme.FLOW, 3)
     figure.lines([corners[-2:]], theme.FULL, 6)
     figure.dots(corners[1:-1], theme.FLOW, 8, "diamond")

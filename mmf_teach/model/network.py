@@ -215,6 +215,16 @@ class Network:
             broken.append(f"there is a cycle ({certificate.route(self, cycle)})")
         return broken
 
+    def assumptions_note(self) -> str:
+        """One line on the broken assumptions and what follows from them. Empty if none."""
+        if not (broken := self.broken_assumptions()):
+            return ""
+        whole = all(arc.capacity > 0 and arc.capacity % 1 == 0 for arc in self.arcs)
+        follows = [] if whole else ["the descent with ε = 1 may miss the optimum"]
+        if len(broken) > len(follows):
+            follows.append("flow that circles or returns can make the value zero or negative")
+        return f"Outside the paper's assumptions: {'; '.join(broken)}. So {' and '.join(follows)}."
+
     def __hash__(self) -> int:
         return hash((self.c.tobytes(), self.ends.tobytes()))
 

@@ -9,13 +9,13 @@ import sys
 import time
 import urllib.request
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from urllib.parse import urlparse
 
 import psutil
 from playwright.sync_api import sync_playwright
 
-ROOT = Path(__file__).parents[2]
+from mmf_teach.course.launcher import notebooks_folder
+
 SCREEN = {"width": 1280, "height": 720}
 BROWSERS = [
     "chromium",
@@ -128,7 +128,7 @@ class Lab:
 @contextmanager
 def jupyterlab(home):
     """JupyterLab on a copy of the course, as a student has it."""
-    folder = shutil.copytree(ROOT / "notebooks", home / "course", dirs_exist_ok=True)
+    folder = shutil.copytree(notebooks_folder(), home / "course", dirs_exist_ok=True)
     port, token = free_port(), secrets.token_hex(16)
     command = [
         *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"),

@@ -1,0 +1,43 @@
+"""Seeded networks that draw well, and in which the worst jam is below the maximum flow."""
+
+import random
+from itertools import pairwise
+from string import ascii_lowercase
+
+from ..errors import InputError
+from ..model.network import Network
+from .exact import max_flow, solve
+
+SIZES = range(2, 11)
+
+
+def random_network(seed: int = 0, inner_nodes: int = 4) -> Network:
+    """A strip of triangles, so no arcs cross, with 2·inner_nodes + 1 arcs and no cycle.
+
+    >>> net = random_network(seed=1)
+    >>> solve(net).value < max_flow(net).value
+    True
+    """
+    if not isinstance(seed, int) or not isinstance(inner_nodes, int) or inner_nodes not in SIZES:
+        raise InputError(f"Give a whole seed, and from {SIZES[0]} to {SIZES[-1]} inner nodes.")
+    rng, letters = random.Random(seed), list(ascii_lowercase[:inner_nodes])
+    rails = letters[0::2], letters[1::2]
+    positions = {"s": (0.0, 0.0), "t": (len(rails[0]) + 1.0, 0.0)}
+    for rail, height in zip(rails, (1, -1), strict=True):
+        spacing = positions["t"][0] / (len(rail) + 1)
+        positions |= {node: (spacing * i, height) for i, node in enumerate(rail, 1)}
+    while True:
+        # Every rung follows one order of the nodes, so there is no cycle.
+        order = rng.sample([0] * len(rails[0]) + [1] * len(rails[1]), inner_nodes)
+        waiting = [iter(rail) for rail in rails]
+        rank = {next(waiting[side]): place for place, side in enumerate(order)}
+        pairs = [pair for rail in rails for pair in pairwise(["s", *rail, "t"])]
+        pairs += [(u, v) if rank[u] < rank[v] else (v, u) for u, v in pairwise(letters)]
+        net = Network.from_arcs(
+            [(tail, head, rng.randint(1, 9)) for tail, head in pairs],
+            nodes=["s", *letters, "t"],
+            positions=positions,
+            name=f"Random {seed}",
+        )
+        if solve(net).value < max_flow(net).value:
+            return net
