@@ -28,14 +28,17 @@ def page_name(notebook_stem: str) -> str:
 def cell_html(cell: NotebookNode) -> str:
     if "exercise" in cell.metadata.get("tags", []):
         note = '<p class="note">The live notebook checks your answer. Here, use the solution.</p>'
-        return _code(cell.source) + note
+        return code_html(cell.source) + note
     if cell.metadata.get("slideshow", {}).get("slide_type") == "skip":  # how to use JupyterLab
         return ""
     if cell.cell_type == "markdown":
-        html = MarkdownWithMath(_Renderer(escape=False)).render(cell.source)
-        return _scrollable(html)
+        return markdown_html(cell.source)
     shown = "show-code" in cell.metadata.get("tags", []) or not cell.outputs
-    return _code(cell.source) * shown + "".join(map(_output, cell.outputs))
+    return code_html(cell.source) * shown + "".join(map(_output, cell.outputs))
+
+
+def markdown_html(source: str) -> str:
+    return _scrollable(MarkdownWithMath(_Renderer(escape=False)).render(source))
 
 
 class _Renderer(HTMLRenderer):
@@ -46,13 +49,13 @@ class _Renderer(HTMLRenderer):
         return f'<span class="wide" tabindex="0">{convert(body, display="block")}</span>'
 
     def block_code(self, code: str, info: str | None = None) -> str:
-        return _code(code)
+        return code_html(code)
 
     def link(self, text: str, url: str, title: str | None = None) -> str:
         return super().link(text, re.sub(r"(.*)\.ipynb$", lambda m: page_name(m[1]), url), title)
 
 
-def _code(source: str) -> str:
+def code_html(source: str) -> str:
     return str(highlight(source, PythonLexer(), HtmlFormatter(cssclass="code")))
 
 
@@ -66,7 +69,7 @@ def _output(output: NotebookNode) -> str:
     if SITE_TYPE in data:
         return _explorer(data[SITE_TYPE])
     if "text/latex" in data:  # IPython's Code, whose own HTML brings colours of its own
-        return _code(data["text/plain"])
+        return code_html(data["text/plain"])
     if "text/html" in data:
         return _scrollable(data["text/html"])
     text = data["text/plain"].rstrip()
