@@ -1,6 +1,7 @@
 """Every explorer, under the name that the lessons use. Most take any small networks."""
 
 from .explorers.convergence import both, convergence, levels
+from .explorers.editor import editor
 from .explorers.flows import FlowEditor as edit_flow
 from .explorers.flows import compare, draw, matrices, zigzag
 from .explorers.game import JamGame as jam_game

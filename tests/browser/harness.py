@@ -143,3 +143,32 @@ def jupyterlab(home):
     address = f"http://127.0.0.1:{port}"
     with serving(command, f"{address}/api", home) as server:
         yield Lab(address, token, folder, server)
+
+
+def explorers(page):
+    """Each explorer of the open notebook, scrolled into view and drawn."""
+    notebook = "jupyterapp.shell.currentWidget.content"
+    cells = page.evaluate(
+        f"{notebook}.widgets.map(cell => JSON.stringify(cell.model.toJSON().outputs))"
+    )
+    for i, outputs in enumerate(cells):
+        assert '"output_type":"error"' not in (outputs or ""), outputs
+        if "An interactive figure" in (outputs or ""):
+            page.evaluate(f"i => {notebook}.scrollToItem(i, 'start')", i)
+            explorer = page.locator(f'.jp-Cell[data-windowed-list-index="{i}"] .mmf-explorer')
+            explorer.locator("[data-drawn]").wait_for()
+            explorer.scroll_into_view_if_needed()
+            yield explorer
+
+
+def move(explorer, control, how):
+    """Press a button, choose from a menu by label, or move a control by so many steps."""
+    if control[0].isupper():
+        explorer.get_by_role("button", name=control).press("Enter")
+        return
+    field = explorer.locator(f".mmf-control-{control} :is(select, input, .noUi-handle)").first
+    if isinstance(how, str):
+        field.select_option(label=how)
+        return
+    for _ in range(abs(how)):
+        field.press("ArrowUp" if how > 0 else "ArrowDown")

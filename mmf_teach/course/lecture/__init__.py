@@ -1,6 +1,7 @@
 """A lesson as slides with live explorers: Voilà runs the notebook, and our template pages it."""
 
 import os
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -23,10 +24,12 @@ def present(lesson: str, for_voila: list[str]) -> int:
             "-m",
             "voila",
             str(copy),
-            f"--template={TEMPLATE}",
+            "--template=lecture",
             "--token",
             "--show_tracebacks=True",
         ]
+        shutil.copytree(TEMPLATE, Path(folder) / "voila/templates/lecture")
+        os.environ["JUPYTER_PATH"] = folder  # where Voilà looks for templates
         # As in JupyterLab, "python3" must find this environment's interpreter.
         os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
         return serve([*voila, "--ExecutePreprocessor.allow_errors=True", *for_voila], Path(folder))
