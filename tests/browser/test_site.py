@@ -45,6 +45,7 @@ def test_every_page_is_accessible_and_fits(site, page, width, scheme):
         assert not set("$\\") & set(page.locator("main").inner_text()), path.name
         for link in page.locator("a").evaluate_all("all => all.map(a => a.getAttribute('href'))"):
             assert (site / link).exists()
-        faults = Axe().run(page).response["violations"]
+        # axe would fetch the style sheet again, which a browser forbids for a file.
+        faults = Axe().run(page, options={"preload": False}).response["violations"]
         serious = [f for f in faults if f["impact"] in ("serious", "critical")]
         assert [(path.name, f["id"], f["nodes"][0]["html"]) for f in serious] == []

@@ -57,13 +57,9 @@ class Sketch:
         """The first two are the source s and the sink t."""
         letters = chain("st", ascii_lowercase, (f"v{i}" for i in count(1)))
         name = next(name for name in letters if name not in self.nodes)
-        spot = {"s": (MARGIN, HEIGHT / 2), "t": (WIDTH - MARGIN, HEIGHT / 2)}.get(name)
-        k = len(self.nodes) - 2
-        spot = (
-            at
-            or spot
-            or (150 + 80 * (k // 2 % 4), 290 - 240 * (k % 2) + (k // 8 % 3) * (k % 2 * 90 - 45))
-        )
+        ends = {"s": (MARGIN, HEIGHT / 2), "t": (WIDTH - MARGIN, HEIGHT / 2)}
+        column, row = divmod((len(self.nodes) - 2) % 12, 3)
+        spot = at or ends.get(name, (135 + 90 * column, (290, 50, 170)[row]))
         return replace(
             self,
             nodes={**self.nodes, name: _on_canvas(spot)},

@@ -17,11 +17,12 @@ function drawTables(box, { nodes, arcs, summary }, send) {
   const text = (row, label, value, change) => {
     const input = field("input", row, label, { value });
     input.oninput = () => (input.dataset.typing = "yes");
-    input.onchange = () => {
-      if (!box.contains(input) || box.dataset.redrawing) return;
+    input.onblur = () => {
+      if (!input.dataset.typing || box.dataset.redrawing) return;
       delete input.dataset.typing;
       change(input.value);
     };
+    input.onkeydown = (event) => event.key === "Enter" && input.onblur();
   };
   const button = (row, label, textContent, onclick, more) =>
     field("button", row, label, { textContent, onclick, ...more });
@@ -58,9 +59,5 @@ function drawTables(box, { nodes, arcs, summary }, send) {
   if (!typed) return again.select?.();
   again.value = typed;
   again.dataset.typing = "yes";
-  // The browser reports no change for text that was put back, so report it on leaving.
-  const finish = () => again.dataset.typing && again.onchange();
-  again.onblur = finish;
-  again.onkeydown = (event) => event.key === "Enter" && finish();
 }
 
