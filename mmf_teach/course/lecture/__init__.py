@@ -13,8 +13,6 @@ from ..launcher import notebooks_folder, serve
 from ..site.cells import code_html, markdown_html
 
 TEMPLATE = Path(__file__).parent / "template"
-# Other JupyterLab extensions that the lecturer has installed may fail inside Voilà.
-EXTENSIONS = ("@voila-dashboards/widgets-manager8", "anywidget", "jupyterlab-plotly")
 
 
 def present(lesson: str, for_voila: list[str]) -> int:
@@ -32,7 +30,6 @@ def present(lesson: str, for_voila: list[str]) -> int:
         ]
         shutil.copytree(TEMPLATE, Path(folder) / "voila/templates/lecture")
         os.environ["JUPYTER_PATH"] = folder  # where Voilà looks for templates
-        voila += [f"--VoilaConfiguration.extension_allowlist={name}" for name in EXTENSIONS]
         # As in JupyterLab, "python3" must find this environment's interpreter.
         os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
         return serve([*voila, *for_voila], Path(folder))
