@@ -10,8 +10,14 @@ async function loadPlotly(model) {
   return module.exports;
 }
 
+function keepKeys(event) {
+  // Otherwise JupyterLab takes the arrow keys of a menu to move between cells.
+  event.target.closest?.(".mmf-explorer")?.setAttribute("data-lm-suppress-shortcuts", "true");
+}
+
 function render({ model, el }) {
   let stage, timer, closed;
+  document.addEventListener("focusin", keepKeys);
   const show = async () => {
     clearTimeout(timer);
     await stage.show(model.get("scene"));

@@ -14,7 +14,7 @@ LESSONS = {
         [("path", "s→a→b→t", "room for 2"), ("Send", 1, "s→a→t has room for 2"),
          ("Undo", 1, "s→a→t has room for 4"), ("Send", 1, "room for 6"),
          ("Send", 1, "A smaller jam exists")],
-        [("net", "Example 4.3", "Minimum maximal flow 10")],
+        [("net", -2, "Minimum maximal flow 10")],
     ],
     "01-flows": [
         [("flow", 1, "node a receives 4 but sends 3")],

@@ -22,7 +22,7 @@ function drawTables(box, { nodes, arcs, summary }, send) {
       delete input.dataset.typing;
       change(input.value);
     };
-    input.onkeydown = (event) => event.key === "Enter" && input.onblur();
+    input.addEventListener("keydown", (event) => event.key === "Enter" && input.onblur());
   };
   const button = (row, label, textContent, onclick, more) =>
     field("button", row, label, { textContent, onclick, ...more });
