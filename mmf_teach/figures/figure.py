@@ -75,7 +75,7 @@ class Figure:
     def legend(self) -> None:
         """Name the traces that were given a name, in a row under the title."""
         place = {"orientation": "h", "x": 0.5, "xanchor": "center", "y": 1, "yanchor": "top"}
-        self.layout.update(showlegend=True, legend=place | {"bgcolor": "rgba(0,0,0,0)"})
+        self.layout.update(showlegend=True, legend=place | {"bgcolor": theme.PAPER})
 
     def _add(self, points: list[Any], **style: Any) -> None:
         if points:
