@@ -10,9 +10,13 @@ async function loadPlotly(model) {
   return module.exports;
 }
 
+// Otherwise JupyterLab takes the arrow keys of a menu to move between cells.
+function stopKey(event) {
+  if (!event.ctrlKey && !event.metaKey && !event.shiftKey) event.stopPropagation();
+}
+
 function keepKeys(event) {
-  // Otherwise JupyterLab takes the arrow keys of a menu to move between cells.
-  event.target.closest?.(".mmf-explorer")?.setAttribute("data-lm-suppress-shortcuts", "true");
+  event.target.closest?.(".mmf-explorer")?.addEventListener("keydown", stopKey);
 }
 
 function render({ model, el }) {

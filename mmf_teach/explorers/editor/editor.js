@@ -13,7 +13,8 @@ function render({ model, el }) {
   const { width, height, max_bytes, colours } = model.get("settings");
   const send = (action, details, buffers) => model.send({ action, ...details }, undefined, buffers);
   el.classList.add("mmf-editor");
-  el.dataset.lmSuppressShortcuts = "true"; // keys typed here are not JupyterLab's commands
+  // Keys typed here are not JupyterLab's commands.
+  el.addEventListener("keydown", (event) => event.ctrlKey || event.metaKey || event.stopPropagation());
   for (const [name, [light, dark]] of Object.entries(colours)) {
     el.style.setProperty(`--${name}`, `light-dark(${light}, ${dark})`);
   }
