@@ -35,7 +35,7 @@ ARM = """box => { window.timing = new Promise((done) => {
     quiet = setTimeout(() => (watch.disconnect(), done(end - start)), 150);
   });
   watch.observe(box, { subtree: true, childList: true, attributes: true });
-  setTimeout(() => done(null), 5000);
+  setTimeout(() => done(null), 1500);
 }) }"""
 
 
@@ -46,7 +46,7 @@ def delay(box, field, keys=("ArrowDown", "ArrowUp")):
         box.evaluate(ARM)
         box.page.keyboard.press(keys[move // (MOVES // 2)])
         times.append(box.page.evaluate("window.timing"))
-    return median(ms for ms in times if ms)
+    return median(ms for ms in times if ms)  # a move past a menu's end changes nothing
 
 
 def bare_delay(lab, browser):
@@ -63,7 +63,7 @@ def bare_delay(lab, browser):
 
 def control_delays(explorer):
     """For each slider (or else the first other control): the median on its slowest network."""
-    picker = explorer.locator(".mmf-control-net select")
+    picker = explorer.locator(".mmf-control-net select:visible")
     sliders = explorer.locator(".widget-slider").filter(has_not_text="Amount").all()
     if not sliders:
         for field in explorer.locator(".mmf-control-path select, input").all()[:1] or picker.all():

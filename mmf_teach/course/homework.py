@@ -50,7 +50,7 @@ def write_homework(out: Path, students: list[str], seed: int) -> Path:
         taken.add(net := _network(rng, taken))
         questions, answers = zip(*_questions(net, rng), strict=True)
         stem = re.sub(r"\W+", "-", student).strip("-")[:40]
-        sheet = page(f"Minimum maximal flow: {student}", _sheet(net, questions, seed))
+        sheet = page(f"Minimum maximal flow: {student}", _sheet(net, questions))
         write_atomically(out / f"worksheets/{place:03}-{stem}.html", sheet)
         keys.append(_key(net, student, answers))
     write_atomically(
@@ -117,9 +117,9 @@ def _order(net: Network) -> str:
     return f"<p>Flows list the arcs in this order: {listing(net.arcs, len(net.arcs))}.</p>"
 
 
-def _sheet(net: Network, questions: tuple[str, ...], seed: int) -> str:
+def _sheet(net: Network, questions: tuple[str, ...]) -> str:
     drawing = to_svg(network_figure(net, size=(560, 250)))
-    about = f"<p>Set {seed}. The source is s, the sink is t, and each arc shows its capacity.</p>"
+    about = "<p>The source is s, the sink is t, and each arc shows its capacity.</p>"
     return f'{about}{drawing}{_order(net)}<ol class="space">{_items(questions)}</ol>'
 
 

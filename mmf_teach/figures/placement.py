@@ -61,12 +61,12 @@ def _heights(column: Vector, pairs: Vector) -> Vector:
     ends, others = pairs.ravel().astype(int), pairs[:, ::-1].ravel().astype(int)
     height, degree = np.linspace(1, 0, len(column)), np.bincount(ends, minlength=len(column))
     wanted = height.copy()
+    in_order = np.sort(column)
+    first, past = in_order.searchsorted(in_order), in_order.searchsorted(in_order, "right")
     for _ in range(8):
-        for place in np.unique(column):
-            nodes = np.flatnonzero(column == place)
-            height[nodes[np.argsort(wanted[nodes], kind="stable")]] = (
-                np.arange(len(nodes)) + 0.5
-            ) / len(nodes)
+        height[np.lexsort((wanted, column))] = (np.arange(len(column)) - first + 0.5) / (
+            past - first
+        )
         wanted = (height + np.bincount(ends, height[others], len(column))) / (degree + 1)
     return height
 
