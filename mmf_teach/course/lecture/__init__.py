@@ -19,6 +19,7 @@ def present(lesson: str, for_voila: list[str]) -> int:
     original = find_lesson(lesson)
     with tempfile.TemporaryDirectory() as folder:
         nbformat.write(slides(original), copy := Path(folder) / original.name)
+        print(f"Presenting {original}")
         print("Page with PageDown and PageUp, the arrows or space. Ctrl-C ends.", flush=True)
         voila = [
             "-m",
@@ -29,7 +30,8 @@ def present(lesson: str, for_voila: list[str]) -> int:
             "--show_tracebacks=True",
         ]
         shutil.copytree(TEMPLATE, Path(folder) / "voila/templates/lecture")
-        os.environ["JUPYTER_PATH"] = folder  # where Voilà looks for templates
+        searched = filter(None, [folder, os.environ.get("JUPYTER_PATH")])
+        os.environ["JUPYTER_PATH"] = os.pathsep.join(searched)  # where Voilà looks for templates
         # As in JupyterLab, "python3" must find this environment's interpreter.
         os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
         return serve([*voila, *for_voila], Path(folder))
