@@ -74,3 +74,14 @@ def test_keyboard_paste_errors_and_undo(editor, page):
     expect(editor.locator("[data-node] text").first).to_have_text("<b>x</b>")
     editor.get_by_role("button", name="Undo").click()
     expect(status).to_contain_text("Maximum flow 7.")
+
+
+def test_keys_after_a_click_on_the_canvas_are_not_notebook_commands(editor, page):
+    cells = "jupyterapp.shell.currentWidget.content.widgets.length"
+    before = page.evaluate(cells)
+    editor.locator("svg").click()
+    expect(editor.locator("[data-node]")).to_have_count(1)
+    page.keyboard.press("b")  # JupyterLab's "insert a cell below"
+    editor.get_by_role("button", name="Undo").click()
+    expect(editor.locator("[data-node]")).to_have_count(0)
+    assert page.evaluate(cells) == before

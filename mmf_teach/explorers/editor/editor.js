@@ -13,6 +13,7 @@ function render({ model, el }) {
   const { width, height, max_bytes, colours } = model.get("settings");
   const send = (action, details, buffers) => model.send({ action, ...details }, undefined, buffers);
   el.classList.add("mmf-editor");
+  el.tabIndex = -1; // or a click on the canvas gives the focus to the notebook, where "dd" deletes the cell
   // Keys typed here are not JupyterLab's commands.
   el.addEventListener("keydown", (event) => event.ctrlKey || event.metaKey || event.stopPropagation());
   for (const [name, [light, dark]] of Object.entries(colours)) {
