@@ -93,7 +93,7 @@ def _search(region: Region, level: float) -> Vector | None:
 
 def _refuse_endless_run(region: Region, start: float, epsilon: float, max_rounds: int) -> None:
     if isinstance(region, Polygon):
-        floor = min(map(region.value, region.frontier))
+        floor = region.optimum
     else:
         floor = value_range(region)[0]
     if start - floor > max_rounds * epsilon and isinstance(region, Network):

@@ -45,7 +45,7 @@ def polygon(*shapes: Polygon) -> Explorer:
 
     def scene(net: Polygon, d: tuple[float, float], epsilon: float) -> Scene:
         trace = run(shape := Polygon(net.corners, d), epsilon)
-        last, optimum = _rounds(trace)[-1], min(map(shape.value, shape.frontier))
+        last, optimum = _rounds(trace)[-1], shape.optimum
         figures = [
             polygon_figure(shape, last, trace.accepted, "The last round", (460, 360)),
             staircase_figure(trace, optimum, optimum - max(EPSILONS), (380, 360)),

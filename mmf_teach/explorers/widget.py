@@ -154,6 +154,7 @@ class Explorer(Frame):
             self.stage.playing = not self.stage.playing
 
         self._steps, self._play = slider, self.button("Play", play)
+        # Not guarded: the slider's own guard reports a failure, and a second would wipe it.
         back, ahead = widgets.Button(description="Back"), widgets.Button(description="Next")
         back.on_click(lambda _: move(-1))
         ahead.on_click(lambda _: move(1))

@@ -68,6 +68,11 @@ class Polygon:
         return frozen(np.roll(self.corners, -first, axis=0)[: (last - first) % len(self.G) + 1])
 
     @cached_property
+    def optimum(self) -> float:
+        """The least value of a maximal point."""
+        return min(map(self.value, self.frontier))
+
+    @cached_property
     def _slack(self) -> float:
         return TOLERANCE * float(np.max(self.corners))
 

@@ -39,7 +39,7 @@ def _other_direction(answer: Any) -> str:
     demand(polygon.is_maximal(answer), f"{vector(answer)} is not on the bold edge.")
     value = polygon.value(answer)
     demand(
-        same(value, _optimum(polygon)),
+        same(value, polygon.optimum),
         f"it is maximal with value {number(value)}, but not the least.",
     )
     return "Turning d moved the optimum to the other end of X_E."
@@ -57,7 +57,7 @@ def _two_optima(answer: Any) -> str:
 @exercise("5.3")
 def _unit_steps_miss(answer: Any) -> str:
     demand(isinstance(answer, Polygon), "give a polygon, as from mmf.Polygon([...], (1, 2)).")
-    found, optimum = descend(answer).value, _optimum(answer)
+    found, optimum = descend(answer).value, answer.optimum
     demand(not same(found, optimum), f"the descent reaches the optimum, {number(optimum)}.")
     return f"It stops at {number(found, 6)}, and the optimum is {number(optimum, 6)}."
 
@@ -89,7 +89,3 @@ def _count_rounds(answer: Any) -> str:
             case = f"with gap {number(gap)} and ε = {epsilon} there are {trace.rounds} rounds"
             demand(answer(gap, epsilon) == trace.rounds, f"{case}, not {answer(gap, epsilon)}.")
     return "Now compare your proof with the solution."
-
-
-def _optimum(polygon: Polygon) -> float:
-    return min(map(polygon.value, polygon.frontier))

@@ -12,6 +12,7 @@ from ...algorithms.exact import Solution, max_flow, solve
 from ...algorithms.generator import random_network
 from ...errors import InputError
 from ...figures import theme
+from ...figures.routing import MOST_LABELLED_ARCS
 from ...formats import Options, network_text, parse_network
 from ...formats.draft import MAX_BYTES
 from ...model.certificate import saturated
@@ -33,7 +34,6 @@ EDITS = (
     "delete_arc",
 )
 MOST_DRAWN = 150  # nodes, or arcs
-MOST_LABELLED_ARCS = 48
 SECONDS_TO_SOLVE = 2
 COLOURS = {
     name.lower(): (getattr(theme, name), theme.DARK[getattr(theme, name)])
