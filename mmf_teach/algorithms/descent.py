@@ -92,10 +92,7 @@ def _search(region: Region, level: float) -> Vector | None:
 
 
 def _refuse_endless_run(region: Region, start: float, epsilon: float, max_rounds: int) -> None:
-    if isinstance(region, Polygon):
-        floor = region.optimum
-    else:
-        floor = value_range(region)[0]
+    floor = region.optimum if isinstance(region, Polygon) else value_range(region)[0]
     if start - floor > max_rounds * epsilon and isinstance(region, Network):
         # The run may stop far above the least flow, so ask for a better floor before refusing.
         floor = solve(region, time_limit=SECONDS_TO_ESTIMATE_ROUNDS, progress=False).lower_bound
