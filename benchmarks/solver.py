@@ -19,8 +19,8 @@ import numpy as np
 import psutil
 
 from mmf_teach import Network, descend, examples, read_network, solve
-from mmf_teach.algorithms.exact.graph import Graph
 from mmf_teach.programs import blackboard
+from mmf_teach.solver.graph import Graph
 
 from . import families
 from .machine import describe, header, row

@@ -10,16 +10,14 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from . import examples as examples
-    from .algorithms.descent import descend as descend
-    from .algorithms.exact import max_flow as max_flow
-    from .algorithms.exact import solve as solve
-    from .algorithms.generator import random_network as random_network
-    from .algorithms.routes import flow_along as flow_along
+    from .analysis.generator import random_network as random_network
+    from .analysis.routes import flow_along as flow_along
     from .course.exercises import check as check
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
     from .formats import read_network as read_network
     from .formats import write_network as write_network
+    from .methods.descent import descend as descend
     from .model.certificate import certify as certify
     from .model.network import Network as Network
     from .model.polygon import Polygon as Polygon
@@ -27,6 +25,8 @@ if TYPE_CHECKING:
     from .programs.linear import r as r
     from .programs.penalty import P as P
     from .programs.penalty import penalty_curve as penalty_curve
+    from .solver import max_flow as max_flow
+    from .solver import solve as solve
 
 # Names load on first use: cvxpy takes a second to import, and `--help` should not wait for it.
 _MODULES = ("examples",)
@@ -39,14 +39,14 @@ _HOMES = {
     "Q": "programs.linear",
     "certify": "model.certificate",
     "check": "course.exercises",
-    "descend": "algorithms.descent",
-    "flow_along": "algorithms.routes",
-    "max_flow": "algorithms.exact",
+    "descend": "methods.descent",
+    "flow_along": "analysis.routes",
+    "max_flow": "solver",
     "penalty_curve": "programs.penalty",
     "r": "programs.linear",
-    "random_network": "algorithms.generator",
+    "random_network": "analysis.generator",
     "read_network": "formats",
-    "solve": "algorithms.exact",
+    "solve": "solver",
     "write_network": "formats",
 }
 __all__ = [*_MODULES, *_HOMES]

@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 from mmf_teach import InputError, Network, Polygon, certify, descend, examples, progress, r
-from mmf_teach.algorithms import descent
-from mmf_teach.algorithms.trace import Verdict
+from mmf_teach.methods import descent
+from mmf_teach.methods.trace import Verdict
 
 from . import brute
 from .cases import EXAMPLES, SMALL, each

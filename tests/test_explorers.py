@@ -5,8 +5,8 @@ import pytest
 from pytest import approx
 
 from mmf_teach import InputError, Network, examples, explore, r, random_network, solve
-from mmf_teach.algorithms.polytope import polytope
-from mmf_teach.algorithms.sections import most_bent
+from mmf_teach.analysis.polytope import polytope
+from mmf_teach.analysis.sections import most_bent
 from mmf_teach.explorers.scene import Control, Scene, View
 from mmf_teach.explorers.widget import Explorer
 from mmf_teach.figures.figure import Figure

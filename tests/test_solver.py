@@ -10,10 +10,10 @@ from pytest import approx
 
 from benchmarks import families
 from mmf_teach import InputError, Network, certify, examples, max_flow, progress, solve
-from mmf_teach.algorithms.exact import branching, flows, maximal_flow_at, relaxation, search
-from mmf_teach.algorithms.exact.graph import Graph
-from mmf_teach.algorithms.exact.pieces import independent_arcs, usable_capacities
 from mmf_teach.programs import blackboard
+from mmf_teach.solver import branching, flows, maximal_flow_at, relaxation, search
+from mmf_teach.solver.graph import Graph
+from mmf_teach.solver.pieces import independent_arcs, usable_capacities
 
 from . import brute
 from .cases import EXAMPLES, SMALL, each

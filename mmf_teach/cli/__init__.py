@@ -44,7 +44,7 @@ def _run(args: argparse.Namespace, for_jupyter: list[str]) -> int:
 
             return open_course(args.folder, for_jupyter)
         case "lecture":
-            from ..course.lecture import present
+            from ..classroom.lecture import present
 
             return present(args.lesson, for_jupyter)
         case "solve":
@@ -52,11 +52,11 @@ def _run(args: argparse.Namespace, for_jupyter: list[str]) -> int:
 
             run(args)
         case "site":
-            from ..course.site import build_site
+            from ..classroom.site import build_site
 
             print(f"Open {build_site(args.out)}")
         case "homework":
-            from ..course.homework import read_names, write_homework
+            from ..classroom.homework import read_names, write_homework
 
             numbered = [f"Student {i + 1}" for i in range(min(args.students or 0, 10**5))]
             key = write_homework(

@@ -5,13 +5,13 @@ import json
 import sys
 from typing import Any
 
-from ..algorithms.descent import descend
-from ..algorithms.exact import Solution, max_flow, solve
-from ..algorithms.trace import COLUMNS, Trace
-from ..course.report import report_html
+from ..classroom.report import report_html
 from ..errors import InputError
 from ..formats import read_network, write_atomically
+from ..methods.descent import descend
+from ..methods.trace import COLUMNS, Trace
 from ..model.network import Network
+from ..solver import Solution, max_flow, solve
 from ..text import number, text_table
 from . import printable
 

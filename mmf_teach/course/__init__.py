@@ -1,1 +1,1 @@
-"""The course around the notebooks: launcher, exercises, lecture view, site and homework."""
+"""For the student: the exercises, and the launcher that opens the lessons."""

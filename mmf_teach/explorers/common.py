@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from ..algorithms.descent import descend
-from ..algorithms.exact import Solution, solve
-from ..algorithms.trace import Trace
 from ..errors import InputError
 from ..examples import worked_examples
 from ..figures.figure import Figure
 from ..figures.network import network_figure
+from ..methods.descent import descend
+from ..methods.trace import Trace
 from ..model.certificate import certify
 from ..model.network import Network
 from ..model.region import Region
 from ..programs.linear import first_maximal
+from ..solver import Solution, solve
 from ..text import html_text, number
 from .scene import Control, Options, State
 

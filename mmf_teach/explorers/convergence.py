@@ -3,14 +3,14 @@
 import math
 from collections import Counter
 
-from ..algorithms.exact import max_flow, maximal_flow_at
-from ..algorithms.trace import Trace
 from ..figures.descent import error_figure, interval_figure, rounds_figure, staircase_figure
 from ..figures.network import network_figure
+from ..methods.trace import Trace
 from ..model.network import Network
 from ..model.region import decimal
 from ..programs.linear import value_range
 from ..programs.penalty import penalty_curve
+from ..solver import max_flow, maximal_flow_at
 from ..text import count
 from .common import (
     best,

@@ -4,10 +4,10 @@ import ipywidgets as widgets
 from numpy.typing import ArrayLike
 
 from .. import examples
-from ..algorithms.exact import Solution, max_flow
 from ..figures.network import network_figure
 from ..model.certificate import faults
 from ..model.network import Network
+from ..solver import Solution, max_flow
 from ..text import html_text, listing, number
 from .common import best, hint, networks, picker, proven_figure, reason, short, slider
 from .scene import Control, Scene, Text, View

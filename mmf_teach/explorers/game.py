@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ..algorithms.exact import max_flow
-from ..algorithms.routes import Walk, open_routes, room_on, send
+from ..analysis.routes import Walk, open_routes, room_on, send
 from ..figures.network import network_figure
 from ..model.certificate import route
 from ..model.network import Network
 from ..model.region import Vector
+from ..solver import max_flow
 from ..text import html_text, number
 from .common import best, grid, hint, networks, picker, proven_figure, reason, round_step, short
 from .scene import Scene

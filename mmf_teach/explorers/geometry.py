@@ -3,13 +3,13 @@
 from itertools import groupby
 
 from .. import examples
-from ..algorithms.polytope import polytope as polytope_of
-from ..algorithms.trace import Step, Trace
+from ..analysis.polytope import polytope as polytope_of
 from ..errors import InputError
 from ..figures.descent import staircase_figure
 from ..figures.network import network_figure
 from ..figures.polygon import polygon_figure
 from ..figures.polytope import polytope_figure
+from ..methods.trace import Step, Trace
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..text import number, vector

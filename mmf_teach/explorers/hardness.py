@@ -5,10 +5,10 @@ from collections.abc import Callable
 import cvxpy as cp
 
 from .. import examples
-from ..algorithms.exact import max_flow
-from ..algorithms.growth import brute_force, by_model, by_solve, race
+from ..analysis.growth import brute_force, by_model, by_solve, race
 from ..figures.hardness import board_figure, growth_figure
 from ..model.network import Network
+from ..solver import max_flow
 from .common import best, hint, short, slider
 from .scene import Scene, View
 from .widget import Explorer

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ..algorithms.sections import Segment, most_bent, sample, ties
+from ..analysis.sections import Segment, most_bent, sample, ties
 from ..figures.network import network_figure
 from ..figures.programs import candidates_figure, penalty_figure, room_figure, shadow_figure
 from ..model.network import Network

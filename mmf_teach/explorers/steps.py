@@ -1,7 +1,7 @@
 """The algorithm line by line: the pseudocode, its variables, and what just happened."""
 
-from ..algorithms.trace import Step, Trace, Verdict
 from ..figures.network import network_figure
+from ..methods.trace import Step, Trace, Verdict
 from ..model.network import Network
 from .common import epsilon_slider, hint, networks, picker, proven_figure, run, short
 from .scene import Control, Options, Scene, State, Text, View

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from ..algorithms.trace import Trace
+from ..methods.trace import Trace
 from ..text import number
 from . import theme
 from .figure import Figure, chart, padded

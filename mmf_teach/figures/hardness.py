@@ -6,7 +6,7 @@ from itertools import cycle, product
 
 from numpy.typing import ArrayLike
 
-from ..algorithms.growth import Timing
+from ..analysis.growth import Timing
 from ..model.network import Network
 from . import theme
 from .figure import Figure, canvas, chart

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..algorithms.trace import Step
+from ..methods.trace import Step
 from ..model.polygon import Polygon
 from ..text import vector
 from . import theme

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ..algorithms.polytope import Polytope
+from ..analysis.polytope import Polytope
 from ..model.region import Vector
 from ..text import number
 from . import theme

@@ -4,22 +4,17 @@ A flow can grow exactly when its unsaturated arcs hold a cycle once the source a
 merged into one node. If they hold none, they can be sorted to point forwards.
 """
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ..text import html_text, listing, number
-
-if TYPE_CHECKING:
-    from .network import Network, Node
+from .arcs import Digraph, Node
 
 # Relative to each arc's own capacity, so that 1e-9 and 1e9 can share a network.
 TOLERANCE = 1e-12
@@ -67,11 +62,11 @@ class Certificate:
         return f"<p>{html_text(self)}</p>"
 
 
-def saturated(net: Network, x: ArrayLike) -> NDArray[np.bool_]:
+def saturated(net: Digraph, x: ArrayLike) -> NDArray[np.bool_]:
     return net.c - net.as_vector(x) <= TOLERANCE * net.c
 
 
-def faults(net: Network, x: ArrayLike) -> list[Fault]:
+def faults(net: Digraph, x: ArrayLike) -> list[Fault]:
     """Every rule of Definition 1 that x breaks."""
     x = net.as_vector(x)
     found = []
@@ -87,7 +82,7 @@ def faults(net: Network, x: ArrayLike) -> list[Fault]:
     return found
 
 
-def certify(net: Network, x: ArrayLike) -> Certificate:
+def certify(net: Digraph, x: ArrayLike) -> Certificate:
     """Whether the flow x is maximal, with the reason. Raises InputError if x is no flow.
 
     >>> from mmf_teach.examples import example_4_1
@@ -133,13 +128,13 @@ def order_or_cycle(
         return [], [index[step] for step in pairwise(error.args[1])]
 
 
-def route(net: Network, walk: Sequence[int]) -> str:
+def route(net: Digraph, walk: Sequence[int]) -> str:
     """A walk by its nodes, as in s→a→t."""
     names = [str(net.arcs[walk[0]].tail), *(str(net.arcs[i].head) for i in walk)]
     return "→".join(names if len(names) <= 14 else [*names[:6], "…", *names[-6:]])
 
 
-def _maximal(net: Network, reached: set[Node], order: list[Node]) -> Certificate:
+def _maximal(net: Digraph, reached: set[Node], order: list[Node]) -> Certificate:
     side = tuple(node for node in net.nodes if node in reached)
     cut = tuple(
         i for i, (tail, head, _) in enumerate(net.arcs) if tail in reached and head not in reached

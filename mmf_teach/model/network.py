@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, NamedTuple, Self
+from typing import Any, Self
 
 import networkx as nx
 import numpy as np
@@ -15,19 +15,10 @@ from scipy import sparse
 from ..errors import InputError, finite_number
 from ..text import count, html_table, listing, number
 from . import certificate
+from .arcs import Arc, Node
 from .region import Vector, as_vector, decimal, frozen, inner_product
 
-Node = Hashable
 Position = tuple[float, float]
-
-
-class Arc(NamedTuple):
-    tail: Node
-    head: Node
-    capacity: float
-
-    def __str__(self) -> str:
-        return f"{self.tail}→{self.head}"
 
 
 @dataclass(frozen=True, repr=False)

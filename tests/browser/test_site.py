@@ -4,7 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from mmf_teach.course.site import build_site
+from mmf_teach.classroom.site import build_site
 
 from . import harness
 

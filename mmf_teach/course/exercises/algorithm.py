@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from ...algorithms.descent import descend
-from ...algorithms.exact import solve
 from ...examples import example_4_1, example_4_2, figure_1, worked_examples
+from ...methods.descent import descend
 from ...model.polygon import Polygon
 from ...programs.linear import Q, heaviest_at
+from ...solver import solve
 from ...text import number, vector
 from .judging import a_flow, a_jam, a_model, a_number, a_pair, demand, exercise, same
 

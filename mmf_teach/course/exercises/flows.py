@@ -5,12 +5,12 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ...algorithms.descent import descend
-from ...algorithms.exact import max_flow, solve
 from ...examples import dominoes, example_4_1, example_4_2, example_4_3, worked_examples
+from ...methods.descent import descend
 from ...model.certificate import certify, saturated
 from ...model.network import Network
 from ...programs.linear import r
+from ...solver import max_flow, solve
 from ...text import number
 from .judging import (
     a_flow,

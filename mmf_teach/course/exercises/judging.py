@@ -8,11 +8,11 @@ from typing import Any
 import cvxpy as cp
 import numpy as np
 
-from ...algorithms.exact import solve
 from ...errors import InputError, finite_number
 from ...model.certificate import certify
 from ...model.network import Network
 from ...model.region import Vector
+from ...solver import solve
 from ...text import html_text, number
 
 Check = Callable[[Any], str]

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from ...algorithms.sections import sample
+from ...analysis.sections import sample
 from ...examples import example_4_1, example_4_3, worked_examples, zigzag
 from ...model.certificate import certify
 from ...model.network import Network

@@ -8,8 +8,7 @@ from typing import Any
 import anywidget
 import traitlets
 
-from ...algorithms.exact import Solution, max_flow, solve
-from ...algorithms.generator import random_network
+from ...analysis.generator import random_network
 from ...errors import InputError
 from ...figures import theme
 from ...figures.routing import MOST_LABELLED_ARCS
@@ -17,6 +16,7 @@ from ...formats import Options, network_text, parse_network
 from ...formats.draft import MAX_BYTES
 from ...model.certificate import saturated
 from ...model.network import Network
+from ...solver import Solution, max_flow, solve
 from ...text import number
 from ..flows import comparison
 from ..widget import SITE_TYPE, SITE_VARIABLE, asset

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from ...model.certificate import order_or_cycle
+from ..model.certificate import order_or_cycle
 from .graph import SINK, SOURCE, Graph, Indices, Mask, Whole, adjacency, merged
 
 SCIPY_BITS = 29  # its capacities are 32-bit integers, and it adds opposite arcs together

@@ -6,12 +6,12 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Literal
 
-from ...errors import InputError, finite_number
-from ...model.certificate import Certificate, certify, saturated
-from ...model.network import Network
-from ...model.region import Optimum
-from ...progress import ProgressLine
-from ...text import html_table, number
+from ..errors import InputError, finite_number
+from ..model.certificate import Certificate, certify, saturated
+from ..model.network import Network
+from ..model.region import Optimum
+from ..progress import ProgressLine
+from ..text import html_table, number
 from . import flows
 from .graph import Graph, in_real_units
 from .search import Search

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...model.region import Vector
+from ..model.region import Vector
 from . import flows
 from .graph import Graph, Whole
 from .simplex import Work

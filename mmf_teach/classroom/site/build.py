@@ -13,12 +13,12 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
+from ...course.launcher import notebooks_folder
 from ...errors import InputError
 from ...explorers.widget import SITE_VARIABLE, asset, plotly_script
 from ...figures.theme import DARK
 from ...formats import write_atomically
 from ...progress import ProgressLine
-from ..launcher import notebooks_folder
 from .cells import cell_html, page_name
 
 MARKER = ".mmf-teach-site"

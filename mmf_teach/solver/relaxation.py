@@ -10,12 +10,11 @@ from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-import highspy
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ...model.region import Vector
+from ..model.region import Vector
 from .graph import SINK, SOURCE, Mask
 from .pieces import Piece
 from .simplex import Simplex, Status, Work
@@ -73,7 +72,7 @@ class Relaxation:
         needed = ~piece.slack
         self.upper = np.r_[np.ones(graph.size), needed[self.cyclic], c * needed, c, c, c]
         self.lower[SOURCE], self.upper[SINK] = 1, 0
-        floors = np.where(np.arange(len(self.limits)) < self.equalities, 0, -highspy.kHighsInf)
+        floors = np.where(np.arange(len(self.limits)) < self.equalities, 0, -np.inf)
         self.large = n > LARGE_ARCS
         self.lp = Simplex(
             self.cost,
@@ -109,20 +108,18 @@ class Relaxation:
         """Move to a subproblem, of interest only as far as the value `cutoff`."""
         k = self.choice_count
         self.lower[:k], self.upper[:k] = least, most
-        columns = np.arange(k, dtype=np.int32)
-        self.lp.highs.changeColsBounds(k, columns, self.lower[:k], self.upper[:k])
-        self.lp.highs.setOptionValue("objective_bound", cutoff + 1e-6 * (1 + abs(cutoff)))
+        self.lp.set_first_bounds(self.lower[:k], self.upper[:k])
+        self.lp.set_cutoff(cutoff + 1e-6 * (1 + abs(cutoff)))
 
     def advance(self) -> Generator[Work, None, tuple[Bound, bool]]:
         """A slice of the dual simplex: the bound so far, and whether more is to come."""
         status, work = self.lp.advance()
         yield work + 200
-        highs = self.lp.highs
         if status == Status.kInfeasible:
-            _, found, ray = highs.getDualRay()
-            proven = found and self._safe_bound(np.asarray(ray), 0 * self.cost)[0] > 0
+            ray = self.lp.dual_ray()
+            proven = ray is not None and self._safe_bound(ray, 0 * self.cost)[0] > 0
             return Bound(math.inf if proven else -math.inf), False
-        solution = highs.getSolution()
+        solution = self.lp.solution()
         if len(duals := np.array(solution.row_dual)) != len(self.limits):
             return Bound(-math.inf), False
         value, prices = self._safe_bound(duals, self.cost)
@@ -182,11 +179,8 @@ class Relaxation:
         columns = np.concatenate(sorted(cycles)).astype(np.int32) + size
         offsets = np.cumsum([0, *map(len, sorted(cycles))]).astype(np.int32)
         minus_ones, limits = np.full(len(columns), -1.0), np.full(len(cycles), -1.0)
-        floors = limits * highspy.kHighsInf
-        self.lp.highs.addRows(
-            len(cycles), floors, limits, len(columns), offsets[:-1], columns, minus_ones
-        )
         rows = sparse.csr_array((minus_ones, columns, offsets), (len(cycles), len(self.cost)))
+        self.lp.add_rows(rows, limits)
         self.matrix = sparse.vstack([self.matrix, rows], format="csr")
         self.limits = np.r_[self.limits, limits]
         self._transpose()

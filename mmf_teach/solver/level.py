@@ -7,9 +7,9 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 
-from ...errors import PrecisionError
-from ...model.network import Network
-from ...model.region import Vector, decimal
+from ..errors import PrecisionError
+from ..model.network import Network
+from ..model.region import Vector, decimal
 from . import flows
 from .graph import SINK, SOURCE, Graph, Whole, in_real_units, merged
 from .search import Search

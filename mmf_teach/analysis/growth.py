@@ -11,7 +11,7 @@ import numpy as np
 
 from ..examples import dominoes
 from ..model.network import Network
-from .exact import solve
+from ..solver import solve
 
 
 class Timing(NamedTuple):

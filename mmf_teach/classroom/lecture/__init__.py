@@ -8,8 +8,8 @@ from pathlib import Path
 
 import nbformat
 
+from ...course.launcher import notebooks_folder, serve
 from ...errors import InputError
-from ..launcher import notebooks_folder, serve
 from ..site.cells import code_html, markdown_html
 
 TEMPLATE = Path(__file__).parent / "template"

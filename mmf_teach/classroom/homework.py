@@ -6,19 +6,19 @@ from collections import Counter
 from html import escape
 from pathlib import Path
 
-from ..algorithms.descent import descend
-from ..algorithms.exact import max_flow, solve
-from ..algorithms.generator import random_network
-from ..algorithms.routes import filling
+from ..analysis.generator import random_network
+from ..analysis.routes import filling
 from ..errors import InputError
 from ..figures.network import network_figure
 from ..figures.svg import to_svg
 from ..formats import write_atomically
 from ..formats.decoding import decode
+from ..methods.descent import descend
 from ..model.certificate import certify
 from ..model.network import Network
 from ..programs.linear import first_maximal, r
 from ..programs.penalty import penalty_curve
+from ..solver import max_flow, solve
 from ..text import count, listing, number, vector
 from .report import page
 

@@ -2,12 +2,12 @@
 
 from html import escape
 
-from ..algorithms.exact import Solution, max_flow
-from ..algorithms.trace import COLUMNS, Trace
 from ..figures.network import network_figure
 from ..figures.svg import to_svg
+from ..methods.trace import COLUMNS, Trace
 from ..model.certificate import certify
 from ..model.network import Network
+from ..solver import Solution, max_flow
 from ..text import html_table, number
 
 STYLE = """

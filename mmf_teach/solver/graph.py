@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...model.network import Network
-from ...model.region import Vector, decimal, frozen
+from ..model.network import Network
+from ..model.region import Vector, decimal, frozen
 
 SOURCE, SINK = 0, 1
 

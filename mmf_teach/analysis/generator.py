@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 from ..errors import InputError
 from ..model.network import Network
-from .exact import max_flow, solve
+from ..solver import max_flow, solve
 
 SIZES = range(2, 11)
 

@@ -12,8 +12,8 @@ from ..model.region import Region, Vector, decimal
 from ..programs.highs import FEASIBILITY, scaled
 from ..programs.linear import Q, first_maximal, heaviest_at, r, value_range
 from ..progress import ProgressLine
+from ..solver import maximal_flow_at, solve
 from ..text import number
-from .exact import maximal_flow_at, solve
 from .trace import Step, Trace, Verdict
 
 MAX_ROUNDS = 10_000

@@ -11,7 +11,7 @@ from itertools import count
 
 import numpy as np
 
-from ...model.region import Vector
+from ..model.region import Vector
 from . import flows
 from .graph import SINK, Indices, Mask
 from .incumbent import Incumbent
@@ -141,19 +141,19 @@ class _State:
         arcs = sorted(self.stale)
         self.stale.clear()
         costs = np.array([self.d[arc] - self.blocks[arc] for arc in arcs], float)
-        self.lp.highs.changeColsCost(len(arcs), np.array(arcs, np.int32), costs)
+        self.lp.set_costs(arcs, costs)
         status = Status.kIterationLimit
         while status == Status.kIterationLimit:
             status, work = self.lp.advance()
             yield work
         if status != Status.kOptimal:
             return math.inf
-        return self.lp.highs.getObjectiveValue() + self.blocked_capacity
+        return self.lp.objective() + self.blocked_capacity
 
     def _accept(self, energy: float) -> Iterator[Work]:
         self.energy = energy
         if math.isfinite(energy):
-            solution = self.lp.highs.getSolution()
+            solution = self.lp.solution()
             self.x, self.pi = solution.col_value, [0.0, 0.0, *solution.row_dual]
             yield from self._offer()
 

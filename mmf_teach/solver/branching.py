@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ...model.certificate import order_or_cycle
-from ...model.region import Vector
+from ..model.certificate import order_or_cycle
+from ..model.region import Vector
 from . import flows
 from .graph import Mask
 from .incumbent import Incumbent
@@ -79,7 +79,7 @@ class Tree:
             if not children:
                 self.closed_floor = min(self.closed_floor, problem.floor)
             elif len(self.waiting) * 4 * len(self.relaxation.cost) < MOST_WAITING_BYTES:
-                children[0].basis = self.relaxation.lp.highs.getBasis()
+                children[0].basis = self.relaxation.lp.basis()
                 heapq.heappush(self.waiting, children.pop(0))
             self.diving[-1:] = children
 
@@ -87,7 +87,7 @@ class Tree:
         self.visited += 1
         relaxation, cutoff = self.relaxation, self.goal / self.graph.scale
         if problem.basis is not None:
-            relaxation.lp.highs.setBasis(problem.basis)
+            relaxation.lp.set_basis(problem.basis)
         relaxation.restrict(problem.least, problem.most, cutoff)
         more = True
         while more and problem.floor <= self.goal:

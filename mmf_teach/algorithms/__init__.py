@@ -1,1 +1,0 @@
-"""The paper's descent, and the exact solver."""

@@ -1,0 +1,1 @@
+"""What the pictures need computed: sections, corners, routes and races."""

@@ -1,0 +1,1 @@
+"""For the lecturer: slides, the static site, homework and reports."""

@@ -1,0 +1,1 @@
+"""The methods that the course teaches, a short file each. Each returns a trace."""

@@ -1,0 +1,1 @@
+"""The mechanism behind every explorer: views, controls, the widget and its JavaScript."""

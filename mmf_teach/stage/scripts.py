@@ -1,0 +1,39 @@
+"""Our JavaScript modules as one text for the browser, with no build step."""
+
+import json
+import re
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+IMPORT = re.compile(r'^((?:import|export|\}) [^"\n]*from )"(\.[^"]+)";$', re.MULTILINE)
+
+
+def widget_script(entry: Path) -> str:
+    """An anywidget's `_esm`, from a module that exports `render`."""
+    return f"{_linker()}\nexport default widget({json.dumps(_modules(entry))});"
+
+
+def page_script(entry: Path) -> str:
+    """A classic script that runs a module. Browsers refuse to import modules from a file."""
+    module = json.dumps(f"{_linker()}\nawait link({json.dumps(_modules(entry))});")
+    return f'import(URL.createObjectURL(new Blob([{module}], {{ type: "text/javascript" }})));'
+
+
+def _linker() -> str:
+    return (FOLDER / "js/link.js").read_text("utf-8")
+
+
+def _modules(entry: Path) -> list[str]:
+    """Each module's text, after those that it imports."""
+    texts: dict[Path, str] = {}
+
+    def place_of(path: Path) -> int:
+        def by_place(found: re.Match[str]) -> str:
+            return f'{found[1]}"module:{place_of((path.parent / found[2]).resolve())}";'
+
+        if path not in texts:
+            texts[path] = IMPORT.sub(by_place, path.read_text("utf-8"))
+        return list(texts).index(path)
+
+    place_of(entry.resolve())
+    return list(texts.values())
