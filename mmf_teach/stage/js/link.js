@@ -15,19 +15,39 @@ export function link(sources) {
 }
 
 /**
+ * anywidget gives a script two seconds to load. If a busy page takes longer, it throws away
+ * every message from the kernel, for good. So listen without it, and ask for what was lost.
+ * @param {any} model
+ */
+async function reviveIfLate(model) {
+  try {
+    await model._handle_comm_msg({ content: { data: { method: "probe" } } });
+  } catch {
+    const ipywidgets = Object.getPrototypeOf(Object.getPrototypeOf(model));
+    model._handle_comm_msg = ipywidgets._handle_comm_msg.bind(model);
+    model.comm?.on_msg(model._handle_comm_msg);
+    model.comm?.send({ method: "request_state" }, {});
+  }
+}
+
+/**
  * An anywidget that draws with the `render` of the last of `sources`, or says why it cannot.
+ * `render` gets the whole ipywidgets model, and must remove its own listeners.
  * @param {string[]} sources
  */
 export function widget(sources) {
   return {
-    /** @param {{el: HTMLElement}} context */
-    async render(context) {
+    /** @param {{model: any, el: HTMLElement}} context */
+    async render({ model: proxy, el }) {
       try {
-        return await (await link(sources)).render(context);
+        const model = await proxy.widget_manager.get_model(proxy.get("comm_id"));
+        await reviveIfLate(model);
+        return await (await link(sources)).render({ model, el });
       } catch (error) {
-        context.el.setAttribute("role", "alert");
-        context.el.className = "mmf-error";
-        context.el.textContent = `This figure's script did not load (${error}). Run the cell again. If that fails, reload the page.`;
+        const advice = "Run the cell again. If that fails, reload the page.";
+        el.setAttribute("role", "alert");
+        el.className = "mmf-error";
+        el.textContent = `This figure's script did not load (${error}). ${advice}`;
       }
     },
   };

@@ -1,0 +1,66 @@
+"""Widgets that close when their cell is run again, and reopen when they are displayed."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import ipywidgets as widgets
+from IPython import get_ipython
+
+
+class Run(NamedTuple):
+    cell: str
+    execution: str
+
+
+# For each open widget: the runs that made or displayed it.
+_owners: dict["Renewable", set[Run]] = {}
+
+
+class Renewable(widgets.Widget):
+    """Stands for itself and its parts. ipywidgets would keep them all until the kernel ends."""
+
+    def __init__(self, *arguments: Any, **traits: Any) -> None:
+        super().__init__(*arguments, **traits)
+        _claim(self)
+
+    def close(self) -> None:
+        _owners.pop(self, None)
+        for part in _parts(self):
+            widgets.Widget.close(part)
+        vars(self).pop("_repr_mimebundle_", None)  # which ipywidgets has just set to None
+
+    def _repr_mimebundle_(self, **settings: Any) -> Any:
+        for part in _parts(self):
+            if part.comm is None:
+                vars(part).pop("_repr_mimebundle_", None)
+                part._model_id = None  # the page has forgotten the old one
+                part.open()
+        _claim(self)
+        return super()._repr_mimebundle_(**settings)
+
+
+def _parts(widget: widgets.Widget) -> Iterator[widgets.Widget]:
+    """Each part before the widget that holds it."""
+    held = [getattr(widget, name, None) for name in ("layout", "style")]
+    for part in filter(None, [*held, *getattr(widget, "children", ())]):
+        yield from _parts(part)
+    yield widget
+
+
+def _claim(widget: Renewable) -> None:
+    """Give the widget to the running cell, and close what only its earlier runs used."""
+    if (now := _current_run()) is None:
+        return
+    _owners.setdefault(widget, set()).add(now)
+    for owned, runs in list(_owners.items()):
+        runs -= {run for run in runs if run.cell == now.cell and run != now}
+        if not runs:
+            owned.close()
+
+
+def _current_run() -> Run | None:
+    request = getattr(get_ipython(), "parent_header", None) or {}
+    if "code" not in request.get("content", {}):
+        return None
+    cell = request.get("metadata", {}).get("cellId") or request["content"]["code"]
+    return Run(cell, request["header"]["msg_id"])
