@@ -2,28 +2,25 @@
 
 from html import escape
 from itertools import groupby
+from typing import Any
 
 from . import theme
 from .figure import Figure
 
+# In ems, as plotly sets text, so that print and screen agree.
+LINE_HEIGHT = 1.3
+BASELINE = 0.25
+TITLE_MIDDLE = 15  # pixels below the top
+
 
 def to_svg(figure: Figure) -> str:
     """Only for figures on a `canvas`, which hold lines, areas and centred text."""
-    width, height = figure.layout["width"], figure.layout["height"]
-    parts = [_text(width / 2, 16, figure.layout["title"]["text"], theme.INK, 17)]
+    width = figure.layout["width"]
+    height = figure.layout["height"]
+    title = figure.layout["title"]
+    parts = [_text(width / 2, TITLE_MIDDLE, title["text"], theme.INK, title["font"]["size"])]
     for trace in figure.data:
-        points = list(zip(trace["x"], trace["y"], strict=True))
-        if "text" in trace:
-            font = trace["textfont"]
-            for (x, y), markup in zip(points, trace["text"], strict=True):
-                parts.append(_text(x, height - y, markup, font["color"], font["size"]))
-            continue
-        strokes = (run for gap, run in groupby(points, lambda p: p[0] is None) if not gap)
-        path = "".join("M" + "L".join(f"{x:g} {height - y:g}" for x, y in run) for run in strokes)
-        parts.append(
-            f'<path d="{path}" fill="{trace.get("fillcolor", "none")}" '
-            f'stroke="{trace["line"]["color"]}" stroke-width="{trace["line"]["width"]}"/>'
-        )
+        parts.append(_labels(trace, height) if "text" in trace else _path(trace, height))
     return (
         f'<svg viewBox="0 0 {width} {height}" width="{width}" role="img" '
         f'aria-label="{escape(figure.description)}" font-family="{theme.FONT}" '
@@ -31,7 +28,34 @@ def to_svg(figure: Figure) -> str:
     )
 
 
+def _path(trace: dict[str, Any], height: float) -> str:
+    points = zip(trace["x"], trace["y"], strict=True)
+    strokes = (run for is_gap, run in groupby(points, lambda p: p[0] is None) if not is_gap)
+    path = "".join("M" + "L".join(f"{x:g} {height - y:g}" for x, y in run) for run in strokes)
+    if not path:
+        return ""
+    line = trace["line"]
+    dots = f' stroke-dasharray="{line["width"]}"' if line["dash"] != "solid" else ""
+    return (
+        f'<path d="{path}" fill="{trace.get("fillcolor", "none")}" '
+        f'stroke="{line["color"]}" stroke-width="{line["width"]}"{dots}/>'
+    )
+
+
+def _labels(trace: dict[str, Any], height: float) -> str:
+    font = trace["textfont"]
+    # An empty trace has a blank point and no text.
+    labels = zip(trace["x"], trace["y"], trace["text"], strict=False)
+    return "".join(_text(x, height - y, text, font["color"], font["size"]) for x, y, text in labels)
+
+
 def _text(x: float, y: float, markup: str, colour: str, size: float) -> str:
     markup = markup.replace("<b>", '<tspan font-weight="bold">').replace("</b>", "</tspan>")
+    lines = markup.split("<br>")
+    first = y + size * (BASELINE - LINE_HEIGHT * (len(lines) - 1) / 2)
     style = f'fill="{colour}" font-size="{size}"'
-    return f'<text x="{x:g}" y="{y + 0.35 * size:g}" {style}>{markup.replace("<br>", ". ")}</text>'
+    return "".join(
+        f'<text x="{x:g}" y="{first + row * size * LINE_HEIGHT:g}" {style}>{line}</text>'
+        for row, line in enumerate(lines)
+        if line
+    )

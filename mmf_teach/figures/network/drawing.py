@@ -1,0 +1,202 @@
+"""A diagram on a layout, with a flow: the drawing of a network that every lesson uses."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...model.certificate import TOLERANCE, faults
+from ...model.network import Network, Node
+from ...text import listing
+from .. import theme
+from ..figure import Figure, canvas, safe
+from .diagram import Diagram, Layout, Size
+from .layout import layout_of
+from .lettering import amount_text, capacity_text, text_width
+from .outlines import PENS, Outline, Outlines, outlines_of, pairs
+from .sizes import label_size
+
+MOST_DRAWN_ARCS = 1500
+MOST_DESCRIBED_ARCS = 60
+APOLOGY_HEIGHT = 120
+BAND = 14
+PLAIN_BAND = 7
+NODE_EDGE = 2
+THIN_EDGE = 1.2
+WARNING_EDGE = 4
+BOX_EDGE = 1
+TEXT_DROP = 0.1  # ems. Plotly centres small letters, which leaves digits too high
+
+
+class Reading(NamedTuple):
+    """What an arc shows."""
+
+    text: str
+    colour: str
+    share: float = 0  # of its label that is washed
+
+
+def network_figure(
+    net: Network,
+    x: ArrayLike | None = None,
+    *,
+    title: str = "",
+    size: Size = (560, 330),
+    side: Collection[Node] = (),
+    marked: Collection[int] = (),
+    added: ArrayLike | None = None,
+) -> Figure:
+    """Arcs labelled flow/capacity, or with capacities alone if x is None.
+
+    A label fills from the left as its arc does. A full arc is thick, with a solid label.
+    `side` fills nodes, `marked` puts a band behind arcs, and `added` labels arcs with what is
+    added. Where x breaks a rule, a "!" shows it. `size` is a wish: see `layout_of`.
+    """
+    if max(len(net.arcs), len(net.nodes)) > MOST_DRAWN_ARCS:
+        figure = canvas(size[0], APOLOGY_HEIGHT, repr(net), _markup(title))
+        middle = size[0] / 2, APOLOGY_HEIGHT / 2
+        figure.labels([middle], [f"{_markup(repr(net))}<br>Too large to draw."])
+        return figure
+    shaded = set(side)
+    leaking = set() if x is None else {fault.node for fault in faults(net, x)}
+    return diagram_figure(
+        Diagram.of(net),
+        layout_of(net, size),
+        None if x is None else net.as_vector(x),
+        title=title,
+        side=[i for i, node in enumerate(net.nodes) if node in shaded],
+        marked=marked,
+        added=None if added is None else net.as_vector(added),
+        leaking=[i for i, node in enumerate(net.nodes) if node in leaking],
+    )
+
+
+def diagram_figure(
+    diagram: Diagram,
+    layout: Layout,
+    x: ArrayLike | None = None,
+    *,
+    title: str = "",
+    side: Collection[int] = (),
+    marked: Collection[int] = (),
+    added: ArrayLike | None = None,
+    leaking: Collection[int] = (),
+) -> Figure:
+    """As `network_figure`, but nodes are given by their places. `to_svg` gives its SVG.
+
+    `leaking` holds the nodes that do not conserve flow. All figures on one layout have the
+    same traces in the same styles, and differ only in points and text.
+    """
+    count = len(diagram.arcs)
+    flows = [None] * count if x is None else np.asarray(x, float).tolist()
+    extras = [0.0] * count if added is None else np.asarray(added, float).tolist()
+    readings = list(map(_reading, diagram.capacities, flows, extras))
+    outlines = outlines_of(layout, tuple(diagram.terminals))
+    description = _description(diagram, readings, title)
+    figure = canvas(layout.width, layout.height, description, _markup(title))
+
+    banded = sorted({*marked, *(arc for arc, extra in enumerate(extras) if extra > 0)})
+    band = BAND if layout.font else PLAIN_BAND
+    figure.lines((outlines.curves[arc] for arc in banded), theme.HALO, band)
+    for colour, arrows in outlines.arrows.items():
+        figure.areas((arrows[arc] for arc in _coloured(readings, colour)), colour, width=0)
+    _draw_nodes(figure, layout, outlines, side, leaking)
+    if layout.font:
+        _draw_names(figure, layout, side, leaking)
+        _draw_labels(figure, layout, readings)
+    return figure
+
+
+def _reading(capacity: float, flow: float | None, extra: float) -> Reading:
+    limit = capacity_text(capacity)
+    if flow is None:
+        return Reading(limit, theme.MUTED)
+    slack = TOLERANCE * capacity
+    if flow < -slack or flow - capacity > slack:
+        return Reading(f"{amount_text(flow, capacity)}/{limit}!", theme.FAULT)
+    if capacity - flow <= slack:
+        return Reading(f"{limit}/{limit}", theme.FULL)
+    if flow <= slack:
+        flow = 0
+    if extra > 0:
+        text = f"+{amount_text(extra, capacity)}"
+    else:
+        text = f"{amount_text(flow, capacity)}/{limit}"
+    return Reading(text, theme.FLOW if flow else theme.MUTED, flow / capacity)
+
+
+def _description(diagram: Diagram, readings: Sequence[Reading], title: str) -> str:
+    arcs = (
+        f"{diagram.names[tail]}→{diagram.names[head]} {reading.text}"
+        for (tail, head, _), reading in zip(diagram.arcs, readings, strict=True)
+    )
+    return f"{title or 'A network'}. Arcs: {listing(arcs, MOST_DESCRIBED_ARCS) or 'none'}."
+
+
+def _markup(text: str) -> str:
+    """Plotly would take what stands between two bare $ for a formula."""
+    return safe(text).replace("$", "&#36;")
+
+
+def _coloured(readings: Sequence[Reading], colour: str) -> list[int]:
+    return [arc for arc, reading in enumerate(readings) if reading.colour == colour]
+
+
+def _draw_nodes(
+    figure: Figure,
+    layout: Layout,
+    outlines: Outlines,
+    side: Collection[int],
+    leaking: Collection[int],
+) -> None:
+    edge = NODE_EDGE if layout.font else THIN_EDGE
+    for fill, shaded in ((theme.PAPER, False), (theme.INK, True)):
+        nodes = (shape for node, shape in enumerate(outlines.nodes) if (node in side) == shaded)
+        figure.areas(nodes, fill, theme.INK, edge)
+    figure.lines(outlines.rings, theme.INK, THIN_EDGE)
+    figure.lines((outlines.warnings[node] for node in leaking), theme.FAULT, WARNING_EDGE, "dot")
+
+
+def _draw_names(
+    figure: Figure, layout: Layout, side: Collection[int], leaking: Collection[int]
+) -> None:
+    points = layout.nodes - 1j * TEXT_DROP * layout.name_font
+    for ink, shaded in ((theme.INK, False), (theme.PAPER, True)):
+        nodes = [node for node in range(len(points)) if (node in side) == shaded]
+        names = [
+            "<br>".join(map(_markup, layout.names[node])) + ("!" if node in leaking else "")
+            for node in nodes
+        ]
+        figure.labels(pairs(points[nodes]), names, ink, size=layout.name_font)
+
+
+def _draw_labels(figure: Figure, layout: Layout, readings: Sequence[Reading]) -> None:
+    centres = layout.labels.tolist()
+    sizes = [label_size(text_width(reading.text), layout.font) for reading in readings]
+    for colour in PENS:
+        boxes = (_box(centres[arc], sizes[arc]) for arc in _coloured(readings, colour))
+        figure.areas(boxes, colour if colour == theme.FULL else theme.PAPER, colour, BOX_EDGE)
+    inset = BOX_EDGE * (1 + 1j) / 2
+    washes = (
+        _box(centres[arc], sizes[arc] - inset, readings[arc].share)
+        for arc in _coloured(readings, theme.FLOW)
+    )
+    figure.areas(washes, theme.WASH, width=0)
+
+    points = layout.labels - 1j * TEXT_DROP * layout.font
+    full = _coloured(readings, theme.FULL)
+    rest = [arc for arc in range(len(readings)) if arc not in full]
+    plain = [safe(readings[arc].text) for arc in rest]
+    bold = [f"<b>{readings[arc].text}</b>" for arc in full]
+    figure.labels(pairs(points[rest]), plain, theme.INK, size=layout.font)
+    figure.labels(pairs(points[full]), bold, theme.PAPER, size=layout.font)
+
+
+def _box(centre: complex, size: complex, share: float = 1) -> Outline:
+    """A label's box, or a share of it from the left."""
+    left = round(centre.real - size.real, 1)
+    right = round(centre.real + size.real * (2 * share - 1), 1)
+    foot = round(centre.imag - size.imag, 1)
+    top = round(centre.imag + size.imag, 1)
+    return [[left, foot], [right, foot], [right, top], [left, top]]

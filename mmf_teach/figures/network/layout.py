@@ -1,0 +1,212 @@
+"""From a network and a wished size to a layout: the first placement and size that is legible."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ...model.network import Network
+from .diagram import Diagram, Layout, Size
+from .geometry import Bows, Numbers, Points, box_gap, unit
+from .placement import layered, normalised, placements
+from .routing import route
+from .sizes import LARGEST_FONT, SMALLEST_FONT, Sizes, sizes_of
+
+MOST_LABELLED_ARCS = 60
+MOST_LABELLED_NODES = 45
+TITLE_ROOM = 26
+WIDEST = 820  # what a notebook's cell has
+COMFORTABLE = (WIDEST, 430)
+LARGEST = (WIDEST, 640)
+GROWTH = 1.16
+MARGIN = 6
+NODE_GAP = 4
+LOOP_ROOM = 46
+DOT = 4  # the radius of a node that has no name
+FONTS_TO_AN_ITEM = 5  # the font is this much smaller than each node's or arc's share of the room
+PINNED_FONT = 14
+TURNS_FOR_EACH_ARC = 3
+TURNS_WHILE_EDITING = 10
+SEARCH_EFFORT = 150  # the placements tried, times the number of arcs
+SMOOTHNESS = 0.3  # pixels by which a curve's straight steps may cut its corners
+
+Places = tuple[complex, ...]
+
+
+class Attempt(NamedTuple):
+    layout: Layout
+    faults: float
+
+
+def layout_of(net: Network, size: Size = (560, 330)) -> Layout:
+    """Where everything goes, whatever the flow. The top 26 pixels are left for a title.
+
+    `size` is a wish. The layout grows, up to 820 × 640, until nothing covers anything else.
+    The network's positions are kept, stretched to fit, unless no size makes them legible.
+    """
+    return _layout(Diagram.of(net), _given_places(net), (min(size[0], WIDEST), size[1]))
+
+
+def pinned_layout(
+    diagram: Diagram,
+    points: Sequence[complex] | Points,
+    size: Size,
+    *,
+    font: int = PINNED_FONT,
+) -> Layout:
+    """A layout of exactly this size, with nodes at exactly these points (x + yj, y upwards).
+
+    Only arcs and labels are arranged, as well as the points allow, and no room is left for a
+    title. With `font=0`, or too many arcs or nodes for labels, nodes are plain dots.
+    """
+    nodes = np.array(points, complex)
+    if not font or not _can_be_labelled(diagram):
+        return _plain(diagram, nodes, size)
+    return _routed(diagram, nodes, sizes_of(diagram, font), size, 0, TURNS_WHILE_EDITING).layout
+
+
+def starting_points(net: Network, size: Size) -> Points:
+    """Points for `pinned_layout` that fill this size, arranged as `layout_of` arranges them."""
+    diagram = Diagram.of(net)
+    places = _given_places(net)
+    if not _can_be_labelled(diagram):
+        return _stretched(_plain_places(diagram, places), np.array(DOT + DOT * 1j), size, 0)
+    placement, _ = _best_placement(diagram, places)
+    return _nodes(diagram, placement, sizes_of(diagram, PINNED_FONT), size, 0)
+
+
+def _given_places(net: Network) -> Places:
+    """Empty unless every node has a position of its own."""
+    given = net.positions
+    if len(set(given.values())) < len(net.nodes):
+        return ()
+    return tuple(complex(*given[node]) for node in net.nodes)
+
+
+def _can_be_labelled(diagram: Diagram) -> bool:
+    return len(diagram.arcs) <= MOST_LABELLED_ARCS and len(diagram.names) <= MOST_LABELLED_NODES
+
+
+@lru_cache(maxsize=256)
+def _layout(diagram: Diagram, places: Places, wish: Size) -> Layout:
+    if not _can_be_labelled(diagram):
+        nodes = _stretched(_plain_places(diagram, places), np.array(DOT + DOT * 1j), wish)
+        return _plain(diagram, nodes, wish)
+    placement, roomy = _best_placement(diagram, places)
+    if not roomy.faults:
+        for size, font in _ways_to_fit(diagram, wish, roomy.layout):
+            attempt = _attempt(diagram, placement, size, font)
+            if not attempt.faults:
+                return attempt.layout
+    return roomy.layout
+
+
+def _ways_to_fit(diagram: Diagram, wish: Size, roomy: Layout) -> Iterator[tuple[Size, int]]:
+    """The wish in ever smaller fonts, then sizes that grow to one known to be large enough."""
+    width, height = wish
+    share = math.sqrt(width * height / (len(diagram.arcs) + len(diagram.names)))
+    largest_font = min(int(share / FONTS_TO_AN_ITEM), LARGEST_FONT)
+    for font in range(largest_font, SMALLEST_FONT, -2):
+        yield wish, font
+    yield wish, SMALLEST_FONT
+    while width < roomy.width or height < roomy.height:
+        if width < roomy.width:
+            height = max(height, min(round(height * math.sqrt(GROWTH)), COMFORTABLE[1]))
+        else:
+            height = min(round(height * GROWTH), roomy.height)
+        width = min(round(width * GROWTH), roomy.width)
+        yield (width, height), SMALLEST_FONT
+
+
+@lru_cache(maxsize=64)
+def _best_placement(diagram: Diagram, places: Places) -> tuple[Points, Attempt]:
+    """Chosen without regard to the wish, so that a network has one shape in every explorer."""
+    tried = []
+    for placement in _candidates(diagram, places):
+        attempt = _attempt(diagram, placement, LARGEST, SMALLEST_FONT)
+        if not attempt.faults:
+            return placement, attempt
+        tried.append((placement, attempt))
+    return min(tried, key=lambda pair: pair[1].faults)
+
+
+def _candidates(diagram: Diagram, places: Places) -> Iterator[Points]:
+    if places:
+        yield normalised(np.array(places))
+    yield from placements(diagram, max(2, SEARCH_EFFORT // len(diagram.arcs)))
+
+
+def _attempt(diagram: Diagram, placement: Points, size: Size, font: int) -> Attempt:
+    sizes = sizes_of(diagram, font)
+    nodes = _nodes(diagram, placement, sizes, size, TITLE_ROOM)
+    turns = TURNS_FOR_EACH_ARC * len(diagram.arcs)
+    layout, faults = _routed(diagram, nodes, sizes, size, TITLE_ROOM, turns)
+    return Attempt(layout, faults + _node_overlap(nodes, sizes.radii))
+
+
+def _node_overlap(nodes: Points, radii: Points) -> float:
+    gaps = box_gap(nodes[:, None] - nodes, radii[:, None] + radii)
+    return float(np.triu(np.maximum(NODE_GAP - gaps, 0), 1).sum())
+
+
+def _nodes(diagram: Diagram, placement: Points, sizes: Sizes, size: Size, top: int) -> Points:
+    tails, heads = diagram.ends
+    room = sizes.radii.copy()
+    room[tails[tails == heads]] += LOOP_ROOM * 1j
+    return _stretched(placement, room, size, top)
+
+
+def _stretched(placement: Points, room: Points, size: Size, top: int = TITLE_ROOM) -> Points:
+    """From the unit square to pixels, as far apart as leaves each node its room."""
+    x = _spread(placement.real, room.real + MARGIN, size[0])
+    y = _spread(placement.imag, room.imag + MARGIN, size[1] - top)
+    return x + 1j * y
+
+
+def _spread(shares: Numbers, room: Numbers, length: float) -> Numbers:
+    room = np.broadcast_to(room, shares.shape)
+    if not np.ptp(shares):
+        return np.full(len(shares), length / 2)
+    # Each pair of nodes limits the scale, and then the lowest node touches the edge.
+    apart = shares[:, None] - shares
+    free = length - room[:, None] - room
+    scale = max((free[apart > 0] / apart[apart > 0]).min(), 1)
+    return scale * shares + (room - scale * shares).max()
+
+
+def _routed(
+    diagram: Diagram, nodes: Points, sizes: Sizes, size: Size, top: int, turns: int
+) -> Attempt:
+    width, height = size
+    none = nodes[:0]
+    layout = Layout(
+        width, height, nodes, sizes.radii, [], none, none, sizes.font, sizes.names, sizes.name_font
+    )
+    if not diagram.arcs:
+        return Attempt(layout, 0)
+    routing = route(diagram, nodes, sizes, complex(width, height - top), turns)
+    curves = [_curve(routing.bows.pick(arc)) for arc in range(len(diagram.arcs))]
+    layout = replace(layout, curves=curves, labels=routing.labels, label_sizes=sizes.labels)
+    return Attempt(layout, float(routing.faults.sum()))
+
+
+def _curve(bow: Bows) -> Points:
+    """As few points as look smooth: two, if the bow is straight."""
+    steps = math.ceil(bow.length * math.sqrt(abs(bow.curvature) / (8 * SMOOTHNESS)))
+    return bow.at(np.linspace(-0.5, 0.5, max(steps, 1) + 1) * bow.length)
+
+
+def _plain_places(diagram: Diagram, places: Places) -> Points:
+    return normalised(np.array(places)) if places else layered(diagram)
+
+
+def _plain(diagram: Diagram, nodes: Points, size: Size) -> Layout:
+    """Dots and straight arcs, with no text."""
+    starts, ends = nodes[diagram.ends]
+    inset = DOT * unit(ends - starts)
+    curves = list(np.c_[starts + inset, ends - inset])
+    radii = np.full(len(nodes), DOT + DOT * 1j)
+    return Layout(*size, nodes, radii, curves, nodes[:0], nodes[:0], 0, [], 0)

@@ -1,0 +1,71 @@
+"""Where nodes stand: source left, sink right, arcs mostly rightwards, few crossings."""
+
+from collections.abc import Iterator
+
+import networkx as nx
+import numpy as np
+
+from .diagram import Diagram
+from .geometry import Indices, Numbers, Points
+
+SWEEPS = 8
+
+
+def placements(diagram: Diagram, count: int) -> Iterator[Points]:
+    yield layered(diagram)
+
+
+def normalised(points: Points) -> Points:
+    """Stretched to fill the unit square."""
+
+    def shares(values: Numbers) -> Numbers:
+        halves = values / 2  # their differences cannot overflow
+        span = np.ptp(halves)
+        return (halves - halves.min()) / span if span else np.full(len(values), 0.5)
+
+    return shares(points.real) + 1j * shares(points.imag)
+
+
+def layered(diagram: Diagram) -> Points:
+    """Nodes in columns by their distance from the source. Quick, however large the network."""
+    tails, heads = diagram.ends
+    pairs = np.unique(diagram.ends.T[tails != heads], axis=0)
+    column = _columns(diagram, pairs)
+    return normalised(column + 1j * _heights(column, pairs))
+
+
+def _columns(diagram: Diagram, pairs: Indices) -> Numbers:
+    """Longest paths from the source, or shortest paths if there are cycles."""
+    source, sink = diagram.terminals
+    graph = nx.DiGraph()
+    graph.add_nodes_from([source, *range(len(diagram.names))])
+    graph.add_edges_from((u, v) for u, v in pairs.tolist() if v != source and u != sink)
+    column = np.ones(len(diagram.names))
+    column[source] = 0
+    if nx.is_directed_acyclic_graph(graph):
+        for node in nx.topological_sort(graph):
+            for head in graph[node]:
+                column[head] = max(column[head], column[node] + 1)
+    else:
+        for node, steps in nx.single_source_shortest_path_length(graph, source).items():
+            column[node] = steps
+    column[sink] = np.delete(column, sink).max() + 1
+    return column
+
+
+def _heights(column: Numbers, pairs: Indices) -> Numbers:
+    """Each column spread evenly, in the order of its nodes' neighbours' mean heights."""
+    count = len(column)
+    ends = pairs.ravel()
+    neighbours = pairs[:, ::-1].ravel()
+    degree = np.bincount(ends, minlength=count)
+    in_order = np.sort(column)
+    first = in_order.searchsorted(in_order)
+    past = in_order.searchsorted(in_order, "right")
+    seats = (np.arange(count) - first + 0.5) / (past - first)
+    height = np.linspace(1, 0, count)
+    wanted = height.copy()
+    for _ in range(SWEEPS):
+        height[np.lexsort((wanted, column))] = seats
+        wanted = (height + np.bincount(ends, height[neighbours], count)) / (degree + 1)
+    return height
