@@ -1,19 +1,33 @@
 """Every explorer, under the name that the lessons use. Most take any small networks."""
 
-from .explorers.convergence import both, convergence, levels
+from .explorers.above import above
+from .explorers.both import both
+from .explorers.compare import compare
+from .explorers.convergence import convergence
+from .explorers.cut import cut
+from .explorers.dominoes import Dominoes as dominoes
+from .explorers.draw import draw
+from .explorers.edit_flow import FlowEditor as edit_flow
 from .explorers.editor import editor
-from .explorers.flows import FlowEditor as edit_flow
-from .explorers.flows import compare, draw, matrices, zigzag
-from .explorers.game import JamGame as jam_game
-from .explorers.geometry import figure_1, polygon, polytope
-from .explorers.hardness import dominoes, growth
-from .explorers.programs import level, penalty, room
-from .explorers.steps import stepper
+from .explorers.figure_1 import figure_1
+from .explorers.growth import growth
+from .explorers.jam_game import JamGame as jam_game
+from .explorers.level import level
+from .explorers.levels import levels
+from .explorers.matrices import matrices
+from .explorers.penalty import penalty
+from .explorers.polygon import polygon
+from .explorers.polytope import polytope
+from .explorers.room import room
+from .explorers.stepper import stepper
+from .explorers.zigzag import zigzag
 
 __all__ = [
+    "above",
     "both",
     "compare",
     "convergence",
+    "cut",
     "dominoes",
     "draw",
     "edit_flow",

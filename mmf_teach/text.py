@@ -15,6 +15,11 @@ def number(value: float, digits: int = 12) -> str:
     return f"{value:.{digits}g}"
 
 
+def short(value: float) -> str:
+    """As captions give it."""
+    return number(value, 6)
+
+
 def vector(values: Iterable[float], digits: int = 12) -> str:
     return "(" + listing((number(value, digits) for value in values), MOST_ROWS) + ")"
 
@@ -26,8 +31,13 @@ def listing(items: Iterable[object], most: int = 8) -> str:
     return ", ".join(words[:most]) + rest
 
 
-def count(amount: int, noun: str) -> str:
-    return f"{amount:,} {noun}{'' if amount == 1 else 's'}"
+def count(amount: int, noun: str, plural: str = "") -> str:
+    return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
+
+
+def printable(text: str) -> str:
+    """A name from a file must not send control codes to the terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 def html_text(text: object) -> str:

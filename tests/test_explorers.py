@@ -1,4 +1,4 @@
-from itertools import combinations
+import random
 
 import numpy as np
 import pytest
@@ -7,11 +7,7 @@ from pytest import approx
 from mmf_teach import InputError, Network, examples, explore, r, random_network, solve
 from mmf_teach.analysis.polytope import polytope
 from mmf_teach.analysis.sections import most_bent
-from mmf_teach.explorers.scene import Control, Scene, View
-from mmf_teach.explorers.widget import Explorer
-from mmf_teach.figures.figure import Figure
 from mmf_teach.figures.network import network_figure
-from mmf_teach.figures.routing import LETTER, plan
 
 from . import brute
 
@@ -26,6 +22,8 @@ ANY_NETWORK = [
     "both",
     "compare",
     "convergence",
+    "cut",
+    "jam_game",
     "level",
     "levels",
     "matrices",
@@ -52,31 +50,89 @@ def test_any_small_network_at_both_ends_of_every_control(name, net):
             assert X not in "".join(scene["caption"])
 
 
-@pytest.mark.parametrize("name", [*ANY_NETWORK, "figure_1", "polygon", "polytope", "dominoes"])
+@pytest.mark.parametrize(
+    "name", [*ANY_NETWORK, "figure_1", "above", "polygon", "polytope", "dominoes"]
+)
 def test_figures_are_valid_plotly_and_described(name):
-    arguments = [examples.example_4_1()] * (name in ANY_NETWORK)
-    for column in getattr(explore, name)(*arguments).stage.scene["columns"]:
-        for panel in (panel for panel in column if "data" in panel):
-            assert Figure(**panel).to_plotly().data and panel["description"]
+    arguments = [examples.example_4_1()] if name in ANY_NETWORK else []
+    explorer = getattr(explore, name)(*arguments)
+    assert len(explorer.figures) == len(explorer.scene.figures) > 0
+    assert all(figure.data for figure in explorer.figures)
+    assert all(figure.description for figure in explorer.scene.figures)
 
 
-@pytest.mark.parametrize("net", [*ODD, examples.example_4_3()], ids=repr)
-def test_the_game_always_ends_in_a_jam(net):
-    game = explore.jam_game(net)
-    for _ in net.arcs:
-        game.send_button.click()
-    assert net.is_maximal(game.x) and game.message.value == ""
+@pytest.mark.parametrize("name", [*ANY_NETWORK, "above", "polygon", "dominoes"])
+def test_after_any_moves_the_widgets_read_what_is_drawn(name):
+    explorer, rng = getattr(explore, name)(), random.Random(name)
+    for _ in range(25):
+        box = rng.choice(list(explorer.inputs.values()))
+        touches = [touch for figure in explorer.scene.figures for touch in figure.touch]
+        moves = [touch.move for touch in touches if getattr(touch, "move", None)]
+        if moves and rng.random() < 0.5:
+            explorer.make(rng.choice([*moves, *explorer.scene.buttons.values()]))
+        else:
+            box.index = index = rng.choice([0, len(box.options) - 1, len(box.options) // 2])
+            assert box.index == index
+        labels = {name: box.label for name, box in explorer.inputs.items()}
+        assert labels == explorer.stage.setting["labels"]
+        assert explorer.message.value == ""
 
 
-def test_a_failure_in_a_callback_is_shown():
-    view = View(
-        lambda n: Scene([], [str(1 / n)]), [Control("n", "n", "slider", lambda _: {"1": 1, "0": 0})]
-    )
-    explorer = Explorer(view)
-    explorer.inputs["n"].index = 1
-    assert "ZeroDivisionError" in explorer.message.value
-    explorer.inputs["n"].index = 0
-    assert explorer.message.value == ""
+def test_the_stepper_stays_at_the_end_of_each_run():
+    explorer = explore.stepper(start_at_end=True)
+    for name, value in [("Example 4.2", 9), ("Example 4.3", 10), ("Example 4.1", 8)]:
+        explorer.inputs["net"].value = name
+        step, total = explorer.inputs["moment"].value.split("/")
+        assert step == total and f"answer is y, of value {value}." in caption(explorer)
+
+
+@pytest.mark.parametrize(
+    ("name", "keywords", "says"),
+    [
+        ("stepper", {"epsilon": 2, "moment": 2}, "Aim at α = 8."),
+        ("stepper", {"epsilon": 0.75, "start_at_end": True}, "of value 8.5."),
+        ("convergence", {"net": "Example 4.3", "epsilon": 2}, "ε = 2 gives 11"),
+        ("both", {"epsilon": 3, "t": 0.125}, "P(0.125) = 2.5"),
+        ("penalty", {"net": examples.example_4_1(), "t": 2}, "P(2) = 8"),
+        ("level", {"alpha": 7.25, "tie": 1}, "Q(7.25) = 7.25"),
+        ("levels", {"level": 7.99}, "No maximal flow has the value 7.99"),
+        ("room", {"way": "another jam", "share": 1}, "r(x) = 0."),
+        ("matrices", {"arc": 3}, "out of a, into b"),
+        ("zigzag", {"lanes": 5}, "5 ÷ 1"),
+        ("polygon", {"d": (3, 2), "epsilon": 0.25}, "the optimum is 17."),
+        ("above", {"point": (2, 1)}, "r(x) = 9."),
+        ("polytope", {"level": 7.9}, "7.9 misses"),
+        ("cut", {"side": ["b"]}, "value 10 − 2 = 8"),
+        ("compare", {"net": examples.zigzag(2)}, "Minimum maximal flow 1,"),
+        ("jam_game", {"net": "Example 4.2"}, "s→a→b→t has room for 3"),
+    ],
+)
+def test_keywords_set_the_opening(name, keywords, says):
+    assert says in caption(getattr(explore, name)(**keywords))
+
+
+@pytest.mark.parametrize(
+    ("name", "keywords", "says"),
+    [
+        ("stepper", {"epsilon": 0}, "ε must be greater than 0"),
+        ("stepper", {"epsilon": "two"}, "must be a number"),
+        ("stepper", {"net": "Example 5"}, "Choose from 'Example 4.1'"),
+        ("penalty", {"t": -1}, "t must be 0 or more"),
+        ("room", {"share": 2}, "share must be 0 to 1"),
+        ("matrices", {"arc": 6}, "arc must be 1 to 5"),
+        ("dominoes", {"largest": 4, "size": 2.5}, "whole number"),
+        ("polygon", {"d": (0, 0)}, "must not be"),
+        ("above", {"point": (9, 9)}, "outside the polygon"),
+        ("cut", {"side": ["t"]}, "cannot join"),
+    ],
+)
+def test_a_bad_opening_is_refused(name, keywords, says):
+    with pytest.raises(InputError, match=says):
+        getattr(explore, name)(**keywords)
+
+
+def caption(explorer):
+    return " ".join(explorer.scene.caption)
 
 
 def test_large_networks_are_refused_or_summarised():
@@ -84,16 +140,6 @@ def test_large_networks_are_refused_or_summarised():
     with pytest.raises(InputError, match="up to 60 arcs"):
         explore.stepper(large)
     assert "Too large to draw" in str(network_figure(large).data)
-    assert "too many to draw" in explore.editor(large).picture["summary"]
-
-
-@pytest.mark.parametrize(
-    "net", [*examples.worked_examples(), *map(random_network, range(5))], ids=repr
-)
-def test_labels_do_not_overlap(net):
-    drawing = plan(net, 440, 330, 26, (5,) * len(net.arcs))
-    for a, b in combinations(drawing.labels, 2):
-        assert abs((a - b).real) > 5 * LETTER * drawing.font or abs((a - b).imag) > drawing.font + 4
 
 
 @pytest.mark.parametrize("net", examples.worked_examples(), ids=repr)
@@ -118,18 +164,3 @@ def test_generated_networks_can_jam(seed):
     net = random_network(seed, inner_nodes=2)
     assert net == random_network(seed, inner_nodes=2) and not net.broken_assumptions()
     assert brute.minimum_maximal(net) < brute.table(net)[1].max()
-
-
-def test_edits_can_be_undone_and_mistakes_lose_nothing():
-    pad = explore.editor(net := examples.example_4_1())
-    pad.act({"action": "rename_node", "node": 1, "name": "b"})
-    assert "Another node" in pad.picture["error"] and pad.network == net
-    pad.act({"action": "delete_arc", "arc": 2})
-    assert "Minimum maximal flow 10" in pad.picture["headline"]
-    pad.act({"action": "move_node", "node": 1, "at": [100, 9999]})
-    assert pad.network.positions["a"] == (100, 312)
-    pad.act({"action": "set_source", "node": 3})
-    assert "Choose a sink" in pad.picture["headline"]
-    for _ in range(5):
-        pad.act({"action": "undo"})
-    assert pad.network == net

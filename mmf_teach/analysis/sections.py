@@ -75,6 +75,11 @@ def most_bent(net: Network, end: Vector, maximal: bool) -> Segment:
     return Segment(net, max(sample(net), key=arch)[0], end)
 
 
+def detour(net: Network, x: Vector) -> float:
+    """⟨e, x⟩ less what shortest paths would use. Without that, X's shadow is a thin sliver."""
+    return round(float(x.sum()) - net.L * net.value(x), 12)
+
+
 @lru_cache(maxsize=1024)
 def ties(net: Network, alpha: float) -> Segment:
     """Minimisers of Q(α), from the lightest (step 1's) to the heaviest (step 3's)."""

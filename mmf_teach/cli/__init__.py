@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..errors import InputError
+from ..text import printable
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -30,11 +31,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as in `| head`; Python would complain again on its way out
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-
-
-def printable(text: str) -> str:
-    """A name from a file must not send control codes to the terminal."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 def _run(args: argparse.Namespace, for_jupyter: list[str]) -> int:

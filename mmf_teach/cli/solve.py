@@ -12,8 +12,7 @@ from ..methods.descent import descend
 from ..methods.trace import COLUMNS, Trace
 from ..model.network import Network
 from ..solver import Solution, max_flow, solve
-from ..text import number, text_table
-from . import printable
+from ..text import number, printable, text_table
 
 
 def run(args: argparse.Namespace) -> None:

@@ -1,1 +1,1 @@
-"""Widgets that tie controls to algorithms and figures. `mmf_teach.explore` lists them."""
+"""One file for each explorer. `mmf_teach.explore` lists them."""

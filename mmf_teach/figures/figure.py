@@ -1,11 +1,12 @@
 """A plotly figure as plain data, which is a hundred times quicker to build than `go.Figure`."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from html import escape
 from typing import TYPE_CHECKING, Any
 
 from . import theme
+from .touch import Touch
 
 if TYPE_CHECKING:
     import plotly.graph_objects as go
@@ -14,13 +15,18 @@ Points = Iterable[Sequence[float]] | Any
 Range = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Figure:
-    """Drawn at a fixed size and scaled as a whole, so what does not overlap here never will."""
+    """Drawn at a fixed size and scaled as a whole, so what does not overlap here never will.
+
+    The page redraws quickly when only points and text change. So a trace with nothing in it is
+    kept, and the figures of one explorer make the same calls at every setting.
+    """
 
     data: list[dict[str, Any]]
     layout: dict[str, Any]
     description: str
+    touch: list[Touch] = field(default_factory=list)
 
     def to_plotly(self) -> "go.Figure":
         import plotly.graph_objects as go
@@ -62,7 +68,7 @@ class Figure:
         points: Points,
         markup: Sequence[str],
         colour: str = theme.INK,
-        position: str = "middle center",
+        position: str | Sequence[str] = "middle center",
         size: float = 16,
     ) -> None:
         """`markup` may hold plotly's tags, so users' text must pass through `safe` first."""
@@ -78,10 +84,10 @@ class Figure:
         self.layout.update(showlegend=True, legend=place | {"bgcolor": theme.PAPER})
 
     def _add(self, points: list[Any], **style: Any) -> None:
-        if points:
-            x, y = ([_short(point[i]) for point in points] for i in (0, 1))
-            trace = {"type": "scatter", "x": x, "y": y, "hoverinfo": "skip"}
-            self.data.append(trace | {"showlegend": "name" in style} | style)
+        points = points or [(None, None)]  # plotly would drop a trace with no points at all
+        x, y = ([_short(point[i]) for point in points] for i in (0, 1))
+        trace = {"type": "scatter", "x": x, "y": y, "hoverinfo": "skip"}
+        self.data.append(trace | {"showlegend": "name" in style} | style)
 
 
 def safe(text: object) -> str:
@@ -132,7 +138,7 @@ def _layout(width: int, height: int, title: str, margin: dict[str, int]) -> dict
     return {
         "width": width,
         "height": height,
-        "margin": margin,
+        "margin": margin | {"autoexpand": False},  # the page finds points by these margins
         "title": {"text": title, "x": 0.5, "y": 1 - 6 / height, "yanchor": "top"}
         | {"font": {"size": 17}},
         "font": {"family": theme.FONT, "size": 14, "color": theme.INK},

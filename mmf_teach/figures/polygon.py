@@ -1,76 +1,170 @@
-"""The descent in the plane, as in the paper's Figure 1."""
+"""The plane, as in the paper's Figure 1."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..methods.trace import Step
-from ..model.polygon import Polygon
-from ..text import vector
+from ..analysis.plane import points_in, spacing
+from ..methods.trace import Step, Trace
+from ..model.polygon import Pair, Polygon
+from ..model.region import Optimum, Vector
+from ..programs.corners import clipped, region_above
+from ..text import number, short, vector
 from . import theme
 from .figure import Figure, chart
 from .programs import mark
+from .touch import Handle, Spot
 
+Size = tuple[int, int]
 SYMBOLS = {"y": "star", "q": "circle", "w": "square", "v": "triangle-up"}
+RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+REACH = 1.3  # how far the axes go beyond the polygon
+ARROW = 0.2  # the length of d's arrow, as a share of the polygon's size
+PEG_REACH = 1.15
 
 
-def polygon_figure(
-    polygon: Polygon,
-    now: Sequence[Step],
-    earlier: Sequence[Step],
-    title: str,
-    size: tuple[int, int],
+def above_figure(polygon: Polygon, x: Vector, room: Optimum, size: Size) -> Figure:
+    """A point x, the part of X above it, and the y there that adds the most."""
+    title = f"r(x) = {number(room.value, 4)}"
+    figure = _plane(polygon, f"x = {vector(x, 3)}. {title}.", title, size)
+    figure.areas([polygon.corners], theme.WASH)
+    figure.areas([region_above(polygon, x)], theme.HALO, theme.ROOM)
+    _outline(figure, polygon)
+    gains = [room.x] if room.value else []
+    figure.lines(([x, (y[0], x[1]), y] for y in gains), theme.ROOM, 3, "dot")
+    figure.dots(gains, theme.FULL, 13, "star")
+    figure.labels(gains, ["y"], position="top right", size=17)
+    mark(figure, [(tuple(x), not room.value)])
+    figure.labels([x], ["x  "], position="bottom left", size=17)
+    stops = [(point, point) for point in points_in(polygon)]
+    figure.touch.append(Handle("point", "The point x", x.tolist(), stops=stops))
+    return figure
+
+
+def round_figure(
+    trace: Trace, now: Sequence[Step], title: str, size: Size, frame: Polygon | None = None
 ) -> Figure:
-    """X, X_E in bold, the level and points of the steps `now`, and what was accepted `earlier`."""
-    corners, alpha = np.array(polygon.corners), now[0].alpha
-    shown = [step for step in now if step.x is not None and step.step not in (1, 3, 5)]
-    points = "; ".join(f"{s.letter} = {vector(s.x, 3)}" for s in shown if s.x is not None)
-    wide, high = size[0] - 68, size[1] - 72
-    scale = (corners.max(axis=0) * 1.3 / (wide, high)).max()  # the same on both axes
-    margin = 26 * scale
-    figure = chart(
+    """X, X_E in bold, the level and points of the steps `now`, and what was accepted before.
+
+    The axes are those that suit `frame`, so that they stand still while the polygon changes.
+    """
+    polygon = trace.region
+    assert isinstance(polygon, Polygon)
+    frame = frame or polygon
+    alpha = now[0].alpha
+    tested = [(step, step.x) for step in now if step.x is not None and step.step not in (1, 3, 5)]
+    told = "; ".join(f"{step.letter} = {vector(x, 3)}" for step, x in tested)
+    figure = _plane(frame, f"{title}. {told}.", title, size)
+
+    corners = np.array(polygon.corners)
+    kept = corners if alpha is None else clipped(corners, polygon.d, alpha)
+    figure.areas([kept] if len(kept) else [], theme.WASH)
+    figure.lines([] if alpha is None else [_level_line(polygon, alpha)], theme.INK, 1.5, "dash")
+    _outline(figure, polygon)
+    earlier = trace.steps[: trace.steps.index(now[0])]
+    figure.dots((step.x for step in earlier if step.accepts), theme.INK, 7)
+    _arrow(figure, frame, polygon.d)
+    named = [corners.mean(axis=0), _quiet_spot(polygon, tested[0][1])] if alpha is None else []
+    figure.labels(named, ["X", "X<sub>E</sub>"], position=["middle center", "top right"], size=20)
+
+    for letter, symbol in SYMBOLS.items():
+        points = [(tuple(x), step.r == 0) for step, x in tested if step.letter == letter]
+        mark(figure, points, symbol)
+    _name_points(figure, polygon, tested)
+    return figure
+
+
+def add_handles(
+    figure: Figure,
+    trace: Trace,
+    frame: Polygon,
+    pegs: Sequence[Pair],
+    directions: Mapping[str, Pair],
+    levels: Mapping[str, float],
+    level: float,
+) -> None:
+    """For the corners, for d, and for the level. `directions` and `levels` go by their labels."""
+    d = trace.region.d
+    wide, high = (PEG_REACH * np.max(frame.corners, axis=0)).tolist()
+    for i, peg in enumerate(pegs):
+        lattice = spacing(frame), wide, high
+        figure.touch.append(Handle(f"corner_{i}", f"Corner {i + 1}", peg, grid=lattice))
+    tips = [(_arrow_ends(frame, to)[1].tolist(), label) for label, to in directions.items()]
+    figure.touch.append(Handle("d", "d", _arrow_ends(frame, d)[1].tolist(), stops=tips))
+
+    centre = np.mean(frame.corners, axis=0)
+
+    def on_level(value: float) -> list[float]:
+        return (centre + d * (value - d @ centre) / (d @ d)).tolist()
+
+    stops = [(on_level(value), label) for label, value in levels.items()]
+    figure.touch.append(Handle("moment", "The level", on_level(level), stops=stops))
+
+
+def _plane(frame: Polygon, description: str, title: str, size: Size) -> Figure:
+    wide, high = size[0] - 68, size[1] - 72  # inside a chart's margins
+    scale = (np.max(frame.corners, axis=0) * REACH / (wide, high)).max()  # the same on both axes
+    left, foot = 36 * scale, 16 * scale
+    return chart(
         size,
-        f"{title}. {points}.",
+        description,
         title,
-        ("x₁", (-margin, wide * scale - margin)),
-        ("x₂", (-margin / 3, high * scale - margin / 3)),
+        ("x₁", (-left, wide * scale - left)),
+        ("x₂", (-foot, high * scale - foot)),
     )
-    ring = np.r_[corners, corners[:1]]
-    if alpha is None:
-        figure.areas([corners], theme.WASH)
-    else:
-        crossings = polygon.crossings(alpha, ring)
-        kept = np.array([*crossings, *corners[corners @ polygon.d > alpha]])
-        offset = kept - kept.mean(axis=0)
-        figure.areas([kept[np.argsort(np.arctan2(offset[:, 1], offset[:, 0]))]], theme.WASH)
-        foot = polygon.d * alpha / (polygon.d @ polygon.d)
-        along = polygon.d[::-1] * (1, -1) / np.linalg.norm(polygon.d) * 4 * corners.max()
-        figure.lines([[foot - along, foot + along]], theme.INK, 1.5, "dash")
-    figure.lines([ring], theme.MUTED)
+
+
+def _outline(figure: Figure, polygon: Polygon) -> None:
+    figure.lines([[*polygon.corners, polygon.corners[0]]], theme.MUTED)
     figure.lines([polygon.frontier], theme.FULL, 6)
     figure.dots(polygon.frontier[[0, -1]], theme.FULL, 6)
-    figure.dots((step.x for step in earlier), theme.INK, 7)
 
-    base = corners.mean(axis=0) * 0.45
-    tip = base + polygon.d / np.linalg.norm(polygon.d) * 30 * scale
-    figure.lines([[base, tip]], theme.INK)
-    figure.dots([tip], theme.INK, 9, "triangle-up")
-    figure.data[-1]["marker"]["angle"] = float(np.degrees(np.arctan2(*polygon.d)))
-    figure.labels([tip], ["d"], position="middle right")
-    if alpha is None:
-        figure.labels([corners.mean(axis=0)], ["X"], size=18)
-        edge = polygon.frontier[:2].mean(axis=0)
-        figure.labels([edge], ["X<sub>E</sub>"], position="middle right", size=18)
 
-    names: dict[tuple[float, ...], list[str]] = {}
-    for step in shown:
-        assert step.x is not None
-        mark(figure, tuple(step.x), step.r == 0, SYMBOLS[step.letter])
-        name = {0: "y<sup>1</sup>", 6: "x*"}.get(step.step, f"{step.letter}<sup>{step.k}</sup>")
-        names.setdefault(tuple(step.x.round(9)), []).append(name)
-    for point, letters in names.items():
-        right = point[0] > corners[:, 0].mean()
-        below = not polygon.is_maximal(point)
-        position = f"{'bottom' if below else 'top'} {'right' if right or not below else 'left'}"
-        figure.labels([point], [" = ".join(letters)], position=position, size=17)
-    return figure
+def _level_line(polygon: Polygon, alpha: float) -> list[Vector]:
+    foot = polygon.d * alpha / (polygon.d @ polygon.d)
+    along = polygon.d[::-1] * (1, -1) / np.linalg.norm(polygon.d) * 4 * np.max(polygon.corners)
+    return [foot - along, foot + along]
+
+
+def _arrow_ends(frame: Polygon, d: Vector | Pair) -> tuple[Vector, Vector]:
+    base = np.mean(frame.corners, axis=0) * 0.25
+    return base, base + np.divide(d, np.linalg.norm(d)) * ARROW * np.max(frame.corners)
+
+
+def _arrow(figure: Figure, frame: Polygon, d: Vector) -> None:
+    base, tip = _arrow_ends(frame, d)
+    back = 0.25 * (base - tip)
+    aside = 0.4 * back[::-1] * (1, -1)
+    figure.lines([[base, tip + back]], theme.INK)
+    figure.areas([[tip, tip + back + aside, tip + back - aside]], theme.INK)
+    figure.labels([base + 0.9 * back], ["d"])
+
+
+def _quiet_spot(polygon: Polygon, busy: Vector) -> Vector:
+    """The middle of that side of X_E which is farthest from a point."""
+    chain = polygon.frontier
+    middles = (chain[1:] + chain[:-1]) / 2 if len(chain) > 1 else chain * (0.85, 0.8)
+    return middles[np.linalg.norm(middles - busy, axis=1).argmax()]
+
+
+def _name_points(figure: Figure, polygon: Polygon, tested: Sequence[tuple[Step, Vector]]) -> None:
+    steps_at: dict[tuple[float, ...], list[Step]] = {}
+    for step, x in tested:
+        steps_at.setdefault(tuple(x.round(9).tolist()), []).append(step)
+    names, positions = [], []
+    for point, steps in steps_at.items():
+        names.append(" = ".join(map(_name, steps)))
+        if steps[0].r == 0:
+            positions.append("top right")
+        else:
+            on_the_right = point[0] > np.mean(polygon.corners, axis=0)[0]
+            positions.append("bottom right" if on_the_right else "bottom left")
+        numbers = f"value {short(steps[0].value or 0)}, r = {number(steps[0].r or 0, 4)}"
+        figure.touch.append(
+            Spot(names[-1], f"{names[-1]} = {vector(point, 3)}: {numbers}", [point])
+        )
+    figure.labels(steps_at, names, position=positions or "top right", size=17)
+
+
+def _name(step: Step) -> str:
+    return "x*" if step.step == 6 else step.letter + str(step.k).translate(RAISED)

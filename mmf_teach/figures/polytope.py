@@ -6,14 +6,14 @@ import numpy as np
 
 from ..analysis.polytope import Polytope
 from ..model.region import Vector
-from ..text import number
+from ..text import number, vector
 from . import theme
 from .figure import Figure, canvas, safe
 
 
 def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
     """X, X_E in bold, the slice of value `level`, and `chosen` points of it."""
-    figure = canvas(460, 380, f"The polytope of flows, cut at the value {number(level)}.")
+    figure = canvas(420, 380, f"The polytope of flows, cut at the value {number(level)}.")
     axes = {
         f"{name}axis": {
             "title": {"text": safe(path)},
@@ -28,7 +28,7 @@ def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
     ratio = dict(
         zip("xyz", (1.3 * shape.corners.max(axis=0) / shape.corners.max()).tolist(), strict=True)
     )
-    camera = {"eye": {"x": 1.7, "y": 1.3, "z": 0.95}, "center": {"x": 0, "y": 0, "z": -0.2}}
+    camera = {"eye": {"x": 1.9, "y": 1.45, "z": 1.05}, "center": {"x": 0, "y": 0, "z": -0.2}}
     # uirevision keeps the reader's camera while the slider moves.
     figure.layout["scene"] = axes | {"aspectratio": ratio, "camera": camera, "uirevision": "kept"}
 
@@ -55,4 +55,12 @@ def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
         face(shape.corners[part], theme.FULL)
     face(shape.section(level, shape.edges), theme.FLOW)
     add("scatter3d", chosen.tolist(), mode="markers", marker={"color": theme.FULL, "size": 8})
+    tips = [
+        f"{vector(corner, 4)}: value {number(corner.sum(), 4)}<br>"
+        f"the flow {vector(shape.to_flow @ corner, 4)}"
+        for corner in shape.corners
+    ]
+    pointed = {"hoverinfo": "text", "hovertext": tips, "hoverlabel": {"font": {"size": 14}}}
+    dots = {"color": theme.INK, "size": 3}
+    add("scatter3d", shape.corners.tolist(), mode="markers", marker=dots, **pointed)
     return figure

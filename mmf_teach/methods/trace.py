@@ -11,6 +11,7 @@ from ..model.region import Region, Vector
 from ..text import count, html_table, number, text_table, vector
 
 COLUMNS = ("k", "step", "α", "point", "value", "r", "verdict")
+LETTERS = {0: "y", 1: "q", 2: "q", 3: "w", 4: "w", 5: "v", 6: "y", 7: "v"}
 
 
 class Verdict(StrEnum):
@@ -39,7 +40,7 @@ class Step:
     @property
     def letter(self) -> str:
         """The paper's name for this step's point."""
-        return "yqqwwvyv"[self.step]
+        return LETTERS[self.step]
 
     @property
     def accepts(self) -> bool:

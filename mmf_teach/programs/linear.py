@@ -1,6 +1,7 @@
 """Solving the linear programs: r(x), Q(α) and step 3."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -11,10 +12,12 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, finite_number
 from ..model.certificate import TOLERANCE
 from ..model.network import Network
+from ..model.polygon import Polygon
 from ..model.region import Optimum, Region, Vector, frozen
 from ..text import number
 from . import blackboard
-from .highs import lock, run_feasible, scaled
+from .corners import only_best, region_above, slice_at
+from .highs import lock, run, run_feasible, scaled
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -43,6 +46,7 @@ class _Programs:
         self.lightest = cp.Problem(cp.Minimize(cp.sum(y)), self.step_3.constraints)
         self.greatest = cp.Problem(cp.Maximize(d @ y), X(y))
         self.least = cp.Problem(cp.Minimize(d @ y), X(y))
+        self.least_above = cp.Problem(cp.Minimize(d @ y), self.r.constraints)
 
     def optimum(self, problem: cp.Problem, level: float = 0.0) -> Vector:
         with lock:
@@ -87,33 +91,59 @@ def Q(region: Region, alpha: float) -> Optimum:
             f"α = {number(alpha, 15)} is above the maximum flow, {number(greatest)}, so X(α) is "
             f"empty. Choose α ≤ {number(greatest)}."
         )
-    programs = _programs(region)
     # Any α below the least value cuts nothing off, and a huge one would upset HiGHS.
-    level = region.value(programs.optimum(programs.Q, float(np.clip(alpha, least, greatest))))
+    floor = float(np.clip(alpha, least, greatest))
+    if (q := _end_of_slice(region, floor, -1)) is not None:
+        return Optimum(region.value(q), q)
+    programs = _programs(region)
+    level = region.value(programs.optimum(programs.Q, floor))
     return Optimum(level, programs.optimum(programs.lightest, level))
 
 
 def heaviest_at(region: Region, level: float) -> Vector:
     """Step 3: of the points with this value, one with the greatest ⟨e, w⟩."""
+    if (w := _end_of_slice(region, level, 1)) is not None:
+        return w
     programs = _programs(region)
     return programs.optimum(programs.step_3, level)
+
+
+def least_filling(net: Network, arcs: Sequence[int]) -> Vector | None:
+    """Of the flows that fill these arcs, one of the least value. None if no flow fills them."""
+    programs = _programs(net)
+    floor = net.c * np.isin(range(len(net.arcs)), arcs)
+    with lock:
+        programs.x.value = floor / programs.scale.unit
+        return programs.scale.point(programs.y) if run(programs.least_above) else None
 
 
 @lru_cache(maxsize=32)
 def value_range(region: Region) -> tuple[float, float]:
     """The least and the greatest ⟨d, x⟩ over X."""
+    if isinstance(region, Polygon):
+        values = [region.value(corner) for corner in region.corners]
+        return min(values), max(values)
     programs = _programs(region)
     least, greatest = map(programs.optimum, (programs.least, programs.greatest))
     return region.value(least), region.value(greatest)
 
 
+def _end_of_slice(region: Region, level: float, weight: int) -> Vector | None:
+    """On a polygon, the heaviest point of this value (weight 1) or the lightest (−1)."""
+    if not isinstance(region, Polygon):
+        return None
+    return only_best(slice_at(region, level), (weight, weight))
+
+
 def _room_above(region: Region, x: Vector) -> Room:
-    programs = _programs(region)
-    with lock:
-        programs.x.value = x / programs.scale.unit
-        run_feasible(programs.r)
-        y = programs.scale.point(programs.y, x)
-        prices = programs.r.constraints[0].dual_value
+    y = only_best(region_above(region, x), (1, 1)) if isinstance(region, Polygon) else None
+    if y is None:
+        programs = _programs(region)
+        with lock:
+            programs.x.value = x / programs.scale.unit
+            run_feasible(programs.r)
+            y = programs.scale.point(programs.y, x)
+            prices = programs.r.constraints[0].dual_value
     room = max(0.0, math.fsum(y - x))
     # Theorem 2, against rounding: what is left of a zero must not pass for room.
     if 0 < room <= 1e-9 * y.max() and x.any() and region.is_maximal(x):

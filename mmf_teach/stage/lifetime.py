@@ -27,12 +27,12 @@ class Renewable(widgets.Widget):
         _owners.pop(self, None)
         for part in _parts(self):
             widgets.Widget.close(part)
-        vars(self).pop("_repr_mimebundle_", None)  # which ipywidgets has just set to None
+            part.__dict__.pop("_repr_mimebundle_", None)  # which closing has set to None
 
     def _repr_mimebundle_(self, **settings: Any) -> Any:
         for part in _parts(self):
             if part.comm is None:
-                vars(part).pop("_repr_mimebundle_", None)
+                part.__dict__.pop("_repr_mimebundle_", None)
                 part._model_id = None  # the page has forgotten the old one
                 part.open()
         _claim(self)

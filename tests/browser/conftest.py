@@ -1,8 +1,11 @@
 import os
 
 import pytest
+from playwright.sync_api import expect
 
 from . import harness
+
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="package")
@@ -25,4 +28,13 @@ def page(browser):
     page = harness.watched_page(browser)
     yield page
     page.context.close()
+    assert page.problems == []
+
+
+@pytest.fixture(scope="module")
+def desk(browser, lab):
+    """One notebook for a whole file of tests, on a screen that takes fingers too."""
+    page = harness.watched_page(browser, has_touch=True)
+    yield harness.Desk(lab, page)
+    lab.close(page)
     assert page.problems == []

@@ -9,14 +9,22 @@ import sys
 import time
 import urllib.request
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
 from urllib.parse import urlparse
 
+import nbformat
 import psutil
 from playwright.sync_api import sync_playwright
 
 from mmf_teach.course.launcher import notebooks_folder
 
 SCREEN = {"width": 1280, "height": 720}
+EVALUATE = """async (value) => {
+  const { kernel } = jupyterapp.shell.currentWidget.sessionContext.session;
+  const request = kernel.requestExecute({ code: "", silent: true, user_expressions: { value } });
+  return (await request.done).content.user_expressions.value;
+}"""
 BROWSERS = [
     "chromium",
     "chromium-browser",
@@ -39,8 +47,18 @@ def chromium():
     with sync_playwright() as playwright:
         flags = ["--enable-unsafe-swiftshader"]  # WebGL without a graphics card
         browser = playwright.chromium.launch(executable_path=find_browser(), args=flags)
+        browser.playwright = playwright  # only one can run at a time
         yield browser
         browser.close()
+
+
+def find_firefox():
+    return shutil.which("firefox-esr") or shutil.which("firefox")
+
+
+def firefox_beside(browser):
+    """An ordinary Firefox, from the Playwright that drives `browser`."""
+    return browser.playwright.firefox.launch(channel="moz-firefox", executable_path=find_firefox())
 
 
 def watched_page(browser, **settings):
@@ -98,13 +116,26 @@ def serving(command, url, home):
         server.wait()
 
 
+@dataclass
 class Lab:
-    def __init__(self, address, token, folder, server):
-        self.address, self.token, self.folder, self.server = address, token, folder, server
+    address: str
+    token: str
+    folder: Path
+    server: subprocess.Popen
+    app: str  # "jupyterlab", or "notebook" for Notebook 7
+
+    def write(self, *sources):
+        """A new notebook with these cells, by its name."""
+        cells = [nbformat.v4.new_code_cell(source) for source in sources]
+        kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
+        name = f"scratch-{secrets.token_hex(4)}.ipynb"
+        nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), self.folder / name)
+        return name
 
     def open(self, page, notebook):
         workspace = secrets.token_hex(4)
-        page.goto(f"{self.address}/lab/workspaces/{workspace}/tree/{notebook}?token={self.token}")
+        place = "notebooks" if self.app == "notebook" else f"lab/workspaces/{workspace}/tree"
+        page.goto(f"{self.address}/{place}/{notebook}?token={self.token}")
         page.wait_for_function(
             "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status"
             " === 'idle'"
@@ -120,29 +151,75 @@ class Lab:
         self.open(page, notebook)
         self.command(page, "notebook:run-all-cells")
 
+    def evaluate(self, page, expression):
+        """The repr of a Python expression in the open notebook's kernel."""
+        result = page.evaluate(EVALUATE, expression)
+        assert result["status"] == "ok", result
+        return result["data"]["text/plain"]
+
     def close(self, page):
         page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
         page.context.close()
 
 
+class Desk:
+    """A notebook of one cell, which is rewritten and run for each explorer."""
+
+    def __init__(self, lab, page):
+        self.lab, self.page = lab, page
+        imports = "import mmf_teach as mmf\nfrom mmf_teach import examples, explore"
+        lab.run(page, lab.write(imports))
+
+    def run(self, code):
+        cell = "jupyterapp.shell.currentWidget.content.widgets[0]"
+        self.page.evaluate(f"code => {cell}.model.sharedModel.setSource(code)", code)
+        self.page.evaluate("jupyterapp.shell.currentWidget.content.activeCellIndex = 0")
+        self.lab.command(self.page, "notebook:run-cell")
+
+    def show(self, call, before=""):
+        """`explore.CALL`, which the kernel knows as `shown`."""
+        self.run(f"{before}\n(shown := explore.{call})".strip())
+        return next(explorers(self.page))
+
+    def value(self, expression):
+        return self.lab.evaluate(self.page, expression)
+
+    @contextmanager
+    def frozen_kernel(self):
+        kernel = psutil.Process(int(self.value("__import__('os').getpid()")))
+        kernel.suspend()
+        try:
+            yield
+        finally:
+            kernel.resume()
+
+    def comes_to(self, expression, value):
+        """The kernel hears of a move a moment after the page has shown it."""
+        deadline = time.monotonic() + 20
+        while self.value(expression) != value and time.monotonic() < deadline:
+            self.page.wait_for_timeout(100)
+        assert self.value(expression) == value
+
+
 @contextmanager
-def jupyterlab(home):
+def jupyterlab(home, app="jupyterlab"):
     """JupyterLab on a copy of the course, as a student has it."""
     folder = shutil.copytree(notebooks_folder(), home / "course", dirs_exist_ok=True)
     port, token = free_port(), secrets.token_hex(16)
     command = [
-        *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root"),
+        *(sys.executable, "-m", app, "--no-browser", "--allow-root"),
         f"--port={port}",
         f"--IdentityProvider.token={token}",
         f"--ServerApp.root_dir={folder}",
         "--LabApp.expose_app_in_browser=True",
+        "--JupyterNotebookApp.expose_app_in_browser=True",
         "--LabApp.news_url=None",
         "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
         "--LabApp.extension_manager=readonly",
     ]
     address = f"http://127.0.0.1:{port}"
     with serving(command, f"{address}/api", home) as server:
-        yield Lab(address, token, folder, server)
+        yield Lab(address, token, folder, server, app)
 
 
 def explorers(page):

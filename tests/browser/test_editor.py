@@ -1,24 +1,29 @@
-import nbformat
+import re
+from ast import literal_eval
+
 import pytest
 from playwright.sync_api import expect
 
 from mmf_teach import examples, read_network
 
-expect.set_options(timeout=30_000)
+from .hands import centre, drag, keys
+
+
+def opened(desk, net=""):
+    desk.run(f"(pad := explore.editor({net}))")
+    expect(desk.page.locator(".mmf-editor .status")).not_to_be_empty()
+    desk.page.locator(".mmf-editor .work").scroll_into_view_if_needed()
+    return desk.page.locator(".mmf-editor")
 
 
 @pytest.fixture
-def editor(lab, page):
-    cell = nbformat.v4.new_code_cell("from mmf_teach import explore\nexplore.editor()")
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    nbformat.write(
-        nbformat.v4.new_notebook(cells=[cell], metadata=kernel), lab.folder / "pad.ipynb"
-    )
-    lab.run(page, "pad.ipynb")
-    expect(page.locator(".mmf-editor .status")).to_contain_text("not a network yet")
-    page.locator(".mmf-editor .work").scroll_into_view_if_needed()
-    yield page.locator(".mmf-editor")
-    lab.close(page)
+def editor(desk):
+    return opened(desk)
+
+
+@pytest.fixture
+def page(desk):
+    return desk.page
 
 
 def test_draw_example_4_1_download_it_and_load_it_again(editor, page, tmp_path):
@@ -36,9 +41,10 @@ def test_draw_example_4_1_download_it_and_load_it_again(editor, page, tmp_path):
         page.mouse.down()
         page.mouse.move(*at[head], steps=3)
         page.mouse.up()
-        editor.locator(f'[data-arc="{i}"] text').click()
+        editor.locator(f'[data-arc="{i}"] rect').click()
         page.keyboard.type(f"{capacity}\n")
-        expect(editor.locator(f'[data-arc="{i}"] text')).to_contain_text(f"/{capacity}")
+        drawn = re.compile(rf"{tail}→{head} \d+/{capacity}")
+        expect(editor.locator(".drawing")).to_have_accessible_name(drawn)
     expect(status).to_contain_text("Maximum flow 10. Minimum maximal flow 8, proven")
 
     with page.expect_download() as download:
@@ -71,7 +77,7 @@ def test_keyboard_paste_errors_and_undo(editor, page):
     editor.get_by_label("source", exact=True).fill("<b>x</b>")
     editor.get_by_role("button", name="Read").click()
     expect(status).to_contain_text("leaves {<b>x</b>}")
-    expect(editor.locator("[data-node] text").first).to_have_text("<b>x</b>")
+    expect(editor.locator(".drawing")).to_contain_text("<b>x</b>")
     editor.get_by_role("button", name="Undo").click()
     expect(status).to_contain_text("Maximum flow 7.")
 
@@ -85,3 +91,77 @@ def test_keys_after_a_click_on_the_canvas_are_not_notebook_commands(editor, page
     editor.get_by_role("button", name="Undo").click()
     expect(editor.locator("[data-node]")).to_have_count(0)
     assert page.evaluate(cells) == before
+
+
+def test_a_node_moves_by_keyboard_and_ctrl_z_undoes(desk, page):
+    editor = opened(desk, "examples.example_4_1()")
+    x, y = literal_eval(desk.value("pad.network.positions['a']"))
+    editor.get_by_label("Node a.").focus()
+    keys(page, "ArrowRight ArrowRight ArrowDown")
+    for presses, at in [
+        ("", (x + 20, y - 10)),
+        ("Control+z Control+z", (x + 10, y)),
+        ("Control+Shift+z", (x + 20, y)),
+        ("Control+y", (x + 20, y - 10)),
+    ]:
+        keys(page, presses)
+        desk.comes_to("pad.network.positions['a']", repr(at))
+    source = "jupyterapp.shell.currentWidget.content.widgets[0].model.sharedModel.source"
+    assert "example_4_1" in page.evaluate(source)  # the notebook undid nothing of its own
+
+
+def test_a_wide_node_is_hit_at_its_end_and_a_click_at_the_edge_stays_there(desk, page):
+    editor = opened(
+        desk, "mmf.Network.from_arcs([('s', 'Saskatchewan', 1), ('Saskatchewan', 't', 2)])"
+    )
+    canvas = editor.locator("svg").bounding_box()
+    page.touchscreen.tap(canvas["x"] + 4, canvas["y"] + canvas["height"] - 6)
+    desk.comes_to("pad.network.positions.get('a')", "(4.0, 6.0)")
+    name = editor.locator(".drawing text", has_text="Saskatchewan").bounding_box()
+    drag(editor.get_by_label("Node a."), (name["x"] + name["width"], name["y"] + 8))
+    desk.comes_to("str(pad.network.arcs[-1])", "'a→Saskatchewan'")
+
+
+def test_a_click_on_the_cross_straight_after_typing_is_not_lost(desk, page):
+    editor = opened(desk, "examples.example_4_1()")
+    editor.get_by_label("capacity of arc 1").fill("3")
+    page.mouse.move(*centre(editor.get_by_label("delete arc 3")))
+    page.mouse.down()
+    expect(editor.locator(".status")).to_contain_text("Maximum flow 9.")  # redrawn in mid-click
+    page.mouse.up()
+    desk.comes_to("pad.network.c.tolist()", "[3.0, 6.0, 4.0, 6.0]")
+
+
+def test_edits_wait_for_a_busy_kernel_and_say_so(desk):
+    editor = opened(desk, "examples.example_4_1()")
+    with desk.frozen_kernel():
+        for arc in (1, 3):
+            editor.get_by_label(f"delete arc {arc}").click()
+        expect(editor.locator(".notice")).to_contain_text("The kernel is busy")
+    expect(editor.locator(".notice")).to_be_empty()
+    assert desk.value("pad.network.c.tolist()") == "[6.0, 4.0, 6.0]"
+
+
+def test_an_upload_of_12_mb_loads_and_one_of_21_is_refused(editor, tmp_path):
+    def upload(rows):
+        lines = (f"s,t,2,{'x' * 9993}\n" for _ in range(rows))
+        (path := tmp_path / f"{rows}.csv").write_text("from,to,capacity,note\n" + "".join(lines))
+        editor.locator("input[type=file]").set_input_files(path)
+
+    upload(1200)
+    expect(editor.locator(".status")).to_contain_text("Maximum flow 2400.")
+    upload(2100)
+    expect(editor.locator(".error")).to_contain_text("larger than the limit of 20 MB")
+
+
+@pytest.mark.parametrize(
+    ("button", "start"),
+    [("CSV", b""), ("DIMACS", b""), ("as SVG", b"<svg"), ("as PNG", b"\x89PNG")],
+)
+def test_downloads(desk, page, button, start, tmp_path):
+    editor = opened(desk, "examples.example_4_1()")
+    with page.expect_download() as download:
+        editor.get_by_role("button", name=button).click()
+    download.value.save_as(saved := tmp_path / download.value.suggested_filename)
+    assert saved.read_bytes().startswith(start)
+    assert start or read_network(saved).c.tolist() == [4, 6, 2, 4, 6]

@@ -5,8 +5,6 @@ from playwright.sync_api import expect
 
 from .harness import explorers, move
 
-expect.set_options(timeout=30_000)
-
 # For each lesson, for each of its explorers in order: moves, and what the caption then says.
 LESSONS = {
     "00-start-here": [
@@ -21,6 +19,7 @@ LESSONS = {
         [("arc", 2, "out of a, into b, with capacity 2")],
         [],
         [],
+        [("net", "Example 4.2", "capacity 12")],
         [("lanes", 2, "5 ÷ 1 = 5")],
     ],
     "02-theorems-1-and-2": [[("share", 16, "r(x) = 0. Maximal")]],
@@ -32,6 +31,7 @@ LESSONS = {
         [],
     ],
     "05-figure-1": [
+        [("net", "Box", "x = (3.5, 3) has r(x) = 6.5")],
         [],
         [("d", -2, "the optimum is 9")],
         [("level", -3, "value 7.5 misses")],
@@ -43,7 +43,10 @@ LESSONS = {
         [("epsilon", -7, "The answer is y, of value 8.2")],
         [("epsilon", 20, "ε = 3 gives 10"), ("t", 5, "P(0.55) = 8")],
     ],
-    "08-why-it-is-hard": [[("size", 2, "Minimum maximal flow 12")], []],
+    "08-why-it-is-hard": [
+        [("size", 2, "in 60 places"), ("Most and fewest", 1, "Minimum maximal flow 12")],
+        [],
+    ],
     "09-your-own-network": [[("Next", 1, "Aim at")], []],
 }  # fmt: skip
 

@@ -1,10 +1,8 @@
 """Run the notebooks, and write a page for each."""
 
-import json
 import os
 import tempfile
 from html import escape
-from importlib.resources import files
 from pathlib import Path
 
 import nbformat
@@ -15,10 +13,11 @@ from nbformat import NotebookNode
 
 from ...course.launcher import notebooks_folder
 from ...errors import InputError
-from ...explorers.widget import SITE_VARIABLE, asset, plotly_script
-from ...figures.theme import DARK
 from ...formats import write_atomically
 from ...progress import ProgressLine
+from ...stage.library import plotly_script
+from ...stage.scripts import FOLDER, page_script
+from ...stage.site import SITE_VARIABLE
 from .cells import cell_html, page_name
 
 MARKER = ".mmf-teach-site"
@@ -64,12 +63,12 @@ def build_site(out: Path) -> Path:
         for name, notebook in notebooks.items():
             line.update(f"Building {titles[name]}")
             write_atomically(out / name, _page(name, _executed(notebook), titles))
-    own = files(__package__)
-    colours = f"const DARK_COLOURS = {json.dumps(DARK)};\n"
+    own = Path(__file__).parent
+    styles = FOLDER / "stage.css", own / "site.css"
     for name, text in {
         "plotly.min.js": plotly_script().decode(),
-        "site.js": colours + asset("stage.js") + (own / "site.js").read_text("utf-8"),
-        "site.css": asset("stage.css") + (own / "site.css").read_text("utf-8"),
+        "site.js": page_script(own / "site.js"),
+        "site.css": "".join(path.read_text("utf-8") for path in styles),
     }.items():
         write_atomically(out / name, text)
     return out / "index.html"

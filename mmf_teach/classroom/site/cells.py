@@ -13,12 +13,11 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from ...explorers.widget import SITE_TYPE
+from ...stage.site import SITE_TYPE
 
 LIVE = (
     "To get it live, run <code>python3 run.py</code> in the course's folder, and open this lesson."
 )
-SHORTEST_SHARED = 40
 
 
 def page_name(notebook_stem: str) -> str:
@@ -77,25 +76,11 @@ def _output(output: NotebookNode) -> str:
 
 
 def _explorer(view: dict[str, Any]) -> str:
-    pool: dict[str, int] = {}
-
-    def shared(value: Any) -> Any:
-        """States repeat most of each other, so each distinct part is stored once."""
-        if isinstance(value, dict):
-            value = {key: shared(part) for key, part in value.items()}
-        elif isinstance(value, list):
-            value = [shared(part) for part in value]
-        elif not isinstance(value, str):
-            return value
-        text = json.dumps(value, separators=(",", ":"), ensure_ascii=False)
-        return value if len(text) < SHORTEST_SHARED else {"@": pool.setdefault(text, len(pool))}
-
-    head = json.dumps({"controls": view["controls"], "states": shared(view["states"])})
-    data = f"[{head},[{','.join(pool)}]]".replace("<", "\\u003c")
+    data = json.dumps(view).replace("<", "\\u003c")
     if view.get("needs_kernel"):
         above = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
     else:
-        above = f'<p class="mmf-hint">{view["hint"]}</p>' * bool(view["hint"])
+        above = f'<p class="mmf-hint">{view["hint"]}</p>' if view["hint"] else ""
     return (
         f'<div class="mmf-explorer">{above}<script type="application/json">{data}</script>'
         "<noscript>This figure needs JavaScript.</noscript></div>"

@@ -1,94 +1,70 @@
-// Explorers without a kernel: the controls choose among precomputed scenes. Follows stage.js.
+// Explorers without a kernel: plain controls choose among the scenes that came with the page.
 
-function explore(root) {
-  const [{ controls, states }, pool] = JSON.parse(root.querySelector("script").textContent);
-  const open = (value) => (value?.["@"] === undefined ? value : pool[value["@"]]);
-  const expand = (packed) => {
-    const value = open(packed);
-    if (Array.isArray(value)) return value.map(expand);
-    if (value === null || typeof value !== "object") return value;
-    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, expand(part)]));
-  };
-  const bar = element("div", "mmf-controls", root);
-  const stage = new Stage(element("div", "", root), Plotly, DARK_COLOURS);
-  const inputs = controls.map((control) => new Input(control, bar, update));
+/** @import { Control, Plotly } from "../../stage/js/types" */
+import { tag } from "../../stage/js/dom.js";
+import { Player } from "../../stage/js/player.js";
+import { Stage } from "../../stage/js/stage.js";
 
-  function update() {
-    let node = open(states);
-    for (const input of inputs) {
-      node = open(open(node.next)[input.offer(expand(node.labels), node.start)]);
-    }
-    stage.show(expand(node));
+/** @param {Element} root */
+async function explore(root) {
+  const { view, setting, pack } = JSON.parse(root.querySelector("script")?.textContent ?? "");
+  const player = new Player(view, setting);
+  player.canAsk = false;
+  await player.store.add(Uint8Array.from(atob(pack), (letter) => letter.charCodeAt(0)));
+  const bar = tag("div", root, { className: "mmf-controls" });
+  for (const control of player.view.controls) {
+    addInput(control, bar, player);
+    if (control.kind === "steps") addButtons(["Back", "Next", "Play"], bar, player);
   }
-  update();
+  addButtons(view.buttons, bar, player);
+  player.go();
+  new Stage(tag("div", root), /** @type {Plotly} */ (Reflect.get(window, "Plotly")), player);
 }
 
-class Input {
-  constructor({ name, label, kind }, bar, update) {
-    Object.assign(this, { kind, update, labels: [] });
-    this.box = element("label", `mmf-control-${name} ${kind}`, bar);
-    this.box.append(label);
-    this.field = element(kind === "menu" ? "select" : "input", "", this.box);
-    this.field.setAttribute("aria-label", label);
+/**
+ * @param {Control} control
+ * @param {Element} bar
+ * @param {Player} player
+ */
+function addInput({ name, label, kind }, bar, player) {
+  const box = tag("label", bar, { className: `mmf-control-${name} ${kind}`, textContent: label });
+  const menu = document.createElement("select");
+  const range = document.createElement("input");
+  range.type = "range";
+  /** @type {HTMLElement & {value: string}} */
+  const field = box.appendChild(kind === "menu" ? menu : range);
+  const readout = tag("span", box, { className: "readout", hidden: kind === "menu" });
+  field.ariaLabel = label;
+  /** @type {string[]} */
+  let labels = [];
+  field.addEventListener("input", () => player.make({ [name]: labels[Number(field.value)] }));
+  player.addEventListener("change", () => {
+    const offered = player.now.offers[name].labels;
+    const chosen = String(player.now.setting.labels[name]);
     if (kind !== "menu") {
-      this.field.type = "range";
-      this.readout = element("span", "readout", this.box);
+      range.max = String(offered.length - 1);
+      range.ariaValueText = chosen;
+    } else if (offered.join("\n") !== labels.join("\n")) {
+      field.replaceChildren(...offered.map((each, i) => new Option(each, String(i))));
+      box.hidden = offered.length === 1;
     }
-    this.field.addEventListener("input", update);
-    if (kind === "steps") this.addButtons(element("span", "buttons", bar));
-  }
+    labels = offered;
+    field.value = String(labels.indexOf(chosen));
+    readout.textContent = chosen;
+  });
+}
 
-  get index() {
-    return Number(this.field.value);
-  }
-
-  // As in the notebook, a setting survives new options if it still makes sense.
-  offer(labels, start) {
-    if (labels.join("\n") !== this.labels.join("\n")) {
-      let index = labels.indexOf(this.labels[this.index]);
-      if (this.kind === "steps" && this.labels.length) {
-        index = this.index === this.labels.length - 1 ? labels.length - 1 : 0;
-      }
-      this.labels = labels;
-      if (this.readout) this.field.max = labels.length - 1;
-      else this.field.replaceChildren(...labels.map((label, i) => new Option(label, i)));
-      this.field.value = index < 0 ? start : index;
-      this.box.hidden = labels.length === 1;
-    }
-    if (this.readout) {
-      this.readout.textContent = labels[this.index];
-      this.field.setAttribute("aria-valuetext", labels[this.index]);
-    }
-    return this.index;
-  }
-
-  addButtons(parent) {
-    let timer = null;
-    const atEnd = () => this.index === this.labels.length - 1;
-    const go = (index) => {
-      this.field.value = index;
-      this.update();
-    };
-    const pause = () => {
-      clearInterval(timer);
-      timer = null;
-      play.textContent = "Play";
-    };
-    const button = (text, action) => {
-      const made = element("button", "", parent);
-      made.textContent = text;
-      made.addEventListener("click", action);
-      return made;
-    };
-    button("Back", () => (pause(), go(this.index - 1)));
-    button("Next", () => (pause(), go(this.index + 1)));
-    const play = button("Play", () => {
-      if (timer) return pause();
-      if (atEnd()) go(0);
-      play.textContent = "Pause";
-      timer = setInterval(() => (go(this.index + 1), atEnd() && pause()), PLAY_MILLISECONDS);
-    });
+/**
+ * @param {string[]} labels
+ * @param {Element} bar
+ * @param {Player} player
+ */
+function addButtons(labels, bar, player) {
+  const row = tag("span", bar, { className: "buttons" });
+  for (const textContent of labels) {
+    const onclick = () => player.press(textContent);
+    tag("button", row, { className: "mmf-button", textContent, onclick });
   }
 }
 
-document.querySelectorAll(".mmf-explorer").forEach(explore);
+await Promise.all([...document.querySelectorAll(".mmf-explorer")].map(explore));

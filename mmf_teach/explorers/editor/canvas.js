@@ -1,71 +1,226 @@
-// The editor's drawing. Names are only ever set as text, never as markup.
+// The editor's canvas: the kernel's drawing, under shapes that take the hand at once.
 
-const RADIUS = 18;
+/** @import { Point } from "../../stage/js/types" */
+/** @import { Picture, PictureNode, Send } from "./types" */
+import { setAttributes, shape } from "../../stage/js/dom.js";
+import { ARROWS, pathThrough } from "../../stage/js/geometry.js";
 
-function shape(tag, attributes, parent, text) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  if (text !== undefined) made.textContent = text;
-  parent.append(made);
-  return made;
-}
+const REACH = 5; // pixels round a node that still count as on it
+const KEY_STEP = 10;
+const LEAST_DRAG = 3;
+/** @type {Point} */
+const NEW_NODE = [15, 15];
 
-function towards(from, to, distance) {
-  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
-  return { x: from.x + ((to.x - from.x) * distance) / length, y: from.y + ((to.y - from.y) * distance) / length };
-}
+export class Canvas {
+  tool = "Draw";
+  /** @type {Picture | undefined} */
+  #picture;
+  /** @type {Map<number, Point>} Where nodes have been moved to, until the kernel has caught up. */
+  #moved = new Map();
+  /** @type {Map<number, SVGRectElement>} */
+  #nodes = new Map();
+  /** @type {{node: PictureNode, from: Point, origin: Point} | undefined} */
+  #held;
 
-// The two control points of an arc: straight, unless it shares its ends or would cross a node.
-function bends({ nodes, arcs }, index) {
-  const key = (arc) => [Math.min(arc.tail, arc.head), Math.max(arc.tail, arc.head)].join();
-  const arc = arcs[index];
-  const bundle = arcs.filter((other) => key(other) === key(arc));
-  const [a, b] = [nodes[arc.tail], nodes[arc.head]];
-  if (a === b) {
-    const size = (70 + 30 * bundle.indexOf(arc)) * (a.y < 110 ? 1 : -1);
-    return [{ x: a.x - 50, y: a.y + size }, { x: a.x + 50, y: a.y + size }];
+  /**
+   * @param {Element} parent
+   * @param {Send} send
+   * @param {Record<string, string>} dark
+   * @param {(arc: number) => void} editCapacity
+   */
+  constructor(parent, send, dark, editCapacity) {
+    this.send = send;
+    this.dark = dark;
+    this.editCapacity = editCapacity;
+    this.svg = shape("svg", parent, { role: "group", "aria-label": "The canvas" });
+    this.drawing = shape("g", this.svg, { class: "drawing", role: "img" });
+    this.sketched = shape("g", this.svg, { class: "sketched" });
+    this.band = shape("path", this.svg, { class: "sketched" });
+    this.arcs = shape("g", this.svg);
+    this.nodes = shape("g", this.svg);
+    this.svg.addEventListener("pointerdown", (event) => this.#press(event));
+    this.svg.addEventListener("pointermove", (event) => this.#drag(event));
+    this.svg.addEventListener("pointerup", (event) => this.#release(event));
+    this.svg.addEventListener("pointercancel", () => this.#letGo());
+    this.svg.addEventListener("keydown", (event) => this.#key(event));
   }
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const length = Math.hypot(dx, dy) || 1;
-  const grazes = nodes.some((node) => {
-    const along = ((node.x - a.x) * dx + (node.y - a.y) * dy) / length ** 2;
-    const aside = ((node.x - a.x) * dy - (node.y - a.y) * dx) / length;
-    return along > 0.05 && along < 0.95 && Math.abs(aside) < RADIUS + 6;
-  });
-  const fan = (bundle.indexOf(arc) - (bundle.length - 1) / 2) * 64 + (grazes ? 64 : 0);
-  const push = (arc.tail < arc.head ? fan : -fan) / length;
-  return [1 / 3, 2 / 3].map((t) => ({ x: a.x + t * dx - dy * push, y: a.y + t * dy + dx * push }));
+
+  /**
+   * @param {Picture} picture
+   * @param {boolean} upToDate
+   */
+  show(picture, upToDate) {
+    this.#picture = picture;
+    const [width, height] = picture.size;
+    setAttributes(this.svg, { viewBox: `0 0 ${width} ${height}`, width });
+    this.#copyDrawing(picture.svg);
+    if (upToDate) {
+      this.#moved.clear();
+      this.sketched.replaceChildren();
+    }
+    this.arcs.replaceChildren();
+    for (const [place, { curve, label }] of picture.arcs.entries()) {
+      const arc = shape("g", this.arcs, { "data-arc": place });
+      shape("path", arc, { d: pathThrough(curve) });
+      if (label) shape("rect", arc, box(...label));
+    }
+    const old = this.#nodes;
+    this.#nodes = new Map();
+    for (const [place, node] of picture.nodes.entries()) {
+      const element =
+        old.get(node.id) ?? shape("rect", this.nodes, { role: "button", tabindex: 0 });
+      const label = `Node ${node.name}. The arrow keys move it.`;
+      setAttributes(element, { "data-node": place, "aria-label": label });
+      this.#nodes.set(node.id, element);
+      this.#place(node);
+    }
+    for (const [id, element] of old) if (!this.#nodes.has(id)) element.remove();
+  }
+
+  /** @param {string} text */
+  #copyDrawing(text) {
+    const whole = parsed(text);
+    for (const name of ["font-family", "text-anchor", "aria-label"]) {
+      this.drawing.setAttribute(name, whole.getAttribute(name) ?? "");
+    }
+    this.drawing.replaceChildren(...whole.children);
+    for (const part of this.drawing.querySelectorAll("path, text")) {
+      for (const paint of ["fill", "stroke"]) {
+        const light = part.getAttribute(paint) ?? "";
+        const both = `light-dark(${light}, ${this.dark[light]})`;
+        if (this.dark[light] && part instanceof SVGElement) part.style.setProperty(paint, both);
+      }
+    }
+  }
+
+  /** @param {PictureNode} node */
+  #at(node) {
+    return this.#moved.get(node.id) ?? node.at;
+  }
+
+  /** @param {PictureNode} node */
+  #place(node) {
+    const element = this.#nodes.get(node.id);
+    const [wide, high] = node.radii.map((radius) => radius + REACH);
+    element?.classList.toggle("moved", this.#moved.has(node.id));
+    if (element) setAttributes(element, { ...box(this.#at(node), [wide, high]), rx: 12 });
+  }
+
+  /**
+   * @param {PictureNode} node
+   * @param {Point} to
+   */
+  #move(node, [x, y]) {
+    const [width, height] = this.#picture?.size ?? [0, 0];
+    this.#moved.set(node.id, [Math.min(Math.max(x, 0), width), Math.min(Math.max(y, 0), height)]);
+    this.#place(node);
+  }
+
+  /** @param {PictureNode} node */
+  #sendMove(node) {
+    this.send("move_node", { ids: { node: node.id }, at: this.#upwards(this.#at(node)) });
+  }
+
+  /** @param {Point} point */
+  #upwards([x, y]) {
+    return [Math.round(x), Math.round((this.#picture?.size[1] ?? 0) - y)];
+  }
+
+  /**
+   * @param {PointerEvent} event
+   * @returns {Point}
+   */
+  #pointOf({ clientX, clientY }) {
+    const toCanvas = this.svg.getScreenCTM()?.inverse();
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toCanvas);
+    return [x, y];
+  }
+
+  /** @param {EventTarget | null} target */
+  #nodeOf(target) {
+    return this.#picture?.nodes.find((node) => this.#nodes.get(node.id) === target);
+  }
+
+  /** @param {PointerEvent} event */
+  #press(event) {
+    if (event.button || !this.#picture || this.#picture.summary) return;
+    const point = this.#pointOf(event);
+    const node = this.#nodeOf(event.target);
+    const line = /** @type {Element} */ (event.target).closest("[data-arc]");
+    const arc = line && this.#picture.arcs[Number(line.getAttribute("data-arc"))];
+    if (node && ["Draw", "Move"].includes(this.tool)) {
+      this.#held = { node, from: point, origin: this.#at(node) };
+      this.svg.setPointerCapture(event.pointerId);
+    } else if (node) {
+      this.#apply(node);
+    } else if (arc && this.tool === "Delete") {
+      this.send("delete_arc", { ids: { arc: arc.id } });
+    } else if (arc) {
+      event.preventDefault();
+      this.editCapacity(arc.id);
+    } else if (this.tool === "Draw") {
+      shape("rect", this.sketched, { ...box(point, NEW_NODE), rx: NEW_NODE[0] });
+      this.send("add_node", { at: this.#upwards(point) });
+    }
+  }
+
+  /** @param {PictureNode} node */
+  #apply(node) {
+    const action = { Delete: "delete_node", Source: "set_source", Sink: "set_sink" }[this.tool];
+    if (action) this.send(action, { ids: { node: node.id } });
+  }
+
+  /** @param {PointerEvent} event */
+  #drag(event) {
+    if (!this.#held) return;
+    const { node, from, origin } = this.#held;
+    const [x, y] = this.#pointOf(event);
+    if (Math.hypot(x - from[0], y - from[1]) < LEAST_DRAG && !this.#moved.has(node.id)) return;
+    if (this.tool === "Draw") setAttributes(this.band, { d: pathThrough([origin, [x, y]]) });
+    else this.#move(node, [origin[0] + x - from[0], origin[1] + y - from[1]]);
+  }
+
+  /** @param {PointerEvent} event */
+  #release(event) {
+    const node = this.#held?.node;
+    this.#drag(event);
+    this.#letGo();
+    if (!node) return;
+    const head = this.#nodeOf(document.elementFromPoint(event.clientX, event.clientY));
+    if (this.tool === "Move" && this.#moved.has(node.id)) this.#sendMove(node);
+    if (this.tool === "Draw" && head && head.id !== node.id) {
+      shape("path", this.sketched, { d: pathThrough([this.#at(node), this.#at(head)]) });
+      this.send("add_arc", { ids: { tail: node.id, head: head.id } });
+    }
+  }
+
+  #letGo() {
+    this.#held = undefined;
+    this.band.removeAttribute("d");
+  }
+
+  /** @param {KeyboardEvent} event */
+  #key(event) {
+    const node = this.#nodeOf(event.target);
+    const direction = ARROWS[event.key];
+    if (node && event.key === "Enter" && !event.shiftKey) this.#apply(node);
+    if (!node || !direction) return;
+    event.preventDefault();
+    const [x, y] = this.#at(node);
+    this.#move(node, [x + KEY_STEP * direction[0], y + KEY_STEP * direction[1]]);
+    this.#sendMove(node);
+  }
 }
 
-function drawCanvas(svg, picture) {
-  svg.replaceChildren();
-  const [lines, labels, circles] = [0, 1, 2].map(() => shape("g", {}, svg));
-  const radius = picture.labelled ? RADIUS : 9;
-  if (picture.summary) shape("text", { x: "50%", y: "50%" }, svg, picture.summary);
-  picture.arcs.forEach((arc, i) => {
-    const [c, d] = bends(picture, i);
-    const start = towards(picture.nodes[arc.tail], c, radius);
-    const tip = towards(picture.nodes[arc.head], d, radius + 3);
-    const end = towards(tip, d, picture.labelled ? 15 : 8);
-    const [wx, wy] = [(tip.y - end.y) * 0.45, (end.x - tip.x) * 0.45];
-    const tags = { class: arc.style, "data-arc": i };
-    const line = shape("g", tags, lines);
-    shape("path", { d: `M${start.x} ${start.y}C${c.x} ${c.y} ${d.x} ${d.y} ${end.x} ${end.y}` }, line);
-    shape("polygon", { points: [tip.x, tip.y, end.x + wx, end.y + wy, end.x - wx, end.y - wy] }, line);
-    if (!picture.labelled) return;
-    const [x, y] = ["x", "y"].map((k) => (start[k] + 3 * c[k] + 3 * d[k] + end[k]) / 8);
-    const [label, width] = [shape("g", tags, labels), 9 * arc.label.length + 8];
-    shape("rect", { x: x - width / 2, y: y - 10, width, height: 20 }, label);
-    shape("text", { x, y }, label, arc.label);
-  });
-  picture.nodes.forEach(({ name, x, y, role, side }, i) => {
-    const node = shape("g", { class: side ? "node side" : "node", "data-node": i }, circles);
-    const short = name.length > 10 ? `${name.slice(0, 9)}…` : name;
-    const rx = picture.labelled ? Math.max(radius, 5 * short.length + 4) : radius;
-    if (role) shape("ellipse", { cx: x, cy: y, rx: rx + 4, ry: radius + 4, class: "ring" }, node);
-    shape("ellipse", { cx: x, cy: y, rx, ry: radius }, node);
-    shape("title", {}, node, name);
-    if (picture.labelled) shape("text", { x, y }, node, short);
-  });
+/** @param {string} text The kernel's SVG, in which users' text is escaped. */
+export function parsed(text) {
+  return new DOMParser().parseFromString(text, "text/html").body.children[0];
 }
 
+/**
+ * @param {Point} centre
+ * @param {Point} half
+ */
+function box([x, y], [wide, high]) {
+  return { x: x - wide, y: y - high, width: 2 * wide, height: 2 * high };
+}

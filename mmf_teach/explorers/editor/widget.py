@@ -1,26 +1,29 @@
 """The editor's kernel side. The page sends edits, and draws whatever `picture` says."""
 
-import os
+import re
 from collections.abc import Sequence
-from functools import lru_cache
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-import anywidget
 import traitlets
 
 from ...analysis.generator import random_network
 from ...errors import InputError
 from ...figures import theme
-from ...figures.routing import MOST_LABELLED_ARCS
 from ...formats import Options, network_text, parse_network
 from ...formats.draft import MAX_BYTES
-from ...model.certificate import saturated
 from ...model.network import Network
-from ...solver import Solution, max_flow, solve
-from ...text import number
-from ..flows import comparison
-from ..widget import SITE_TYPE, SITE_VARIABLE, asset
-from .sketch import HEIGHT, WIDTH, Sketch
+from ...stage.lifetime import Renewable
+from ...stage.scripted import Scripted
+from ...stage.scripts import widget_script
+from ...stage.site import building_site, still_bundle
+from ...stage.view import failed
+from ...text import html_text
+from .picture import picture_of
+from .sketch import Sketch
+
+if TYPE_CHECKING:
+    import plotly.graph_objects as go
 
 EDITS = (
     "add_node",
@@ -33,50 +36,68 @@ EDITS = (
     "change_arc",
     "delete_arc",
 )
-MOST_DRAWN = 150  # nodes, or arcs
-SECONDS_TO_SOLVE = 2
+FOLDER = Path(__file__).parent
 COLOURS = {
-    name.lower(): (getattr(theme, name), theme.DARK[getattr(theme, name)])
-    for name in ("INK", "MUTED", "PAPER", "FLOW", "FULL", "FAULT")
+    name: getattr(theme, name.upper()) for name in ("ink", "muted", "paper", "flow", "fault")
 }
+# The readers name an option and then its flag, which only the command line has.
+FLAG = re.compile(r"(option \w+) \(--[\w-]+\)")
 
 
-class Editor(anywidget.AnyWidget):
+class Editor(Renewable, Scripted):
     """Starts from `net`, or from an empty canvas. `network` is the drawing as it now stands."""
 
-    _esm = "".join(asset(f"editor/{name}.js") for name in ("canvas", "tables", "editor"))
-    _css = asset("editor/editor.css")
+    _esm = widget_script(FOLDER / "editor.js")
+    _css = (FOLDER / "editor.css").read_text("utf-8")
     picture: Any = traitlets.Dict().tag(sync=True)
     settings: Any = traitlets.Dict(
-        {"width": WIDTH, "height": HEIGHT, "max_bytes": MAX_BYTES, "colours": COLOURS}
+        {"max_bytes": MAX_BYTES, "colours": COLOURS, "dark": theme.DARK}
     ).tag(sync=True)
 
     def __init__(self, net: Network | None = None) -> None:
         if net is not None and not isinstance(net, Network):
             raise InputError(f"The editor takes a Network, not {type(net).__name__}.")
-        super().__init__()
-        self.history, self.undone = [Sketch.of(net) if net else Sketch()], list[Sketch]()
+        self.history = [Sketch.of(net) if net else Sketch()]
+        self.undone: list[Sketch] = []
+        self._pieces = bytearray()
         self._upload: tuple[bytes | str, str] | None = None
-        self._seed = self._acts = 0
+        self._seed = 1
+        self._figure, picture = picture_of(self.history[-1])
+        super().__init__(picture=picture)
         self.on_msg(lambda _, message, buffers: self.act(message, buffers))
-        self.picture = _picture(self.history[-1])
 
     @property
     def network(self) -> Network:
         return self.history[-1].network()
 
+    @property
+    def figures(self) -> list["go.Figure"]:
+        """What is on show, as a plotly figure of your own to change or save."""
+        return [self._figure.to_plotly()]
+
     def act(self, message: dict[str, Any], buffers: Sequence[bytes] = ()) -> None:
         """Do what the page asks. A failure is shown there, and changes nothing."""
-        error = ""
+        details = dict(message)
+        action = details.pop("action")
+        ticket = details.pop("ticket", "")  # by which the page knows that it has caught up
+        if action == "piece":
+            self._pieces[details["start"] :] = buffers[0]
+            return
+        picture, error = self.picture, ""
+        before = list(self.history), list(self.undone)
         try:
-            self._do(dict(message), buffers)
+            self._do(action, details, buffers, ticket)
+            self._figure, picture = picture_of(self.history[-1])
         except Exception as problem:
-            error = str(problem) if isinstance(problem, InputError) else f"This failed: {problem!r}"
-        self._acts += 1  # so that the page redraws even after the same mistake twice
-        self.picture = _picture(self.history[-1]) | {"error": error, "acts": self._acts}
+            self.history, self.undone = before
+            error = FLAG.sub(r"\1", failed(problem).failure)
+        self.picture = picture | {"error": error, "ticket": ticket}
 
-    def _do(self, message: dict[str, Any], buffers: Sequence[bytes]) -> None:
-        match action := message.pop("action"):
+    def _do(
+        self, action: str, details: dict[str, Any], buffers: Sequence[bytes], ticket: str
+    ) -> None:
+        sketch = self.history[-1]
+        match action:
             case "undo" if len(self.history) > 1:
                 self.undone.append(self.history.pop())
             case "redo" if self.undone:
@@ -85,78 +106,36 @@ class Editor(anywidget.AnyWidget):
                 self._record(Sketch())
             case "generate":
                 self._seed += 1
-                self._record(Sketch.of(random_network(self._seed + 1)))
+                self._record(Sketch.of(random_network(self._seed)))
             case "read":
-                if buffers or message.get("text"):
-                    self._upload = message.get("text") or bytes(buffers[0]), message["name"]
-                if self._upload is None:
-                    raise InputError("Choose a file, or paste some rows, first.")
-                options = Options(**{name: v for name, v in message["options"].items() if v})
-                self._record(Sketch.of(parse_network(*self._upload, options)))
+                self._record(Sketch.of(self._read(details, buffers)))
             case "download":
-                text = network_text(self.network, message["suffix"])
-                self.send({"name": f"network{message['suffix']}", "text": text})
+                text = network_text(self.network, details["suffix"])
+                self.send({"name": f"network{details['suffix']}", "text": text, "ticket": ticket})
             case _ if action in EDITS:
-                self._record(getattr(self.history[-1], action)(**message))
+                places = sketch.places_of(details.pop("ids", {}))
+                self._record(getattr(sketch, action)(**details, **places))
+
+    def _read(self, details: dict[str, Any], buffers: Sequence[bytes]) -> Network:
+        """What came with the message or in pieces before it, or else the last upload again."""
+        content = details.get("text") or b"".join(buffers)
+        if details.get("size"):
+            if len(self._pieces) != details["size"]:
+                raise InputError("Only a part of the upload arrived. Try again.")
+            content = self._pieces.decode() if details.get("pasted") else bytes(self._pieces)
+            self._pieces.clear()
+        if content:
+            self._upload = content, details["name"]
+        if self._upload is None:
+            raise InputError("Choose a file, or paste some rows, first.")
+        options = {name: value for name, value in details["options"].items() if value}
+        return parse_network(*self._upload, Options(**options))
 
     def _record(self, sketch: Sketch) -> None:
         self.history.append(sketch)
         self.undone.clear()
 
     def _repr_mimebundle_(self, **settings: Any) -> Any:
-        if not os.environ.get(SITE_VARIABLE):
-            return super()._repr_mimebundle_(**settings)
-        scene = comparison(self.network, _answers(self.network)[1]).to_json()
-        return {SITE_TYPE: {"hint": "", "controls": [], "states": scene, "needs_kernel": True}}
-
-
-@lru_cache(maxsize=32)  # positions take no part in equality, so dragging solves nothing
-def _answers(net: Network) -> tuple[float, Solution]:
-    return max_flow(net).value, solve(net, SECONDS_TO_SOLVE, progress=False)
-
-
-def _picture(sketch: Sketch) -> dict[str, Any]:
-    labels = [number(capacity, 3) for *_, capacity in sketch.arcs]
-    styles, side = ["empty"] * len(labels), set[Any]()
-    try:
-        net = sketch.network()
-    except InputError as lack:
-        headline, details = str(lack), []
-    else:
-        most, jam = _answers(net)
-        headline = f"Maximum flow {number(most)}. {jam!r}"
-        details = [repr(jam.certificate), net.assumptions_note()]
-        labels = [f"{number(flow, 3)}/{label}" for flow, label in zip(jam.x, labels, strict=True)]
-        full, side = saturated(net, jam.x), set(jam.certificate.source_side)
-        styles = [
-            "full" if f else "flow" if x else "empty" for f, x in zip(full, jam.x, strict=True)
-        ]
-    picture = {"headline": headline, "details": details, "nodes": [], "arcs": []}
-    if max(len(sketch.nodes), len(sketch.arcs)) > MOST_DRAWN:
-        size = f"{len(sketch.nodes):,} nodes and {len(sketch.arcs):,} arcs"
-        return picture | {"summary": f"{size}: too many to draw or edit here."}
-    place = {node: i for i, node in enumerate(sketch.nodes)}
-    ends = {sketch.source: "source", sketch.sink: "sink"}
-    return picture | {
-        "labelled": len(sketch.arcs) <= MOST_LABELLED_ARCS,
-        "nodes": [
-            {
-                "name": str(node),
-                "x": x,
-                "y": HEIGHT - y,
-                "role": ends.get(node),
-                "side": node in side,
-            }
-            for node, (x, y) in sketch.nodes.items()
-        ],
-        "arcs": [
-            {
-                "tail": place[u],
-                "head": place[v],
-                "capacity": number(c),
-                "label": label,
-                "style": style,
-            }
-            for (u, v, c), label, style in zip(sketch.arcs, labels, styles, strict=True)
-        ],
-    }
+        if building_site():
+            return still_bundle([self._figure], [html_text(self.picture["headline"])])
+        return super()._repr_mimebundle_(**settings)

@@ -4,7 +4,8 @@
  * @template {keyof HTMLElementTagNameMap} Name
  * @param {Name} name
  * @param {Element} parent
- * @param {Partial<HTMLElementTagNameMap[Name]>} properties
+ * @param {NoInfer<Partial<HTMLElementTagNameMap[Name]>>} properties
+ * @returns {HTMLElementTagNameMap[Name]}
  */
 export function tag(name, parent, properties = {}) {
   return parent.appendChild(Object.assign(document.createElement(name), properties));

@@ -1,0 +1,38 @@
+"""Dominoes on a board, as a flow on `examples.dominoes`."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+import numpy as np
+
+from ..model.network import Network
+from ..model.region import Vector, frozen
+
+Square = tuple[int, int]
+
+
+@lru_cache(maxsize=16)
+def places(net: Network) -> dict[int, tuple[Square, Square]]:
+    """Where a domino can lie: each arc from a dark square to a light one, by its index."""
+    return {
+        i: (tail, head)
+        for i, (tail, head, _) in enumerate(net.arcs)
+        if isinstance(tail, tuple) and isinstance(head, tuple)
+    }
+
+
+def flow_of(net: Network, laid: Iterable[int]) -> Vector:
+    """A unit from the source, along each laid arc, and on to the sink."""
+    laid = set(laid)
+    covered = {square for arc in laid for square in net.arcs[arc][:2]} | {net.source, net.sink}
+    between = places(net)
+    used = [
+        i in laid if i in between else tail in covered and head in covered
+        for i, (tail, head, _) in enumerate(net.arcs)
+    ]
+    return frozen(np.array(used))
+
+
+def laid_by(net: Network, x: Vector) -> list[int]:
+    """The dominoes of a whole-numbered flow."""
+    return [arc for arc in places(net) if x[arc] > 0.5]

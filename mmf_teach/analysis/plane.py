@@ -1,0 +1,46 @@
+"""For a polygon that is dragged: points to stop at, its new shape, and the rounds of a run."""
+
+from functools import lru_cache
+from itertools import groupby, product
+
+import numpy as np
+from scipy.spatial import ConvexHull, QhullError
+
+from ..methods.trace import Step, Trace
+from ..model.polygon import Pair, Polygon
+from .grids import grid, round_step
+
+STOPS_ACROSS = 16
+
+
+def spacing(polygon: Polygon) -> float:
+    return round_step(float(np.max(polygon.corners)), STOPS_ACROSS)
+
+
+@lru_cache(maxsize=16)
+def points_in(polygon: Polygon) -> list[Pair]:
+    """A lattice, and points along each side, since a lattice would miss a slanting one."""
+    step = spacing(polygon)
+    marks = grid(0, float(np.max(polygon.corners)), step)
+    lattice = np.array(list(product(marks, marks)))
+    well_inside = (lattice @ polygon.G.T <= polygon.h - step / 3).all(axis=1)
+    points = lattice[well_inside].tolist()
+    for start, end in polygon.sides:
+        pieces = max(1, round(np.abs(end - start).max() / step))
+        points += np.linspace(start, end, pieces, endpoint=False).tolist()
+    return [(float(f"{x:.12g}"), float(f"{y:.12g}")) for x, y in points]
+
+
+@lru_cache(maxsize=256)
+def stretched_over(pegs: tuple[Pair, ...], direction: Pair) -> Polygon | None:
+    """The polygon that a rubber band makes round the pegs. None if they stand in a line."""
+    try:
+        hull = ConvexHull(pegs)
+    except QhullError:
+        return None
+    return Polygon([pegs[i] for i in hull.vertices], direction)
+
+
+def rounds(trace: Trace) -> list[list[Step]]:
+    """Step 0, then the steps of each round."""
+    return [list(steps) for _, steps in groupby(trace.steps, key=lambda step: step.alpha)]

@@ -1,0 +1,51 @@
+"""Results that several pictures draw on, each computed once."""
+
+import math
+from functools import lru_cache
+
+from ..methods.descent import descend
+from ..methods.trace import Trace
+from ..model.network import Network
+from ..model.region import Region, Vector, decimal
+from ..programs.linear import first_maximal, value_range
+from ..programs.penalty import penalty_curve
+from ..solver import Solution, maximal_flow_at, solve
+from .grids import grid
+
+SECONDS_TO_SOLVE = 5
+
+
+@lru_cache(maxsize=64)
+def worst_jam(net: Network) -> Solution:
+    return solve(net, SECONDS_TO_SOLVE)
+
+
+@lru_cache(maxsize=1024)
+def descent(region: Region, epsilon: float) -> Trace:
+    return descend(region, epsilon, progress=False)
+
+
+@lru_cache(maxsize=1024)
+def jam_at(net: Network, value: float) -> Vector | None:
+    return maximal_flow_at(net, value)
+
+
+@lru_cache(maxsize=64)
+def epsilons(net: Network) -> list[float]:
+    """0.1 to 3, or those times a power of ten that suits the network."""
+    optimum = worst_jam(net).value
+    gap = net.value(first_maximal(net)) - optimum or abs(optimum) or 1
+    scale = 10.0 ** math.floor(math.log10(gap) + 1e-9)
+    return grid(scale / 10, 3 * scale, scale / 10)
+
+
+@lru_cache(maxsize=64)
+def weights(net: Network, step: float) -> list[float]:
+    """Values of t from 0 to a little past the bound 1/L."""
+    return grid(0, max(0.6, 1.2 * float(penalty_curve(net).bound)), step)
+
+
+def most_rounds(trace: Trace) -> int:
+    """A bound that needs no knowledge of the optimum: no flow is below the least value."""
+    drop = decimal(trace.steps[0].value or 0) - decimal(value_range(trace.region)[0])
+    return math.ceil(drop / decimal(trace.epsilon)) + 1

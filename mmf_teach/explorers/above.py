@@ -1,0 +1,51 @@
+"""r in the plane: the room above a point."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..analysis.plane import points_in
+from ..figures.polygon import above_figure
+from ..figures.touch import Move
+from ..model.polygon import Pair, Polygon
+from ..programs.linear import r
+from ..stage.scene import Scene
+from ..stage.view import State, View
+from ..stage.widget import Explorer
+from ..text import number, vector
+from .common.controls import (
+    Choice,
+    picker,
+    polygons,
+)
+from .common.phrases import hint
+
+
+def above(*shapes: Polygon, net: Choice = None, point: ArrayLike | None = None) -> Explorer:
+    """Drag a point of a polygon, and see the region above it and its r.
+
+    It opens on `net`, a polygon or its name, at `point`.
+    """
+    menu = picker(polygons(shapes, net), net)
+    opening = None if point is None else menu.opening({}).check(point).tolist()
+
+    def every_point(state: State) -> list[Move]:
+        return [{"point": each} for each in points_in(state["net"])]
+
+    advice = hint("drag x until nothing is left above it.", "where r is 0.")
+    view = View(_scene, [menu], advice, {"point": None}, site_hands=every_point)
+    return Explorer(view, {"point": opening})
+
+
+def _scene(net: Polygon, point: Pair | None) -> Scene:
+    centre = np.mean(net.corners, axis=0)
+    x = net.check(point or min(points_in(net), key=lambda each: math.dist(each, centre)))
+    room = r(net, x)
+    start = f"<b>x = {vector(x, 4)} has r(x) = {number(room.value, 4)}.</b>"
+    if room.value:
+        gains = " + ".join(number(gain, 4) for gain in room.x - x)
+        verdict = f"Of the points above x, y = {vector(room.x, 4)} adds the most: {gains}."
+    else:
+        verdict = "No other point of X is as far right and as far up, so x is maximal."
+    return Scene([above_figure(net, x, room, (480, 380))], [start, verdict])

@@ -1,0 +1,1 @@
+"""Controls and phrases that several explorers share."""

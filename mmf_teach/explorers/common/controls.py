@@ -1,0 +1,116 @@
+"""Menus and sliders, and the keywords that say where they open."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ...analysis.results import descent, epsilons
+from ...errors import InputError, finite_number
+from ...examples import polygons as example_polygons
+from ...examples import worked_examples
+from ...model.network import Network
+from ...model.polygon import Polygon
+from ...stage.view import Control, Options, State
+from ...text import listing, number
+
+MOST_ARCS = 60
+MOST_ARCS_FOR_P = 30
+Choice = str | Network | Polygon | None
+
+
+def networks(
+    given: Sequence[Any], opening: Choice = None, most_arcs: float = MOST_ARCS
+) -> list[Network]:
+    """The networks to explore: those given, or else the three worked examples."""
+    chosen = _including(list(given), opening, worked_examples())
+    for net in chosen:
+        if not isinstance(net, Network):
+            raise InputError(f"An explorer takes a Network, not {type(net).__name__}.")
+        if len(net.arcs) > most_arcs:
+            raise InputError(
+                f"This explorer takes up to {most_arcs} arcs, and the network has "
+                f"{len(net.arcs):,}. solve() and explore.compare() take any size."
+            )
+    return chosen
+
+
+def polygons(given: Sequence[Any], opening: Choice = None) -> list[Polygon]:
+    chosen = _including(list(given), opening, example_polygons())
+    if not all(isinstance(shape, Polygon) for shape in chosen):
+        raise InputError("This explorer takes polygons. For a network, use explore.stepper().")
+    return chosen
+
+
+def _including(given: list[Any], opening: Choice, usual: list[Any]) -> list[Any]:
+    if opening is None or isinstance(opening, str) or opening in (given or usual):
+        return given or usual
+    return [*given, opening]
+
+
+def picker(regions: Sequence[Any], opening: Choice = None, start: int = 0) -> Control:
+    """The menu of networks or polygons. It opens on `opening`, which is one of them or a name."""
+    label = type(regions[0]).__name__
+    options: dict[str, Any] = {}
+    for place, region in enumerate(regions, 1):
+        name = region.name or f"{label} {place}"
+        options[f"{name} ({place})" if name in options else name] = region
+    if opening is not None and not isinstance(opening, str):
+        return Control("net", label, "menu", lambda _: options, regions.index(opening))
+    return menu("net", label, lambda _: options, options, opening, start)
+
+
+def menu(
+    name: str,
+    label: str,
+    options: Callable[[State], Options],
+    labels: Iterable[str],
+    opening: str | None,
+    start: int = 0,
+) -> Control:
+    if opening is not None and opening not in list(labels):
+        raise InputError(f"There is no {opening!r} here. Choose from {listing(map(repr, labels))}.")
+    return Control(name, label, "menu", options, opening or start)
+
+
+def slider(
+    name: str,
+    label: str,
+    values: Callable[[State], Iterable[float]],
+    start: str | int = 0,
+    opening: float | None = None,
+    between: tuple[float, float] = (-math.inf, math.inf),
+) -> Control:
+    """`opening` is the caller's choice. It becomes a stop of the slider, if it is not one."""
+    extra = []
+    if opening is not None:
+        extra.append(in_range(opening, name, *between))
+        start = number(extra[0])
+
+    def options(state: State) -> Options:
+        return {number(value): value for value in sorted([*extra, *values(state)])}
+
+    return Control(name, label, "slider", options, start)
+
+
+def epsilon_slider(nets: Sequence[Network], opening: float | None) -> Control:
+    """Every run is made now, so that the slider never waits for step 5."""
+    control = slider("epsilon", "ε", lambda state: epsilons(state["net"]), "1", opening)
+    for net in nets:
+        for epsilon in control.options({"net": net}).values():
+            descent(net, epsilon)
+    return control
+
+
+def in_range(value: object, name: str, least: float, most: float = math.inf) -> float:
+    amount = finite_number(value, name)
+    if not least <= amount <= most:
+        upper = "or more" if most == math.inf else f"to {number(most)}"
+        raise InputError(f"{name} must be {number(least)} {upper}; got {number(amount)}.")
+    return amount
+
+
+def whole(value: object, name: str, least: int, most: float = math.inf) -> int:
+    amount = in_range(value, name, least, most)
+    if not amount.is_integer():
+        raise InputError(f"{name} must be a whole number; got {number(amount)}.")
+    return int(amount)

@@ -1,0 +1,64 @@
+"""Sentences of HTML for hints and captions."""
+
+from numpy.typing import ArrayLike
+
+from ...methods.trace import Step, Trace, Verdict
+from ...model.certificate import certify
+from ...model.network import Network
+from ...programs.penalty import PenaltyCurve
+from ...solver import Solution
+from ...text import count, html_text, short
+
+
+def hint(to_try: str, to_notice: str) -> str:
+    return f"<b>Try:</b> {to_try} <b>Notice:</b> {to_notice}"
+
+
+def reason(net: Network, x: ArrayLike) -> str:
+    certificate = certify(net, x)
+    verdict = "Maximal" if certificate else "Not maximal"
+    return f"<b>{verdict}:</b> {html_text(certificate.reason)}."
+
+
+def outcome(trace: Trace, jam: Solution) -> str:
+    answer = f"<b>ε = {short(trace.epsilon)} gives {short(trace.value)}</b>"
+    target = "the optimum" if jam.optimal else "the smallest jam found"
+    return f"{answer} in {count(trace.rounds, 'round')}; {target} is {short(jam.value)}."
+
+
+def penalty_sentence(curve: PenaltyCurve, t: float) -> str:
+    line = curve.line_at(t)
+    total = f"<b>P({short(t)}) = {short(line(t))}</b>"
+    total += f" = {short(line.value)} + {short(t)} × {short(line.r)}."
+    if any(float(at) == t for at in curve.breakpoints):
+        return f"{total} This t is a breakpoint, so flows with different r tie. One is shown."
+    if line.r > 0:
+        return f"{total} Below t* = {curve.threshold}, it pays to leave room and bear the penalty."
+    return f"{total} Above t* = {curve.threshold}, every minimiser is maximal." if t else total
+
+
+def narration(trace: Trace, step: Step) -> str:
+    """What one line of the algorithm has just done."""
+    thing = "flow" if isinstance(trace.region, Network) else "point"
+    value = short(step.value or 0)
+    match step.step, step.verdict:
+        case 0, _ if thing == "point":
+            return f"Step 0 gives a maximal point y of value {value}."
+        case 0, _:
+            return f"Filling the empty network gives a maximal flow y of value {value}."
+        case 1, _:
+            return f"Aim at α = {short(step.alpha or 0)}. Q(α) gives a {thing} q of value {value}."
+        case 3, _:
+            return f"Among flows of value {value}, w has the greatest total on its arcs."
+        case 5, Verdict.FOUND:
+            found = f"a maximal {thing} v of value {value}"
+            return f"Both shortcuts failed. The exact search finds {found}."
+        case 5, _:
+            return f"Both shortcuts failed. An exact search proves that no maximal {thing} is here."
+        case 6, verdict:
+            why = f"No {thing} has a lower value, so stop. " if verdict is Verdict.STALLED else ""
+            return f"{why}<b>The answer is y, of value {value}.</b> {trace.guarantee}"
+        case _, Verdict.ACCEPTED:
+            return f"r({step.letter}) = 0, so it is maximal. It becomes y, of value {value}."
+    room = short(step.r or 0)
+    return f"r({step.letter}) = {room}, so {step.letter} is not maximal: the banded route has room."

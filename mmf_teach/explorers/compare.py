@@ -1,0 +1,41 @@
+"""Maximal against maximum."""
+
+import math
+
+from ..analysis.results import worst_jam
+from ..figures.flow import HALF, flow_figure
+from ..model.network import Network
+from ..solver import max_flow
+from ..stage.scene import Scene
+from ..stage.view import View
+from ..stage.widget import Explorer
+from ..text import html_text, number
+from .common.controls import (
+    Choice,
+    networks,
+    picker,
+)
+from .common.phrases import hint, reason
+
+MOST_ARCS_SIDE_BY_SIDE = 20
+
+
+def compare(*nets: Network, net: Choice = None) -> Explorer:
+    """A maximum flow beside a minimum maximal flow. It opens on `net`, a network or its name."""
+    chosen = networks(nets, net, most_arcs=math.inf)
+    scenes = {id(each): comparison(each) for each in chosen}
+    advice = hint("each network.", "the filled nodes: every arc that leaves them is full.")
+    controls = [picker(chosen, net)]
+    return Explorer(View(lambda net: scenes[id(net)], controls, advice if chosen[1:] else ""))
+
+
+def comparison(net: Network) -> Scene:
+    most = max_flow(net)
+    jam = worst_jam(net)
+    size = HALF if len(net.arcs) <= MOST_ARCS_SIDE_BY_SIDE else (820, 430)
+    name = "Minimum maximal flow" if jam.optimal else "Best jam found"
+    figures = [
+        flow_figure(net, most.x, f"Maximum flow: {number(most.value)}", size),
+        flow_figure(net, jam.x, f"{name}: {number(jam.value)}", size),
+    ]
+    return Scene(figures, [html_text(jam), reason(net, jam.x)])

@@ -1,0 +1,93 @@
+"""Choosing a cut by hand."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import combinations
+
+from ..analysis.cuts import Cut, cut_around
+from ..errors import InputError
+from ..figures.cut import cut_figure
+from ..figures.flow import WIDE, node_spots
+from ..figures.touch import Move
+from ..model.network import Network, Node
+from ..stage.scene import Scene
+from ..stage.view import State, View
+from ..stage.widget import Explorer
+from ..text import html_text, listing, short
+from .common.controls import (
+    Choice,
+    networks,
+    picker,
+)
+from .common.phrases import hint, reason
+
+MOST_INNER_NODES_ON_THE_SITE = 8
+
+
+def cut(*nets: Network, net: Choice = None, side: Iterable[Node] = ()) -> Explorer:
+    """Click nodes to choose a cut, and see the least flow that fills it.
+
+    It opens on `net`, with the source and the nodes `side` on the source's side.
+    """
+    menu = picker(networks(nets, net), net)
+    advice = hint(
+        "click nodes to move them across the cut, and look for the least flow.",
+        "what comes back.",
+    )
+    view = View(_scene, [menu], advice, {"side": []}, site_hands=_every_side)
+    return Explorer(view, {"side": _places(menu.opening({}), side)})
+
+
+def _scene(net: Network, side: list[int]) -> Scene:
+    chosen = cut_around(net, [net.source, *(net.nodes[i] for i in side)])
+    figure = cut_figure(net, chosen, WIDE)
+    for i, (node, spot) in enumerate(zip(net.nodes, node_spots(net, WIDE), strict=True)):
+        if node in net.inner_nodes:
+            tip = f"Move {node} to the {'sink' if i in side else 'source'}'s side"
+            move = {"side": sorted({*side} ^ {i})}
+            figure.touch.append(replace(spot, tip=tip, move=move, invites=True))
+        else:
+            figure.touch.append(replace(spot, tip=f"{node} stays on its own side"))
+    return Scene([figure], _caption(net, chosen))
+
+
+def _caption(net: Network, chosen: Cut) -> list[str]:
+    def names(arcs: list[int]) -> str:
+        return html_text(listing(net.arcs[arc] for arc in arcs)) or "no arcs"
+
+    capacity = short(chosen.capacity)
+    told = f"The cut out of {{{html_text(listing(chosen.side))}}} is {names(chosen.leaving)}"
+    caption = [f"{told}, with <b>capacity {capacity}</b>."]
+    if chosen.x is None:
+        ways_back = [f"Back across it: {names(chosen.entering)}."] if chosen.entering else []
+        return [*caption, *ways_back, "<b>No flow can fill it.</b>"]
+    back = short(chosen.x[chosen.entering].sum())
+    if chosen.entering:
+        caption.append(
+            f"When it is full, at most <b>{back} comes back</b>, by {names(chosen.entering)}."
+        )
+    else:
+        caption.append("No arc comes back across it.")
+    value = short(net.value(chosen.x))
+    caption.append(f"The least flow that fills it has <b>value {capacity} − {back} = {value}</b>.")
+    return caption if net.is_maximal(chosen.x) else [*caption, reason(net, chosen.x)]
+
+
+def _places(net: Network, side: Iterable[Node]) -> list[int]:
+    chosen = [node for node in side if node != net.source]
+    for node in chosen:
+        if node not in net.inner_nodes:
+            known = listing(map(repr, net.inner_nodes)) or "no node"
+            raise InputError(f"{node!r} cannot join the source's side. Choose from {known}.")
+    return sorted({net.nodes.index(node) for node in chosen})
+
+
+def _every_side(state: State) -> list[Move]:
+    net = state["net"]
+    inner = (
+        _places(net, net.inner_nodes)
+        if len(net.inner_nodes) <= MOST_INNER_NODES_ON_THE_SITE
+        else []
+    )
+    sizes = range(1, len(inner) + 1)
+    return [{"side": list(side)} for size in sizes for side in combinations(inner, size)]

@@ -1,0 +1,135 @@
+"""Dominoes laid by hand, beside the network that they stand for."""
+
+from dataclasses import replace
+
+from .. import examples
+from ..analysis.boards import Square, flow_of, laid_by, places
+from ..analysis.results import worst_jam
+from ..figures.board import board_figure, board_network_figure
+from ..figures.touch import Move, Spot
+from ..model.network import Network
+from ..model.region import Vector
+from ..solver import max_flow
+from ..stage.scene import Scene
+from ..stage.view import View
+from ..stage.widget import Explorer
+from ..text import count, short
+from .common.controls import (
+    slider,
+    whole,
+)
+from .common.phrases import hint
+
+CLEAR, REVEAL = "Clear", "Most and fewest"
+# `laid` holds the dominoes as arcs, and `held` is the square that was clicked first.
+EMPTY_BOARD: Move = {"laid": [], "held": None, "revealed": False}
+CHESSBOARD = 8
+
+
+class Dominoes(Explorer):
+    """Jam a board with as few dominoes as you can. Boards go up to `largest`; it opens on `size`.
+
+    `dominoes` lists what is laid as pairs of squares (row, column), and `x` is the flow on `net`.
+    """
+
+    def __init__(self, largest: int = CHESSBOARD, *, size: int | None = None) -> None:
+        sizes = range(2, max(2, largest) + 1)
+        self._boards = {each: examples.dominoes(each) for each in sizes}
+        for net in self._boards.values():
+            worst_jam(net)
+        start = "4" if size is None else str(whole(size, "size", 2, sizes[-1]))
+        advice = hint(
+            "click two neighbouring squares to lay a domino, and a domino to lift it.",
+            "each is a path.",
+        )
+        view = View(
+            self._scene,
+            [slider("size", "Size", lambda _: sizes, start)],
+            advice,
+            EMPTY_BOARD,
+            [CLEAR, REVEAL],
+            site_hands=lambda _: [{"revealed": True}],
+        )
+        super().__init__(view)
+
+    @property
+    def net(self) -> Network:
+        return self._boards[self.state["size"]]
+
+    @property
+    def dominoes(self) -> list[tuple[Square, Square]]:
+        return [places(self.net)[arc] for arc in self.state["laid"]]
+
+    @property
+    def x(self) -> Vector:
+        return flow_of(self.net, self.state["laid"])
+
+    def _scene(self, size: int, laid: list[int], held: Square | None, revealed: bool) -> Scene:
+        net = self._boards[size]
+        buttons: dict[str, Move] = {REVEAL: {"revealed": not revealed}}
+        if revealed:
+            return replace(_extremes(net), buttons=buttons)
+        if laid or held:
+            buttons[CLEAR] = EMPTY_BOARD
+        first = (held[0], held[1]) if held else None
+        clicks = _clicks(net, laid, first)
+        figures = [
+            board_figure(net, laid, count(len(laid), "domino", "dominoes"), first, clicks),
+            board_network_figure(net, laid, first, clicks),
+        ]
+        return Scene(figures, _caption(net, laid, first), buttons)
+
+
+def _free(net: Network, laid: list[int]) -> dict[int, tuple[Square, Square]]:
+    covered = {square for arc in laid for square in net.arcs[arc][:2]}
+    return {arc: pair for arc, pair in places(net).items() if covered.isdisjoint(pair)}
+
+
+def _clicks(net: Network, laid: list[int], held: Square | None) -> dict[Square, Spot]:
+    """What a click on each square does. The figures say where the squares are."""
+    clicks = {}
+
+    def offer(square: Square, tip: str, move: Move | None, invites: bool = False) -> None:
+        key = f"square {square[0]} {square[1]}"
+        clicks[square] = Spot(key, f"{square}: {tip}", [], move=move, invites=invites)
+
+    free = _free(net, laid)
+    for square in {square for pair in places(net).values() for square in pair}:
+        offer(square, "no domino fits here", None)
+    for square in {square for pair in free.values() for square in pair}:
+        offer(square, "start a domino", {"held": square})
+    for arc in laid:
+        for square in places(net)[arc]:
+            offer(square, "lift this domino", {"laid": sorted({*laid} - {arc}), "held": None})
+    for arc, pair in free.items():
+        if held in pair:
+            other = pair[1] if held == pair[0] else pair[0]
+            offer(other, "lay the domino", {"laid": sorted([*laid, arc]), "held": None}, True)
+    if held:
+        offer(held, "let go", {"held": None})
+    return dict(sorted(clicks.items()))
+
+
+def _caption(net: Network, laid: list[int], held: Square | None) -> list[str]:
+    if held:
+        return [f"<b>You hold {held}.</b> Click a ringed neighbour to lay the domino."]
+    flow = f"{count(len(laid), 'domino', 'dominoes')}: a flow of value {len(laid)}."
+    if free := _free(net, laid):
+        return [f"<b>{flow}</b>", f"There is room for another in {count(len(free), 'place')}."]
+    jam = worst_jam(net)
+    if len(laid) > jam.value:
+        verdict = "Fewer can jam it: lift some and try again."
+    else:
+        verdict = "No fewer can jam it." if jam.optimal else "The solver found no fewer."
+    return [f"<b>Jammed by {flow}</b>", "No path has room.", f"<b>{verdict}</b>"]
+
+
+def _extremes(net: Network) -> Scene:
+    most = max_flow(net)
+    jam = worst_jam(net)
+    fewest = "Fewest that jam" if jam.optimal else "Fewest found"
+    figures = [
+        board_figure(net, laid_by(net, most.x), f"Most that fit: {short(most.value)}"),
+        board_figure(net, laid_by(net, jam.x), f"{fewest}: {short(jam.value)}"),
+    ]
+    return Scene(figures, [f"{net!r}.", f"<b>{jam!r}</b>", f"Press “{REVEAL}” again to go back."])

@@ -1,0 +1,36 @@
+"""One network, or one flow with its certificate."""
+
+import math
+
+from numpy.typing import ArrayLike
+
+from ..figures.flow import flow_figure, pointable
+from ..model.certificate import faults
+from ..model.network import Network
+from ..stage.scene import Scene
+from ..stage.view import View
+from ..stage.widget import Explorer
+from ..text import html_text, listing, number
+from .common.controls import (
+    networks,
+)
+from .common.phrases import reason
+
+MOST_ARCS_ON_A_SMALL_SHEET = 16
+
+
+def draw(net: Network, x: ArrayLike | None = None, title: str = "") -> Explorer:
+    """A network, or a flow on it with the reason that it is maximal or is not."""
+    scene = flow_scene(networks([net], most_arcs=math.inf)[0], x, title)
+    return Explorer(View(lambda: scene))
+
+
+def flow_scene(net: Network, x: ArrayLike | None, title: str = "") -> Scene:
+    size = (620, 300) if len(net.arcs) <= MOST_ARCS_ON_A_SMALL_SHEET else (820, 430)
+    if x is None:
+        return Scene([pointable(net, None, title or net.name, size)])
+    if broken := faults(net, x):
+        figure = pointable(net, x, title or "Not a flow", size)
+        return Scene([figure], [f"<b>Not a flow:</b> {html_text(listing(broken, 4))}."])
+    figure = flow_figure(net, x, title or f"Value {number(net.value(x))}", size)
+    return Scene([figure], [reason(net, x)])

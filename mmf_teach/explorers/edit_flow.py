@@ -1,0 +1,52 @@
+"""Building a flow arc by arc."""
+
+from dataclasses import replace
+
+from numpy.typing import ArrayLike
+
+from ..figures.flow import with_touch
+from ..figures.touch import Spot
+from ..model.network import Network
+from ..stage.scene import Scene
+from ..stage.view import Control, View
+from ..stage.widget import Explorer
+from ..text import number
+from .common.controls import (
+    networks,
+)
+from .common.phrases import hint
+from .draw import flow_scene
+
+
+class FlowEditor(Explorer):
+    """A box for the flow on each arc, starting from x or from nothing. `x` is what they hold."""
+
+    def __init__(self, net: Network, x: ArrayLike | None = None) -> None:
+        self.net = networks([net])[0]
+        self._step = min(float(net.unit), 1)
+        start = 0 * net.c if x is None else net.as_vector(x)
+        controls = [self._box(arc, amount) for arc, amount in enumerate(start.tolist())]
+        advice = hint(
+            "click an arc or change its box, then repair the flow.",
+            "each broken rule is marked “!”.",
+        )
+        super().__init__(View(self._scene, controls, advice, needs_kernel=True))
+        self.boxes = list(self.inputs.values())
+
+    @property
+    def x(self) -> list[float]:
+        return [box.value for box in self.boxes]
+
+    def _box(self, arc: int, amount: float) -> Control:
+        label = str(self.net.arcs[arc])
+        return Control(f"flow {arc}", label, "number", lambda _: {amount: amount}, step=self._step)
+
+    def _scene(self, **amounts: float) -> Scene:
+        scene = flow_scene(self.net, list(amounts.values()))
+        (figure,) = scene.figures
+        spots = []
+        for spot, name, capacity in zip(figure.touch, amounts, self.net.c.tolist(), strict=True):
+            assert isinstance(spot, Spot)
+            more = min(float(number(amounts[name] + self._step)), capacity)
+            spots.append(replace(spot, move={name: more if amounts[name] < capacity else 0}))
+        return Scene([with_touch(figure, *spots)], scene.caption)

@@ -1,0 +1,39 @@
+// The data of picture.py. Points are in the canvas's pixels, with y downwards.
+
+import type { Point } from "../../stage/js/types";
+
+export interface PictureNode {
+  id: number;
+  name: string;
+  at: Point;
+  radii: Point;
+  role: "source" | "sink" | null;
+}
+
+export interface PictureArc {
+  id: number;
+  tail: number;
+  head: number;
+  capacity: string;
+  curve: Point[];
+  label: [Point, Point] | null;
+}
+
+export interface Picture {
+  size: Point;
+  svg: string;
+  nodes: PictureNode[];
+  arcs: PictureArc[];
+  headline: string;
+  details: string[];
+  summary?: string;
+  error?: string;
+  ticket?: string;
+}
+
+/** Nodes and arcs go in `ids`, since their places may change before the edit arrives. */
+export type Send = (
+  action: string,
+  details?: { ids?: Record<string, number> } & Record<string, unknown>,
+  buffers?: ArrayBuffer[],
+) => void;

@@ -1,0 +1,20 @@
+"""The six panels of the paper's Figure 1."""
+
+from .. import examples
+from ..analysis.plane import rounds
+from ..analysis.results import descent
+from ..figures.polygon import round_figure
+from ..stage.scene import Scene
+from ..stage.view import View
+from ..stage.widget import Explorer
+from ..text import number
+
+
+def figure_1() -> Explorer:
+    """The paper's six panels, from a run with ε = 1."""
+    trace = descent(examples.figure_1(), 1)
+    panels = []
+    for letter, now in zip("abcdef", rounds(trace), strict=True):
+        what = "start" if now[0].alpha is None else f"α = {number(now[0].alpha)}"
+        panels.append(round_figure(trace, now, f"({letter}) {what}", (280, 245)))
+    return Explorer(View(lambda: Scene(panels, wrap=3)))

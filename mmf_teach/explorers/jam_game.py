@@ -1,0 +1,197 @@
+"""The jam game: send flow until nothing more fits, with as little as possible."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..analysis.grids import grid, round_step
+from ..analysis.results import worst_jam
+from ..analysis.routes import Walk, open_routes, room_on, send
+from ..analysis.trails import is_complete, nodes_on, with_arc, with_node
+from ..figures.figure import Figure
+from ..figures.flow import HALF, arc_spots, flow_figure, node_spots
+from ..figures.network import network_figure
+from ..figures.touch import Journey, Move, Spot
+from ..model.certificate import route, saturated
+from ..model.network import Network
+from ..model.region import Vector, frozen
+from ..solver import max_flow
+from ..stage.scene import Scene
+from ..stage.view import Control, Options, State, View
+from ..stage.widget import Explorer
+from ..text import html_text, short
+from .common.controls import (
+    Choice,
+    networks,
+    picker,
+)
+from .common.phrases import hint, reason
+
+SEND, ONE_MORE, UNDO, RESTART, REVEAL = "Send", "+1", "Undo", "Restart", "Worst jam"
+# `sent` lists each walk with its amount, and `trail` is the walk being traced.
+NEW_GAME: Move = {"sent": [], "trail": None, "revealed": False}
+SIZE = (620, 330)
+MOST_AMOUNTS = 100
+MOST_NAMED_ARCS = 13  # `route` leaves out the middle of a longer walk
+
+
+class JamGame(Explorer):
+    """Click a path from source to sink and send flow along it, until the network is jammed.
+
+    It opens on `net`, a network or its name. `x` is the flow sent so far, as `check` takes it.
+    """
+
+    def __init__(self, *nets: Network, net: Choice = None) -> None:
+        menu = picker(networks(nets, net), net)
+        self.nets = menu.options({})
+        for each in self.nets.values():
+            worst_jam(each)
+        controls = [
+            menu,
+            Control("path", "Path", "menu", _paths),
+            Control("amount", "Amount", "slider", _amounts, -1, fleeting=True),
+        ]
+        advice = hint(
+            "click a path from source to sink, send, and go on until it jams.",
+            "the order decides the total.",
+        )
+        buttons = [SEND, ONE_MORE, UNDO, RESTART, REVEAL]
+        super().__init__(View(_scene, controls, advice, NEW_GAME, buttons, needs_kernel=True))
+        self.picker, self.path, self.amount = self.inputs.values()
+        self.send_button = self.buttons[SEND]
+        self.undo_button = self.buttons[UNDO]
+
+    @property
+    def net(self) -> Network:
+        return self.state["net"]
+
+    @property
+    def history(self) -> list[Vector]:
+        """The flow before the first move, and after each."""
+        return _history(self.net, self.state["sent"])
+
+    @property
+    def x(self) -> Vector:
+        return self.history[-1]
+
+    @property
+    def routes(self) -> list[Walk]:
+        return open_routes(self.net, self.x)
+
+    def _entries(self, control: Control, options: Options) -> list[Any]:
+        """From Python, a path is chosen by its place in the menu, and an amount by its number."""
+        if control.name == "path":
+            return [(label, place) for place, label in enumerate(options)]
+        return list(options.items() if control.name == "amount" else options)
+
+
+def _history(net: Network, sent: Sequence[tuple[Walk, float]]) -> list[Vector]:
+    flows = [frozen(0 * net.c)]
+    for walk, amount in sent:
+        flows.append(send(net, flows[-1], walk, amount))
+    return flows
+
+
+def _label(net: Network, walk: Walk) -> str:
+    name = route(net, walk) if walk else str(net.source)
+    if not is_complete(net, walk):
+        return f"{name}→…"
+    ends = [arc[:2] for arc in net.arcs]
+    if len(walk) > MOST_NAMED_ARCS or any(ends.count(ends[arc]) > 1 for arc in walk):
+        return f"{name} (arcs {', '.join(str(arc + 1) for arc in walk)})"
+    return name
+
+
+def _paths(state: State) -> Options:
+    net = state["net"]
+    walks = open_routes(net, _history(net, state["sent"])[-1])
+    if not walks:
+        return {"none has room": None}
+    if state["trail"] is not None:
+        walks.append(tuple(state["trail"]))
+    return {_label(net, walk): walk for walk in walks}
+
+
+def _amounts(state: State) -> Options:
+    """In steps of one, unless the room calls for finer or coarser."""
+    net, walk = state["net"], state["path"]
+    if not walk or not is_complete(net, walk):
+        return {"0": 0}
+    room = room_on(net, _history(net, state["sent"])[-1], walk)
+    step = max(min(float(net.unit), 1), round_step(room, MOST_AMOUNTS))
+    return {short(amount): amount for amount in [*grid(step, room, step)[:-1], room]}
+
+
+def _scene(
+    net: Network, path: Walk | None, amount: float, sent: list[Any], revealed: bool, **_: object
+) -> Scene:
+    x = _history(net, sent)[-1]
+    buttons: dict[str, Move] = {REVEAL: {"revealed": not revealed}}
+    if sent:
+        buttons[UNDO] = {"sent": sent[:-1], "trail": None, "revealed": False}
+        buttons[RESTART] = NEW_GAME
+    if path and is_complete(net, path):
+        one = min(1, room_on(net, x, path))
+        buttons[SEND] = {"sent": [*sent, [path, amount]], "trail": None}
+        buttons[ONE_MORE] = {"sent": [*sent, [path, one]], "trail": None}
+
+    size = HALF if revealed else SIZE
+    value = short(net.value(x))
+    if path is None:
+        figures = [flow_figure(net, x, f"Your jam: {value}", size)]
+        caption = [reason(net, x), *_verdict(net, x)]
+    else:
+        figures = [_board(net, x, path, f"Sent so far: {value}", size)]
+        caption = _advice(net, x, path)
+    if revealed:
+        jam = worst_jam(net)
+        name = "The worst jam" if jam.optimal else "The smallest jam found"
+        figures.append(flow_figure(net, jam.x, f"{name}: {short(jam.value)}", size))
+    return Scene(figures, caption, buttons)
+
+
+def _board(net: Network, x: Vector, path: Walk, title: str, size: tuple[int, int]) -> Figure:
+    """A click goes on from an unfinished path, and otherwise starts a new one."""
+    trail = () if is_complete(net, path) else path
+
+    def leading_to(spot: Spot, walk: Walk | None, refusal: str) -> Spot:
+        if walk is None:
+            return replace(spot, tip=f"{spot.tip}: {refusal}")
+        return replace(spot, move={"trail": walk, "path": _label(net, walk)})
+
+    figure = network_figure(net, x, title=title, size=size, marked=path)
+    arcs = arc_spots(net, x, size)
+    for arc, (spot, full) in enumerate(zip(arcs, saturated(net, x), strict=True)):
+        refusal = "it is full" if full else "it does not go on from your path"
+        figure.touch.append(leading_to(spot, with_arc(net, x, trail, arc), refusal))
+    for node, spot in zip(net.nodes, node_spots(net, size), strict=True):
+        walk = with_node(net, x, trail, node)
+        spot = leading_to(spot, walk, "no arc with room leads here from your path")
+        figure.touch.append(replace(spot, invites=len(walk or ()) > len(trail)))
+    figure.touch.append(Journey([arcs[arc].points for arc in path], [SEND, ONE_MORE]))
+    return figure
+
+
+def _advice(net: Network, x: Vector, path: Walk) -> list[str]:
+    if is_complete(net, path):
+        room = f"<b>{html_text(route(net, path))} has room for {short(room_on(net, x, path))}.</b>"
+        return [room, "Send it, or click a ringed node to start another. Labels are flow/capacity."]
+    end = html_text(nodes_on(net, path)[-1])
+    onwards = (with_arc(net, x, path, arc) or () for arc in range(len(net.arcs)))
+    if any(len(walk) > len(path) for walk in onwards):
+        return [f"<b>{html_text(_label(net, path))}</b> Go on from {end}: click a ringed node."]
+    return [
+        f"<b>There is no way on from {end}.</b> Click an earlier node, or choose from the menu."
+    ]
+
+
+def _verdict(net: Network, x: Vector) -> list[str]:
+    jam = worst_jam(net)
+    value = net.value(x)
+    if value > jam.value + 1e-12 * abs(value):
+        result = "<b>A smaller jam exists:</b> undo and try again."
+    elif jam.optimal:
+        result = "<b>No jam is smaller.</b> You have found the worst."
+    else:
+        result = "<b>The solver found no smaller jam,</b> but has not proved that there is none."
+    return [result, f"With rerouting, the network could carry {short(max_flow(net).value)}."]

@@ -1,0 +1,69 @@
+"""Theorem 4: the program Q(α)."""
+
+from ..analysis.grids import grid, round_step
+from ..analysis.sections import Segment, ties
+from ..figures.flow import HALF, flow_figure, pointable
+from ..figures.programs import shadow_figure
+from ..model.network import Network
+from ..programs.linear import value_range
+from ..stage.scene import Scene
+from ..stage.view import View
+from ..stage.widget import Explorer
+from ..text import short
+from .common.controls import (
+    Choice,
+    networks,
+    picker,
+    slider,
+)
+from .common.phrases import hint, reason
+
+
+def level(
+    *nets: Network, net: Choice = None, alpha: float | None = None, tie: float | None = None
+) -> Explorer:
+    """Q(α): the set X(α), and the slice of flows that tie.
+
+    It opens on `net` at `alpha`. `tie` runs from 0, the lightest minimiser, to 1, the heaviest.
+    """
+    chosen = networks(nets, net)
+    floor = slider("alpha", "α", lambda state: _alphas(state["net"]), "9", alpha)
+    alphas = {each: list(floor.options({"net": each}).values()) for each in chosen}
+    slices = {each: _slices(each, alphas[each]) for each in chosen}
+
+    def scene(net: Network, alpha: float, tie: float) -> Scene:
+        least, most = value_range(net)
+        span = alphas[net][0], alphas[net][-1]
+        if alpha > most:
+            figures = [
+                shadow_figure(slices[net], alpha, span, None),
+                pointable(net, None, "No flow is left", HALF),
+            ]
+            empty = f"<b>X(α) is empty:</b> α is above the maximum flow, {short(most)}."
+            return Scene(figures, [empty])
+        x = ties(net, alpha).at(tie)
+        figures = [
+            shadow_figure(slices[net], alpha, span, (ties(net, alpha), x)),
+            flow_figure(net, x, f"A minimiser of Q({short(alpha)})"),
+        ]
+        caption = [f"<b>Q({short(alpha)}) = {short(net.value(x))}.</b>"]
+        if alpha < least:
+            caption.append("α is below every flow's value, so it cuts nothing off.")
+        return Scene(figures, [*caption, reason(net, x)])
+
+    among_ties = slider("tie", "Tie", lambda _: grid(0, 1, 0.25), 0, tie, between=(0, 1))
+    advice = hint(
+        "drag α, then move along the ties.", "flows that tie may differ in being maximal."
+    )
+    return Explorer(View(scene, [picker(chosen, net), floor, among_ties], advice))
+
+
+def _alphas(net: Network) -> list[float]:
+    least, most = value_range(net)
+    step = round_step(most - least, 28)
+    return [*grid(least - 2 * step, most + 2 * step, step), least, most]
+
+
+def _slices(net: Network, alphas: list[float]) -> list[Segment]:
+    least, most = value_range(net)
+    return [ties(net, alpha) for alpha in alphas if least <= alpha <= most]

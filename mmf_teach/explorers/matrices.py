@@ -1,0 +1,45 @@
+"""A network as a matrix and two vectors."""
+
+from dataclasses import replace
+
+from ..figures.flow import HALF, arc_spots
+from ..figures.matrices import matrices_html
+from ..figures.network import network_figure
+from ..model.network import Network
+from ..stage.scene import Scene, Text
+from ..stage.view import Control, Options, State, View
+from ..stage.widget import Explorer
+from ..text import html_text
+from .common.controls import (
+    Choice,
+    networks,
+    picker,
+    whole,
+)
+from .common.phrases import hint
+
+MOST_ARCS = 24
+
+
+def matrices(*nets: Network, net: Choice = None, arc: int = 1) -> Explorer:
+    """A, c and d beside the drawing. It opens on `net`, at the column `arc`, counted from 1."""
+    menu = picker(networks(nets, net, MOST_ARCS), net)
+
+    def columns(state: State) -> Options:
+        return {str(i + 1): i for i in range(len(state["net"].arcs))}
+
+    def scene(net: Network, arc: int) -> Scene:
+        figure = network_figure(net, size=HALF, marked=[arc])
+        for i, spot in enumerate(arc_spots(net, None, HALF)):
+            tip = f"Column {i + 1}: {spot.tip}"
+            figure.touch.append(replace(spot, tip=tip, move={"arc": str(i + 1)}))
+        tail, head, capacity = map(html_text, net.arcs[arc])
+        caption = f"Column {arc + 1}: out of {tail}, into {head}, with capacity {capacity}."
+        return Scene([figure, Text(matrices_html(net, arc), HALF[0])], [caption])
+
+    start = whole(arc, "arc", 1, len(menu.opening({}).arcs))
+    controls = [menu, Control("arc", "Arc", "slider", columns, start - 1)]
+    advice = hint(
+        "point at an arc, or at a column.", "+1 where an arc leaves a node, −1 where it enters."
+    )
+    return Explorer(View(scene, controls, advice))

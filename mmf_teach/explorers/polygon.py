@@ -1,0 +1,94 @@
+"""The descent on a polygon that the reader can reshape."""
+
+import math
+from typing import Any
+
+from ..analysis.plane import rounds, stretched_over
+from ..analysis.results import descent
+from ..figures.descent import staircase_figure
+from ..figures.polygon import add_handles, round_figure
+from ..methods.trace import Trace
+from ..model.polygon import Pair, Polygon
+from ..stage.scene import Scene
+from ..stage.view import Control, Options, State, View, steps
+from ..stage.widget import Explorer
+from ..text import short, vector
+from .common.controls import (
+    Choice,
+    picker,
+    polygons,
+    slider,
+)
+from .common.phrases import hint, narration
+
+DIRECTIONS = ((1, 0), (3, 1), (2, 1), (1, 1), (1, 2), (1, 3), (0, 1))
+EPSILONS = (0.3, 0.5, 0.7, 1, 1.5, 2, 2.5, 3, 5)
+RESET = "Reset corners"
+
+
+def polygon(
+    *shapes: Polygon, net: Choice = None, d: Pair | None = None, epsilon: float | None = None
+) -> Explorer:
+    """The descent on a polygon. Drag its corners, the direction d and the level.
+
+    It opens on `net`, a polygon or its name, with `d` and `epsilon`, at the last level.
+    """
+    chosen = polygons(shapes, net)
+    menu = picker(chosen, net)
+    first = menu.opening({})
+    start = first.direction if d is None else Polygon(first.corners, d).direction
+
+    def directions(state: State) -> Options:
+        every = *DIRECTIONS, state["net"].direction, start
+        return {vector(d, 3): d for d in sorted(every, key=lambda d: math.atan2(d[1], d[0]))}
+
+    def moments(state: State) -> Options:
+        return steps(len(rounds(_run(state))))
+
+    def scene(**state: Any) -> Scene:
+        return _scene(state, directions(state))
+
+    step_size = slider("epsilon", "ε", lambda _: EPSILONS, "1", epsilon)
+    descent(Polygon(first.corners, start), step_size.opening({}))  # to refuse a bad ε here
+    controls = [
+        menu,
+        Control("d", "d", "slider", directions, vector(start, 3)),
+        step_size,
+        Control("moment", "Level", "steps", moments, -1),
+    ]
+    hand = {f"corner_{i}": None for i in range(max(len(shape.corners) for shape in chosen))}
+    advice = hint("drag d, the level and the corners.", "turning d never moves the bold edge.")
+    return Explorer(View(scene, controls, advice, hand, [RESET]))
+
+
+def _pegs(state: State) -> tuple[Pair, ...]:
+    corners = state["net"].corners
+    return tuple(tuple(state[f"corner_{i}"] or corner) for i, corner in enumerate(corners))
+
+
+def _run(state: State) -> Trace:
+    shape = stretched_over(_pegs(state), state["d"]) or Polygon(state["net"].corners, state["d"])
+    return descent(shape, state["epsilon"])
+
+
+def _scene(state: State, directions: Options) -> Scene:
+    trace = _run(state)
+    assert isinstance(trace.region, Polygon)
+    optimum = trace.region.optimum
+    every_round = rounds(trace)
+    now = every_round[state["moment"]]
+    heights = [each[0].value if each[0].alpha is None else each[0].alpha for each in every_round]
+    levels = {label: heights[i] or 0 for label, i in steps(len(heights)).items()}
+    level = heights[state["moment"]] or 0
+
+    title = f"Round {now[0].k}: α = {short(level)}" if state["moment"] else "The start"
+    plane = round_figure(trace, now, title, (460, 360), state["net"])
+    add_handles(plane, trace, state["net"], _pegs(state), directions, levels, level)
+    stairs = staircase_figure(trace, optimum, optimum - max(*EPSILONS, trace.epsilon), (380, 360))
+
+    ending = f"It ends at {vector(trace.x, 3)}; the optimum is {short(optimum)}."
+    caption = [narration(trace, now[-1]), ending]
+    if not stretched_over(_pegs(state), state["d"]):
+        caption.insert(0, "<b>Your corners are in a line,</b> so this is the polygon as it was.")
+    moved = {name: None for name in state if name.startswith("corner") and state[name]}
+    return Scene([plane, stairs], caption, {RESET: moved} if moved else {})

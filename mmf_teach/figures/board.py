@@ -1,0 +1,103 @@
+"""Dominoes on a board, and the network that they stand for."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import product
+
+from ..analysis.boards import Square, flow_of, places
+from ..model.network import Network, Node
+from . import theme
+from .figure import Figure, canvas
+from .network import Diagram, Layout, diagram_figure, pinned_layout
+from .network.outlines import pairs
+from .touch import Spot
+
+SHEET = 360
+MARGIN = 16
+TITLE = 30
+FOOT = 24
+NETWORK = (440, SHEET)
+COLUMNS = (20, 140, 300, 420)
+DOMINO_INSET = 0.14
+
+
+def board_figure(
+    net: Network,
+    laid: Sequence[int],
+    title: str,
+    held: Square | None = None,
+    clicks: Mapping[Square, Spot] | None = None,
+) -> Figure:
+    """`laid` holds arcs of `examples.dominoes`. `clicks` are spots that still lack their places."""
+    size = _size(net)
+    figure = canvas(SHEET - MARGIN, SHEET, f"A {size} × {size} board. {title}.", title)
+    step = (SHEET - TITLE - MARGIN) / size
+
+    def at(row: float, column: float) -> tuple[float, float]:
+        return round(MARGIN + step * column, 1), round(SHEET - TITLE - step * row, 1)
+
+    def box(*squares: Square, inset: float = 0) -> list[tuple[float, float]]:
+        rows, columns = zip(*squares, strict=True)
+        top, foot = min(rows) + inset, max(rows) + 1 - inset
+        left, right = min(columns) + inset, max(columns) + 1 - inset
+        return [at(top, left), at(top, right), at(foot, right), at(foot, left)]
+
+    figure.areas([box((0, 0), (size - 1, size - 1))], theme.PAPER, theme.MUTED, 3)
+    figure.areas(map(box, _squares(net, 0)), theme.FAINT)
+    squares_under = places(net)
+    dominoes = [box(*squares_under[arc], inset=DOMINO_INSET) for arc in laid]
+    figure.areas(dominoes, theme.FULL, theme.INK, 2)
+    figure.areas([box(held, inset=DOMINO_INSET)] if held else [], theme.FLOW, theme.INK, 2)
+    for (row, column), spot in (clicks or {}).items():
+        middle = [at(row + 0.5, column + 0.5)]
+        half = round(step / 2, 1)
+        figure.touch.append(replace(spot, points=middle, shape="box", size=(half, half)))
+    return figure
+
+
+def board_network_figure(
+    net: Network, laid: Sequence[int], held: Square | None, clicks: Mapping[Square, Spot]
+) -> Figure:
+    """The source, the dark squares, the light squares and the sink, with the dominoes as a flow."""
+    layout = _columns(net)
+    title = f"The same as a flow of value {len(laid)}"
+    covered = {square for arc in laid for square in net.arcs[arc][:2]}
+    figure = diagram_figure(
+        Diagram.of(net),
+        layout,
+        flow_of(net, laid),
+        title=title,
+        side=[i for i, node in enumerate(net.nodes) if node in covered],
+        marked=[i for i, arc in enumerate(net.arcs) if held in arc[:2]],
+    )
+    middle = (SHEET - TITLE + FOOT) / 2
+    heights = middle - FOOT, FOOT / 2, FOOT / 2, middle - FOOT
+    figure.labels(zip(COLUMNS, heights, strict=True), ["s", "dark", "light", "t"], size=15)
+    reach = min(12, round((SHEET - TITLE - FOOT) / len(net.inner_nodes), 1))
+    for node, at in zip(net.nodes, pairs(layout.nodes), strict=True):
+        if isinstance(node, tuple):
+            figure.touch.append(replace(clicks[node], points=[at], size=(12, reach)))
+    return figure
+
+
+@lru_cache(maxsize=16)
+def _columns(net: Network) -> Layout:
+    groups: list[Sequence[Node]] = [[net.source], _squares(net, 0), _squares(net, 1), [net.sink]]
+    points = {
+        node: complex(x, SHEET - TITLE - (SHEET - TITLE - FOOT) * (i + 0.5) / len(group))
+        for x, group in zip(COLUMNS, groups, strict=True)
+        for i, node in enumerate(group)
+    }
+    return pinned_layout(Diagram.of(net), [points[node] for node in net.nodes], NETWORK, font=0)
+
+
+def _squares(net: Network, parity: int) -> list[Square]:
+    """The dark squares for 0, and the light ones for 1."""
+    size = _size(net)
+    return [(i, j) for i, j in product(range(size), range(size)) if (i + j) % 2 == parity]
+
+
+def _size(net: Network) -> int:
+    return math.isqrt(len(net.inner_nodes))

@@ -1,0 +1,23 @@
+"""A cut that the reader has chosen."""
+
+from ..analysis.cuts import Cut
+from ..model.network import Network
+from ..text import short
+from . import theme
+from .figure import Figure
+from .flow import Size, arc_spots, pointable
+
+BAND = 14
+
+
+def cut_figure(net: Network, cut: Cut, size: Size) -> Figure:
+    """The least flow that fills the cut, with a band on the cut and a broken one on ways back."""
+    if cut.x is None:
+        title = "No flow fills this cut"
+    else:
+        title = f"The least flow that fills this cut: {short(net.value(cut.x))}"
+    figure = pointable(net, cut.x, title, size, side=cut.side, marked=cut.leaving)
+    arcs = arc_spots(net, None, size)
+    figure.lines((arcs[arc].points for arc in cut.entering), theme.BACK, BAND, "6px,4px")
+    figure.data.insert(0, figure.data.pop())  # under the arcs
+    return figure

@@ -1,0 +1,78 @@
+"""A network's drawing with its arcs and nodes as spots, and a flow with its certificate."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..model.certificate import certify
+from ..model.network import Network
+from ..text import short
+from .figure import Figure
+from .network import layout_of, network_figure
+from .network.outlines import pairs
+from .touch import Point, Spot
+
+Size = tuple[int, int]
+HALF: Size = (420, 330)  # two of these fit side by side in a notebook
+WIDE: Size = (520, 330)
+MOST_TOUCHED_ARCS = 60
+POINTS_ON_A_CURVE = 9
+NODE_MARGIN = 5
+
+
+def flow_figure(net: Network, x: ArrayLike, title: str, size: Size = HALF) -> Figure:
+    """A flow with its certificate: the source's side of a full cut, or a route with room."""
+    return _flow_figure(net, tuple(net.positions.items()), tuple(net.as_vector(x)), title, size)
+
+
+@lru_cache(maxsize=512)
+def _flow_figure(
+    net: Network, _positions: object, x: tuple[float, ...], title: str, size: Size
+) -> Figure:
+    certificate = certify(net, x)
+    return pointable(net, x, title, size, side=certificate.source_side, marked=certificate.walk)
+
+
+def pointable(net: Network, x: ArrayLike | None, title: str, size: Size, **marks: Any) -> Figure:
+    """`network_figure`, in which each arc says what it carries."""
+    figure = network_figure(net, x, title=title, size=size, **marks)
+    if len(net.arcs) <= MOST_TOUCHED_ARCS:
+        figure.touch.extend(arc_spots(net, x, size))
+    return figure
+
+
+def arc_spots(net: Network, x: ArrayLike | None, size: Size) -> list[Spot]:
+    """In the order of the arcs."""
+    loads = [""] * len(net.arcs) if x is None else [short(flow) for flow in net.as_vector(x)]
+    spots = []
+    for i, (arc, curve) in enumerate(zip(net.arcs, layout_of(net, size).curves, strict=True)):
+        carries = f"carries {loads[i]} of" if loads[i] else "has capacity"
+        tip = f"{arc} {carries} {short(arc.capacity)}"
+        spots.append(Spot(f"arc {i}", tip, thinned(curve), "line"))
+    return spots
+
+
+def node_spots(net: Network, size: Size) -> list[Spot]:
+    """In the order of the nodes."""
+    layout = layout_of(net, size)
+    radii = pairs(layout.radii + NODE_MARGIN * (1 + 1j))
+    return [
+        Spot(f"node {i}", str(node), [at], "oval", radius)
+        for i, (node, at, radius) in enumerate(
+            zip(net.nodes, pairs(layout.nodes), radii, strict=True)
+        )
+    ]
+
+
+def with_touch(figure: Figure, *touch: Any) -> Figure:
+    """A copy, since the original may be shared."""
+    return replace(figure, touch=list(touch))
+
+
+def thinned(curve: np.ndarray) -> Sequence[Point]:
+    kept = np.linspace(0, len(curve) - 1, min(len(curve), POINTS_ON_A_CURVE))
+    return pairs(curve[kept.round().astype(int)])

@@ -1,0 +1,32 @@
+"""A, d and c as a table, whose columns are the spots of the network's arcs."""
+
+from collections.abc import Iterable
+
+from ..model.network import Network
+from ..text import html_text, short
+
+MOST_ROOMY_ARCS = 7
+SIGNS = {1: "+1", -1: "−1", 0: "0"}
+
+
+def matrices_html(net: Network, lit: int) -> str:
+    def row(name: str, cells: Iterable[str], tag: str = "td", style: str = "") -> str:
+        body = ""
+        for arc, cell in enumerate(cells):
+            light = "mmf-lit" if arc == lit else ""
+            body += f'<{tag} class="{light}" data-spot="arc {arc}">{cell}</{tag}>'
+        return f'<tr class="{style}"><th>{name}</th>{body}</tr>'
+
+    def signs(entries: Iterable[float]) -> list[str]:
+        return [SIGNS[int(entry)] for entry in entries]
+
+    head = row("arc", map(html_text, net.arcs), "th")
+    rows = [
+        row(f"A,&nbsp;{html_text(node)}", signs(entries))
+        for node, entries in zip(net.inner_nodes, net.A, strict=True)
+    ]
+    rows.append(row("d", signs(net.d), style="mmf-rule"))
+    rows.append(row("c", map(short, net.c), style="mmf-rule"))
+    roomy = len(net.arcs) <= MOST_ROOMY_ARCS and all(len(str(arc)) <= 5 for arc in net.arcs)
+    kind = "mmf-roomy" if roomy else "mmf-dense"
+    return f'<table class="{kind}"><thead>{head}</thead><tbody>{"".join(rows)}</tbody></table>'

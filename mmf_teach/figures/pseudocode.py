@@ -1,0 +1,33 @@
+"""The algorithm's lines with one lit, and its variables, as HTML."""
+
+from ..methods.trace import Trace
+from ..text import short
+
+PSEUDOCODE = (
+    "y ← the maximiser in r(0)",
+    "α ← ⟨d, y⟩ − ε; q ← solve Q(α)",
+    "if r(q) = 0: y ← q, go to 1",
+    "w ← the heaviest flow of q's value",
+    "if r(w) = 0: y ← w, go to 1",
+    "v ← any maximal flow of q's value",
+    "if there is none: stop with y",
+    "y ← v, go to 1",
+)
+
+
+def pseudocode_html(lit: int) -> str:
+    items = ""
+    for i, line in enumerate(PSEUDOCODE):
+        light = ' class="mmf-lit" aria-current="step"' if i == lit else ""
+        items += f"<li{light}><b>{i}</b>&ensp;{line}</li>"
+    return f'<ol class="mmf-code">{items}</ol>'
+
+
+def variables_html(trace: Trace, moment: int) -> str:
+    step = trace.steps[moment]
+    y = next(each for each in trace.steps[moment::-1] if each.accepts)
+    alpha = "–" if step.alpha is None else short(step.alpha)
+    cells = {"k": str(step.k), "ε": short(trace.epsilon), "⟨d, y⟩": short(y.value or 0), "α": alpha}
+    head = "".join(f"<th>{name}</th>" for name in cells)
+    body = "".join(f"<td>{value}</td>" for value in cells.values())
+    return f"<table><thead><tr>{head}</tr></thead><tbody><tr>{body}</tr></tbody></table>"

@@ -1,0 +1,66 @@
+// Which scenes the reader may want next.
+
+/** @import { Player } from "./player.js" */
+/** @import { Found, Move, Setting } from "./types" */
+import { spotsOf } from "./player.js";
+
+const NEAR = 2;
+const FAR = 150;
+
+/**
+ * Settings within reach, the likeliest first.
+ * @param {Player} player
+ * @returns {Generator<Setting>}
+ */
+export function* withinReach(player) {
+  const { now, store } = player;
+  /** @param {Found} from @param {Move[]} moves */
+  const after = (from, moves) => moves.map((move) => player.after(move, from.setting));
+  const likely = after(now, player.likely);
+  yield* likely;
+  yield* after(now, slides(player, now, NEAR));
+  // A click is often followed at once by another.
+  for (const next of likely.slice(0, 1)) yield* clicks(player, store.find(next));
+  yield* clicks(player, now);
+  yield* after(now, slides(player, now, FAR));
+  for (const next of after(now, slides(player, now, NEAR))) {
+    const found = store.find(next);
+    yield* after(found, slides(player, found, NEAR));
+  }
+  // The whole of each slider, on the other networks.
+  const menu = player.view.controls[0];
+  for (const label of menu?.kind === "menu" ? (now.offers[menu.name]?.labels ?? []) : []) {
+    const found = store.find(player.after({ [menu.name]: label }));
+    yield* after(found, slides(player, found, FAR));
+  }
+}
+
+/**
+ * The moves of each control by up to `reach` steps, nearest first.
+ * @param {Player} player
+ * @param {Found} from
+ * @param {number} reach
+ */
+function slides(player, { setting, offers }, reach) {
+  const moves = player.view.controls.flatMap(({ name, kind, step }) => {
+    const label = setting.labels[name];
+    const nudged = [Number(label) - step, label, Number(label) + step];
+    const labels = kind === "number" ? nudged : (offers[name]?.labels ?? []);
+    const here = /** @type {unknown[]} */ (labels).indexOf(label);
+    return labels.map((there, i) => ({ move: { [name]: there }, distance: Math.abs(i - here) }));
+  });
+  const inReach = moves.filter(({ distance }) => distance && distance <= reach);
+  return inReach.sort((a, b) => a.distance - b.distance).map(({ move }) => move);
+}
+
+/**
+ * @param {Player} player
+ * @param {Found} from
+ */
+function clicks(player, { setting, scene }) {
+  if (!scene) return [];
+  const spots = spotsOf(player.store.open(scene));
+  spots.sort((a, b) => Number(b.invites ?? false) - Number(a.invites ?? false));
+  const moves = [...Object.values(scene.buttons), ...spots.map((spot) => spot.move)];
+  return moves.filter((move) => move !== undefined).map((move) => player.after(move, setting));
+}

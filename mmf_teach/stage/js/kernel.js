@@ -1,0 +1,117 @@
+// Talking to the kernel: the setting, the scene that is wanted now, and those that may be next.
+
+/** @import { Player } from "./player.js" */
+/** @import { Model, Setting } from "./types" */
+import { withinReach } from "./ahead.js";
+import { advice, isGone, PATIENT_MILLISECONDS } from "./waiting.js";
+
+const MOST_WISHES = 40;
+const MOST_SCENES_AHEAD = 5000;
+const QUIET_MILLISECONDS = 60; // after a move, drawing comes first
+const LOST_MILLISECONDS = 15_000;
+
+export class Kernel {
+  /** Nothing is fetched ahead for an explorer that nobody can see. */
+  watchers = 0;
+  /**
+   * At most one request of each kind is under way. So the settings that the reader passes
+   * meanwhile are never asked for.
+   * @type {Map<"now" | "ahead", number>}
+   */
+  #askedAt = new Map();
+  #behindSince = 0;
+  #reported = "";
+  #timer = 0;
+
+  /**
+   * @param {Model} model
+   * @param {Player} player
+   */
+  constructor(model, player) {
+    this.model = model;
+    this.player = player;
+    this.#reported = JSON.stringify(model.get("setting"));
+    model.on("msg:custom", (message, buffers) => this.#receive(buffers[0], message.reply));
+    model.on("change:opening", () => this.#receive(model.get("opening")));
+    model.on("change:setting", () => this.#follow());
+    model.on("comm_live_update", () => this.attend());
+    player.addEventListener("change", () => this.attend());
+    player.addEventListener("expect", () => this.attend());
+  }
+
+  async start() {
+    if (this.model.get("opening")?.byteLength) await this.#receive(this.model.get("opening"));
+    else this.player.go();
+  }
+
+  attend() {
+    clearTimeout(this.#timer);
+    this.#behindSince = this.player.behind ? this.#behindSince || Date.now() : 0;
+    this.#explain();
+    if (isGone(this.model)) return;
+    if (this.player.behind) {
+      this.#report();
+      this.#ask("now", [this.player.now.setting]);
+      this.#timer = setTimeout(() => this.attend(), PATIENT_MILLISECONDS / 4);
+    } else {
+      this.#timer = setTimeout(() => this.#lookAhead(), QUIET_MILLISECONDS);
+    }
+  }
+
+  #explain() {
+    const notice = advice(this.model, this.#behindSince);
+    if (notice === this.player.notice) return;
+    this.player.notice = notice;
+    queueMicrotask(() => this.player.announce());
+  }
+
+  #report() {
+    const text = JSON.stringify(this.player.now.setting);
+    if (text === this.#reported) return;
+    this.#reported = text;
+    this.model.set("setting", JSON.parse(text));
+    this.model.save_changes();
+  }
+
+  /** The setting was changed from Python, or in another window. */
+  #follow() {
+    const text = JSON.stringify(this.model.get("setting"));
+    if (text === this.#reported) return;
+    this.#reported = text;
+    this.player.go(JSON.parse(text));
+  }
+
+  #lookAhead() {
+    this.#report();
+    const { store } = this.player;
+    if (!this.watchers || store.scenes.size > MOST_SCENES_AHEAD) return;
+    /** @type {Map<string, Setting>} */
+    const wishes = new Map();
+    for (const wish of withinReach(this.player)) {
+      const { scene, setting } = store.find(wish);
+      if (!scene) wishes.set(JSON.stringify(setting), setting);
+      if (wishes.size === MOST_WISHES) break;
+    }
+    if (wishes.size) this.#ask("ahead", [...wishes.values()]);
+  }
+
+  /**
+   * @param {"now" | "ahead"} request
+   * @param {Setting[]} wishes
+   */
+  #ask(request, wishes) {
+    if (Date.now() - (this.#askedAt.get(request) ?? 0) < LOST_MILLISECONDS) return;
+    this.#askedAt.set(request, Date.now());
+    this.model.send({ request, wishes });
+  }
+
+  /**
+   * @param {BlobPart} pack
+   * @param {"now" | "ahead"} [request]
+   */
+  async #receive(pack, request) {
+    await this.player.store.add(pack);
+    if (request) this.#askedAt.delete(request);
+    this.player.go();
+  }
+}

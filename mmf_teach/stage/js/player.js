@@ -1,0 +1,191 @@
+// One explorer's setting, and the moves that change it. It announces "change" and "press".
+
+/** @import { Handle, Move, Scene, Setting, Spot, Stop, View } from "./types" */
+import { Store } from "./store.js";
+
+const PLAY_MILLISECONDS = 1500;
+
+export class Player extends EventTarget {
+  /** @type {Scene | undefined} The latest scene that could be shown. */
+  scene;
+  /** @type {Move[]} The moves of whatever the reader is pointing at. */
+  likely = [];
+  /** What the reader should know about the kernel, if anything. */
+  notice = "";
+  /** False on the site, where only the scenes that came with the page exist. */
+  canAsk = true;
+  playing = false;
+  /** @type {Map<unknown, Move>} The hand of each option of the first control. */
+  #hands = new Map();
+  /** @type {string[]} Presses that wait for the scene that says what they mean. */
+  #presses = [];
+  #timer = 0;
+  /** @type {{name: string, by: number} | undefined} The control that moved last, and which way. */
+  #heading;
+
+  /**
+   * @param {View} view
+   * @param {Setting} setting
+   */
+  constructor(view, setting) {
+    super();
+    this.view = view;
+    this.store = new Store(view.controls);
+    this.now = this.store.find(setting);
+  }
+
+  get behind() {
+    return !this.now.scene;
+  }
+
+  /** The scenes one step on and one step back, along the control that moved last. */
+  get beside() {
+    const firstSlider = this.view.controls.find(({ kind }) => kind !== "menu");
+    const { name, by } = this.#heading ?? { name: firstSlider?.name ?? "", by: 1 };
+    const labels = this.now.offers[name]?.labels ?? [];
+    const here = labels.indexOf(String(this.now.setting.labels[name]));
+    return [labels[here + by], labels[here - by]]
+      .map((label) => label && this.store.find(this.after({ [name]: label })).scene)
+      .flatMap((scene) => (scene ? [this.store.open(scene)] : []));
+  }
+
+  /**
+   * Where a move leads. `View.after` in view.py must agree.
+   * @param {Move} move
+   * @returns {Setting}
+   */
+  after(move, from = this.now.setting) {
+    /** @type {Setting["labels"]} */
+    const labels = {};
+    const byHand = { ...move };
+    for (const { name, fleeting } of this.view.controls) {
+      const kept = fleeting ? undefined : from.labels[name];
+      labels[name] = /** @type {string | undefined} */ (move[name]) ?? kept;
+      delete byHand[name];
+    }
+    const owner = this.#owner(labels);
+    const elsewhere = owner !== this.#owner(from.labels);
+    const hand = elsewhere ? (this.#hands.get(owner) ?? this.view.hand) : from.hand;
+    return { labels, hand: { ...hand, ...byHand } };
+  }
+
+  /** @param {Move} move */
+  can(move) {
+    return this.canAsk || Boolean(this.store.find(this.after(move)).scene);
+  }
+
+  /** @param {Move} move */
+  make(move) {
+    for (const [name, label] of Object.entries(move)) {
+      const labels = this.now.offers[name]?.labels ?? [];
+      const by =
+        labels.indexOf(String(label)) - labels.indexOf(String(this.now.setting.labels[name]));
+      if (by) this.#heading = { name, by: Math.sign(by) };
+    }
+    this.go(this.after(move));
+  }
+
+  /** Without a setting: look again, since scenes have arrived. */
+  go(setting = this.now.setting) {
+    const before = this.now.scene;
+    this.now = this.store.find(setting);
+    this.#hands.set(this.#owner(this.now.setting.labels), setting.hand);
+    if (this.now.scene && this.now.scene !== before) {
+      this.scene = this.store.open(this.now.scene);
+      if (this.playing) this.#playOn();
+    }
+    this.announce();
+    const waiting = this.behind ? undefined : this.#presses.shift();
+    if (waiting) this.#act(waiting);
+  }
+
+  announce() {
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /** @param {string} name A button's label, or a spot's key. */
+  press(name) {
+    if (this.behind && !["Back", "Next", "Play", "Pause"].includes(name)) this.#presses.push(name);
+    else this.#act(name);
+  }
+
+  /** @param {Move[]} moves */
+  expect(moves) {
+    this.likely = moves;
+    this.dispatchEvent(new Event("expect"));
+  }
+
+  /**
+   * @param {Handle} handle
+   * @returns {Stop[]}
+   */
+  stops({ sets, along, stops, grid }) {
+    if (along) {
+      const [[x, y], [dx, dy]] = along;
+      const labels = this.now.offers[sets]?.labels ?? [];
+      return labels.map((value) => ({ at: [x + +value * dx, y + +value * dy], value }));
+    }
+    if (!grid) return (stops ?? []).map(([at, value]) => ({ at, value }));
+    const [step, width, height] = grid;
+    /** @param {number} reach */
+    const marks = (reach) =>
+      Array.from({ length: reach / step + 1 }, (_, i) => Number((i * step).toPrecision(12)));
+    return marks(width).flatMap((x) => marks(height).map((y) => ({ at: [x, y], value: [x, y] })));
+  }
+
+  /** @param {string} name */
+  #act(name) {
+    const steps = this.view.controls.find((control) => control.kind === "steps");
+    if (steps && ["Back", "Next"].includes(name)) {
+      this.playing = false;
+      this.#step(name === "Back" ? -1 : 1);
+    } else if (steps && ["Play", "Pause"].includes(name)) {
+      this.playing = !this.playing;
+      const restart = this.playing && !this.#stepMove(1);
+      if (this.playing) this.#playOn();
+      this.make(restart ? { [steps.name]: this.now.offers[steps.name]?.labels[0] } : {});
+    } else {
+      const clickable = spotsOf(this.scene).filter((spot) => spot.move);
+      const move = this.scene?.buttons[name] ?? clickable.find((spot) => spot.key === name)?.move;
+      if (!move || !this.can(move)) return this.go();
+      this.dispatchEvent(new CustomEvent("press", { detail: name }));
+      this.make(move);
+    }
+  }
+
+  /** The next step is timed from the showing of this one, so playing cannot outrun the kernel. */
+  #playOn() {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      if (!this.playing) return;
+      this.playing = Boolean(this.#stepMove(2));
+      this.#step(1);
+    }, PLAY_MILLISECONDS);
+  }
+
+  /** @param {number} by */
+  #step(by) {
+    this.make(this.#stepMove(by) ?? {});
+  }
+
+  /** @param {number} by */
+  #stepMove(by) {
+    const name = this.view.controls.find((control) => control.kind === "steps")?.name ?? "";
+    const [step, total] = String(this.now.setting.labels[name]).split("/").map(Number);
+    return step + by >= 1 && step + by <= total ? { [name]: `${step + by}/${total}` } : undefined;
+  }
+
+  /** @param {Setting["labels"]} labels */
+  #owner(labels) {
+    return labels[this.view.controls[0]?.name];
+  }
+}
+
+/**
+ * @param {Scene | undefined} scene
+ * @returns {Spot[]}
+ */
+export function spotsOf(scene) {
+  const touches = scene?.columns.flat().flatMap((panel) => ("touch" in panel ? panel.touch : []));
+  return touches?.filter((touch) => touch.kind === "spot") ?? [];
+}

@@ -1,0 +1,79 @@
+// A figure in a frame that scales it. The figures that may come next are drawn out of sight.
+
+/** @import { Figure, Plotly } from "./types" */
+import { tag } from "./dom.js";
+import { Graph } from "./graph.js";
+
+export class Plot {
+  /** @type {Figure | undefined} */
+  figure;
+
+  /**
+   * @param {HTMLElement} frame
+   * @param {Plotly} Plotly
+   */
+  constructor(frame, Plotly) {
+    this.frame = frame;
+    this.graph = new Graph(Plotly);
+    this.spares = [new Graph(Plotly), new Graph(Plotly)];
+    this.sheet = tag("div", frame, { className: "mmf-sheet" });
+    this.sheet.append(this.graph.element);
+    // As HTML, since plotly would draw the whole figure again for a new title.
+    this.title = tag("div", this.sheet, { className: "mmf-title" });
+    // Even with scrollZoom off, a 3D scene would keep the wheel from the page.
+    frame.addEventListener("wheel", (event) => event.stopPropagation(), { capture: true });
+    this.sizes = new ResizeObserver(() => this.#fit());
+    this.sizes.observe(frame);
+  }
+
+  /**
+   * @param {Figure} figure
+   * @param {Record<string, string>} [colours] Those to swap, in a dark theme.
+   */
+  async show(figure, colours) {
+    if (this.graph.holds(figure, colours)) return;
+    const { width, height, title } = figure.layout;
+    const resized = width !== this.figure?.layout.width || height !== this.figure?.layout.height;
+    this.figure = figure;
+    if (resized) {
+      this.frame.style.aspectRatio = `${width} / ${height}`;
+      this.sheet.style.width = `${width}px`;
+      this.#fit();
+    }
+    if (this.title.innerHTML !== title.text) this.title.innerHTML = title.text;
+    const ready = this.spares.findIndex((spare) => spare.holds(figure, colours));
+    if (ready >= 0) {
+      this.graph.element.replaceWith(this.spares[ready].element);
+      [this.graph, this.spares[ready]] = [this.spares[ready], this.graph];
+    }
+    await this.graph.draw(figure, colours);
+  }
+
+  /**
+   * Not for a solid, which has the reader's camera and one of the page's few WebGL contexts.
+   * @param {Figure} figure
+   * @param {unknown[]} wanted Figures that must not be drawn over.
+   * @param {Record<string, string>} [colours]
+   */
+  async prepare(figure, wanted, colours) {
+    const held = [this.graph, ...this.spares].some((graph) => graph.holds(figure, colours));
+    if (held || figure.layout.scene) return;
+    const free = this.spares.find((spare) => !wanted.some((each) => spare.holds(each, colours)));
+    await free?.draw(figure, colours);
+  }
+
+  resetCamera() {
+    const camera = structuredClone(this.figure?.layout.scene?.camera);
+    if (camera) this.graph.Plotly.relayout(this.graph.element, { "scene.camera": camera });
+  }
+
+  close() {
+    this.sizes.disconnect();
+    for (const graph of [this.graph, ...this.spares]) graph.close();
+  }
+
+  #fit() {
+    const scale = this.frame.clientWidth / (this.figure?.width ?? 1) || 1;
+    this.sheet.style.transform = `scale(${scale})`;
+  }
+}

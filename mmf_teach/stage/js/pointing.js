@@ -1,0 +1,83 @@
+// What pointing at a spot shows: its words, the spots that share its key, and its own figure.
+
+/** @import { Player } from "./player.js" */
+/** @import { Figure, Plotly, Spot } from "./types" */
+import { tag } from "./dom.js";
+import { Plot } from "./plot.js";
+
+const GAP = 8;
+
+export class Pointing {
+  /** @type {Element | undefined} */
+  element;
+  /** @type {Record<string, string> | undefined} */
+  colours;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Plotly} Plotly
+   * @param {Player} player
+   */
+  constructor(root, Plotly, player) {
+    this.root = root;
+    this.player = player;
+    this.card = tag("div", root, { className: "mmf-card", hidden: true });
+    this.plot = new Plot(this.card, Plotly);
+    this.tip = tag("div", root, { className: "mmf-tip", hidden: true, ariaHidden: "true" });
+  }
+
+  /**
+   * @param {Element} element
+   * @param {Spot} spot
+   */
+  at(element, spot) {
+    this.element = element;
+    this.#light(spot.key);
+    this.player.expect(spot.move ? [spot.move] : []);
+    const stage = this.root.getBoundingClientRect();
+    const box = element.getBoundingClientRect();
+    const centre = box.left + box.width / 2 - stage.left;
+    this.tip.textContent = spot.tip;
+    this.tip.hidden = false;
+    const left = Math.min(centre - this.tip.offsetWidth / 2, stage.width - this.tip.offsetWidth);
+    const top = spot.shape === "line" ? box.top + box.height / 2 - 2 * GAP : box.top;
+    this.tip.style.left = `${Math.max(left, 0)}px`;
+    this.tip.style.top = `${top - stage.top - this.tip.offsetHeight - GAP}px`;
+    this.card.hidden = !spot.shows;
+    if (spot.shows) this.#showCard(spot.shows, element, stage);
+  }
+
+  leave() {
+    if (!this.element) return;
+    this.element = undefined;
+    this.tip.hidden = true;
+    this.card.hidden = true;
+    this.#light();
+  }
+
+  /** @param {string} [key] */
+  #light(key) {
+    for (const each of this.root.querySelectorAll("[data-spot]")) {
+      each.classList.toggle("mmf-pointed", each.getAttribute("data-spot") === key);
+    }
+  }
+
+  /**
+   * On the far side of the stage, or under the spot's panel where there is no room beside it.
+   * @param {string} name
+   * @param {Element} element
+   * @param {DOMRect} stage
+   */
+  #showCard(name, element, stage) {
+    const figure = /** @type {Figure} */ (this.player.store.panel(name));
+    const panel = (element.closest(".mmf-panel") ?? element).getBoundingClientRect();
+    const [before, beyond] = [panel.left - stage.left, stage.right - panel.right];
+    const fitsBeside = Math.max(before, beyond) >= figure.narrowest;
+    const room = fitsBeside ? Math.max(before, beyond) : stage.width;
+    const width = Math.min(room, figure.width * 1.1);
+    this.card.style.width = `${width}px`;
+    this.card.style.left = `${beyond >= before ? stage.width - width : 0}px`;
+    this.card.style.top = `${fitsBeside ? 0 : panel.bottom - stage.top}px`;
+    this.plot.show(figure, this.colours);
+  }
+}

@@ -1,0 +1,66 @@
+// Saving a picture as a file.
+
+/** @import { Plot } from "./plot.js" */
+import { download, setAttributes, shape } from "./dom.js";
+
+const PNG_SCALE = 2;
+
+/**
+ * @param {string} svgText With its width and height.
+ * @param {"svg" | "png"} format
+ */
+export async function saveSvg(svgText, format) {
+  if (format === "svg") {
+    download("figure.svg", new Blob([svgText], { type: "image/svg+xml" }));
+    return;
+  }
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svgText)}`;
+  await image.decode();
+  const canvas = document.createElement("canvas");
+  canvas.width = image.width * PNG_SCALE;
+  canvas.height = image.height * PNG_SCALE;
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.drawImage(image, 0, 0, canvas.width, canvas.height);
+  canvas.toBlob((png) => png && download("figure.png", png));
+}
+
+/**
+ * The plots as they stand on the screen, in the light theme's colours.
+ * @param {Plot[]} plots
+ */
+export async function svgOfPlots(plots) {
+  const boxes = plots.map((plot) => plot.frame.getBoundingClientRect());
+  const left = Math.min(...boxes.map((box) => box.left));
+  const top = Math.min(...boxes.map((box) => box.top));
+  const width = Math.ceil(Math.max(...boxes.map((box) => box.right)) - left);
+  const height = Math.ceil(Math.max(...boxes.map((box) => box.bottom)) - top);
+  const svg = shape("svg", document.createElement("div"), { width, height });
+  shape("rect", svg, { width, height, fill: "white" });
+  for (const [i, box] of boxes.entries()) {
+    const part = svg.appendChild(await svgOf(plots[i]));
+    const place = { x: box.left - left, y: box.top - top, width: box.width, height: box.height };
+    setAttributes(part, place);
+  }
+  return new XMLSerializer().serializeToString(svg);
+}
+
+/** @param {Plot} plot */
+async function svgOf({ figure, graph }) {
+  const { data, layout } = structuredClone(/** @type {import("./types").Figure} */ (figure));
+  const live = /** @type {{layout?: typeof layout}} */ (graph.element).layout;
+  if (layout.scene && live?.scene) layout.scene.camera = live.scene.camera;
+  const options = {
+    format: "svg",
+    width: layout.width,
+    height: layout.height,
+    imageDataOnly: true,
+  };
+  const text = await graph.Plotly.toImage(
+    { data, layout, config: { typesetMath: false } },
+    options,
+  );
+  return new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+}

@@ -1,0 +1,195 @@
+// Draws a player's scenes. The notebook's widget and the static site share this.
+
+/** @import { Player } from "./player.js" */
+/** @import { Plotly, Scene } from "./types" */
+import { setAttributes, tag } from "./dom.js";
+import { FigurePanel, TextPanel } from "./panel.js";
+import { Pointing } from "./pointing.js";
+import { saveSvg, svgOfPlots } from "./save.js";
+
+const REST_MILLISECONDS = 50; // a hand that moves faster than this gets all the page's time
+
+export class Stage {
+  /** @type {(FigurePanel | TextPanel)[]} */
+  #panels = [];
+  /** @type {Scene | undefined} */
+  #drawn;
+  #arrangement = "";
+  #drawing = false;
+  #resting = 0;
+  #closing = new AbortController();
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Plotly} Plotly
+   * @param {Player} player
+   */
+  constructor(root, Plotly, player) {
+    this.root = root;
+    this.Plotly = Plotly;
+    this.player = player;
+    root.classList.add("mmf-stage");
+    this.notice = tag("div", root, { className: "mmf-notice", role: "status" });
+    this.row = tag("div", root, { className: "mmf-row" });
+    const foot = tag("div", root, { className: "mmf-foot" });
+    this.caption = tag("div", foot, { className: "mmf-caption", role: "status" });
+    for (const format of /** @type {const} */ (["svg", "png"])) {
+      const textContent = format.toUpperCase();
+      const title = `Save the picture as ${textContent}`;
+      const onclick = () => this.#save(format);
+      tag("button", foot, { className: "mmf-tool", textContent, title, ariaLabel: title, onclick });
+    }
+    this.pointing = new Pointing(root, Plotly, player);
+
+    const { signal } = this.#closing;
+    player.addEventListener("change", () => this.#update(), { signal });
+    player.addEventListener("press", (event) => this.#pressed(event), { signal });
+    document.addEventListener("pointerdown", (event) => this.#touched(event), { signal });
+    const scheme = matchMedia("(prefers-color-scheme: dark)");
+    scheme.addEventListener("change", () => this.#followTheme(), { signal });
+    this.themes = new MutationObserver(() => requestAnimationFrame(() => this.#followTheme()));
+    this.themes.observe(document.body, { attributes: true });
+    // A notebook may attach the stage, and so give it colours, only later.
+    this.sizes = new ResizeObserver(() => this.#followTheme());
+    this.sizes.observe(this.notice);
+    this.#followTheme();
+  }
+
+  close() {
+    this.#closing.abort();
+    this.themes.disconnect();
+    this.sizes.disconnect();
+    this.pointing.plot.close();
+    for (const panel of this.#figurePanels) panel.close();
+  }
+
+  get #figurePanels() {
+    return this.#panels.filter((panel) => panel instanceof FigurePanel);
+  }
+
+  #followTheme() {
+    const [red, green, blue] = getComputedStyle(this.root).color.match(/[\d.]+/g) ?? [0, 0, 0];
+    const dark = Number(red) + Number(green) + Number(blue) > 384;
+    const colours = dark ? this.player.view.dark : undefined;
+    if (colours !== this.pointing.colours) this.#drawn = undefined;
+    this.pointing.colours = colours;
+    this.root.classList.toggle("mmf-dark", dark);
+    this.#update();
+  }
+
+  /** One drawing at a time, and then the latest scene: those between are never drawn. */
+  async #update() {
+    if (this.#closing.signal.aborted) return;
+    this.#showStatus();
+    const { scene } = this.player;
+    clearTimeout(this.#resting);
+    if (!scene || this.#drawing) return;
+    if (scene === this.#drawn) {
+      this.#resting = setTimeout(() => this.#prepareNext(), REST_MILLISECONDS);
+      return;
+    }
+    this.#drawn = scene;
+    this.#drawing = true;
+    try {
+      await this.#draw(scene);
+    } finally {
+      this.#drawing = false;
+    }
+    this.root.dataset.drawn = String(Number(this.root.dataset.drawn ?? 0) + 1);
+    this.#update();
+  }
+
+  /** Panel by panel, so that a move can come between. */
+  async #prepareNext() {
+    const { beside, scene } = this.player;
+    const expected = beside.map(({ columns }) => columns.flat());
+    for (const panels of expected) {
+      for (const [i, panel] of this.#panels.entries()) {
+        if (scene !== this.player.scene || this.#closing.signal.aborted) return;
+        const figure = panels[i];
+        if (!(panel instanceof FigurePanel && figure && "data" in figure)) continue;
+        const wanted = expected.map((each) => each[i]);
+        await panel.plot.prepare(figure, wanted, this.pointing.colours);
+        await new Promise((resume) => setTimeout(resume));
+      }
+    }
+  }
+
+  #showStatus() {
+    const { behind, notice, playing, scene } = this.player;
+    const text = notice || (behind ? "Updating…" : "");
+    setAttributes(this.root, { "data-behind": String(behind) });
+    this.notice.classList.toggle("mmf-urgent", Boolean(notice));
+    if (this.notice.textContent !== text) this.notice.textContent = text;
+    for (const button of this.root.closest(".mmf-explorer")?.querySelectorAll(".mmf-button") ??
+      []) {
+      const label = button.textContent?.trim() ?? "";
+      if (label === (playing ? "Play" : "Pause")) button.textContent = playing ? "Pause" : "Play";
+      if (["Back", "Next", "Play", "Pause"].includes(label)) continue;
+      // Not disabled outright, which would take the focus away.
+      const move = scene?.buttons[label];
+      button.classList.toggle("mmf-idle", !behind && !(move && this.player.can(move)));
+    }
+  }
+
+  /** @param {Scene} scene */
+  async #draw(scene) {
+    this.#arrange(scene);
+    const drawings = scene.columns.flat().map((panel, i) => this.#panels[i].show(panel));
+    const caption = scene.caption.join(" ");
+    if (this.caption.innerHTML !== caption) this.caption.innerHTML = caption;
+    if (!this.pointing.element?.isConnected) this.pointing.leave();
+    await Promise.all(drawings);
+  }
+
+  /**
+   * Columns share a row for as long as their text stays legible, and then stack.
+   * @param {Scene} scene
+   */
+  #arrange({ columns, wrap }) {
+    const kinds = columns.map((column) => column.map((panel) => "html" in panel));
+    if (JSON.stringify(kinds) !== this.#arrangement) this.#build(kinds);
+    columns.forEach(([panel], i) => {
+      const narrowest = "html" in panel ? "max-content" : `${Math.ceil(panel.narrowest)}px`;
+      const basis = wrap ? `max(${narrowest}, ${90 / wrap}%)` : narrowest;
+      setAttributes(this.row.children[i], { style: `--share: ${panel.width}; --basis: ${basis}` });
+    });
+  }
+
+  /** @param {boolean[][]} kinds Whether each panel of each column is text. */
+  #build(kinds) {
+    const { Plotly, player, pointing } = this;
+    this.#arrangement = JSON.stringify(kinds);
+    for (const panel of this.#figurePanels) panel.close();
+    this.row.replaceChildren();
+    this.#panels = kinds.flatMap((column) => {
+      const box = tag("div", this.row, { className: "mmf-column" });
+      box.classList.toggle("mmf-words", column[0]);
+      return column.map((isText) => {
+        const frame = tag("div", box, { className: "mmf-panel" });
+        if (isText) return new TextPanel(frame, player, pointing);
+        return new FigurePanel(frame, Plotly, player, pointing);
+      });
+    });
+  }
+
+  /** @param {Event} event */
+  #pressed(event) {
+    const button = /** @type {CustomEvent<string>} */ (event).detail;
+    for (const panel of this.#figurePanels) panel.pressed(button);
+  }
+
+  /**
+   * A finger stops pointing by touching something else.
+   * @param {Event} event
+   */
+  #touched({ target }) {
+    if (target !== this.pointing.element) this.pointing.leave();
+  }
+
+  /** @param {"svg" | "png"} format */
+  async #save(format) {
+    const plots = this.#figurePanels.map((panel) => panel.plot);
+    if (plots.length) await saveSvg(await svgOfPlots(plots), format);
+  }
+}

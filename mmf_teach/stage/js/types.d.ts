@@ -1,0 +1,135 @@
+// The data that mmf_teach/stage/pack.py and mmf_teach/figures/touch.py describe.
+
+export type Point = [number, number];
+export type Label = string | number;
+export type Move = Record<string, unknown>;
+
+export interface Setting {
+  labels: Record<string, Label | undefined>;
+  hand: Move;
+}
+
+export interface Control {
+  name: string;
+  label: string;
+  kind: "menu" | "slider" | "steps" | "number";
+  fleeting: boolean;
+  step: number;
+}
+
+export interface View {
+  controls: Control[];
+  hand: Move;
+  dark: Record<string, string>;
+}
+
+export interface Offer {
+  labels: string[];
+  start: number;
+}
+
+export interface Spot {
+  kind: "spot";
+  key: string;
+  tip: string;
+  points: Point[];
+  shape: "oval" | "box" | "line";
+  size: Point;
+  move?: Move;
+  invites?: boolean;
+  shows?: string;
+}
+
+export interface Stop {
+  at: Point;
+  value: unknown;
+}
+
+export interface Handle {
+  kind: "handle";
+  sets: string;
+  name: string;
+  at: Point;
+  along?: [Point, Point];
+  stops?: [Point, unknown][];
+  grid?: [number, number, number];
+  anywhere?: boolean;
+}
+
+export interface Journey {
+  kind: "journey";
+  legs: Point[][];
+  buttons: string[];
+}
+
+export interface Axis {
+  range: Point;
+  type?: string;
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  margin: { l: number; r: number; t: number; b: number };
+  title: { text: string };
+  xaxis: Axis;
+  yaxis: Axis;
+  scene?: { camera: object };
+}
+
+export interface Figure {
+  data: Record<string, unknown>[];
+  layout: Layout;
+  description: string;
+  touch: (Spot | Handle | Journey)[];
+  width: number;
+  narrowest: number;
+}
+
+export type Panel = Figure | { html: string; width: number };
+
+export interface Scene<P = Panel> {
+  columns: P[][];
+  caption: string[];
+  buttons: Record<string, Move>;
+  wrap: number;
+}
+
+export interface Pack {
+  panels: Record<string, string>;
+  offers: [Label[], Move, Offer][];
+  scenes: [Label[], Move, Scene<string>][];
+}
+
+/** A setting, settled as far as the options are known, with its scene if that is here. */
+export interface Found {
+  setting: Setting;
+  offers: Record<string, Offer>;
+  scene?: Scene<string>;
+}
+
+export interface Plotly {
+  react(plot: Element, data: object[], layout: object, config: object): Promise<unknown>;
+  animate(plot: Element, frame: object, options: object): Promise<unknown>;
+  relayout(plot: Element, changes: object): Promise<unknown>;
+  toImage(figure: object, options: object): Promise<string>;
+  purge(plot: Element): void;
+}
+
+/** What we use of an ipywidgets model. */
+export interface Model {
+  comm_live: boolean;
+  widget_manager: {
+    get_model(id: string): Promise<Model>;
+    kernel?: { status: string; connectionStatus: string } | null;
+  };
+  // biome-ignore lint/suspicious/noExplicitAny: a trait holds any JSON
+  get(name: string): any;
+  set(name: string, value: unknown): void;
+  set_state(state: object): void;
+  save_changes(): void;
+  send(content: object, callbacks?: object, buffers?: ArrayBuffer[]): void;
+  off(event: null, listener: null, owner: object): void;
+  // biome-ignore lint/suspicious/noExplicitAny: each event has arguments of its own
+  on(event: string, listener: (...details: any[]) => void, owner?: object): void;
+}

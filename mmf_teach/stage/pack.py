@@ -1,0 +1,107 @@
+"""Scenes as the page receives them: many at once, with each distinct panel once, compressed."""
+
+import gzip
+import hashlib
+import json
+import time
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
+
+from ..figures.figure import Figure
+from ..figures.theme import DARK
+from ..figures.touch import Spot, Touch
+from .scene import Panel, Scene, Text
+from .view import Setting, Settled, View
+
+SMALLEST_FONT = 12  # pixels on the screen
+
+
+class Encoded(NamedTuple):
+    name: str
+    text: str
+
+
+_encoded: WeakKeyDictionary[Panel, Encoded] = WeakKeyDictionary()
+
+
+def describe(view: View) -> dict[str, Any]:
+    """What the page must know of a view, besides its scenes."""
+    parts = "name", "label", "kind", "fleeting", "step"
+    controls = [{part: getattr(control, part) for part in parts} for control in view.controls]
+    return {"controls": controls, "hand": dict(view.hand), "dark": DARK}
+
+
+def pack(
+    view: View,
+    wishes: Iterable[Setting],
+    scene_at: Callable[[Settled], Scene],
+    seconds: float = float("inf"),
+) -> bytes:
+    """As many of the wishes, in order, as `seconds` allow, and at least one."""
+    deadline = time.monotonic() + seconds
+    panels: dict[str, str] = {}
+    offers: dict[str, Any] = {}
+    scenes = []
+
+    def include(panel: Panel) -> str:
+        name, text = _encode(panel)
+        if name not in panels:
+            panels[name] = text
+            for spot in panel.touch if isinstance(panel, Figure) else ():
+                if isinstance(spot, Spot) and spot.shows:
+                    include(spot.shows)
+        return name
+
+    for wish in wishes:
+        settled = view.settle(wish)
+        scene = scene_at(settled)
+        labels, hand = list(settled.setting.labels.values()), settled.setting.hand
+        for i, (control, options) in enumerate(zip(view.controls, settled.options, strict=True)):
+            if control.kind != "number":
+                offer = {"labels": list(options), "start": control.first(list(options))}
+                offers[_json([labels[:i], hand])] = [labels[:i], hand, offer]
+        columns = [[include(panel) for panel in stack] for stack in scene.stacks]
+        scenes.append([labels, hand, scene_json(scene) | {"columns": columns}])
+        if time.monotonic() > deadline:
+            break
+    content = {"panels": panels, "offers": list(offers.values()), "scenes": scenes}
+    return gzip.compress(_json(content).encode(errors="replace"), compresslevel=4)
+
+
+def scene_json(scene: Scene) -> dict[str, Any]:
+    return {"caption": list(scene.caption), "buttons": scene.buttons, "wrap": scene.wrap}
+
+
+def panel_json(panel: Panel) -> dict[str, Any]:
+    if isinstance(panel, Text):
+        return {"html": panel.html, "width": panel.width}
+    fonts = [trace["textfont"]["size"] for trace in panel.data if "textfont" in trace]
+    least_scale = SMALLEST_FONT / min(panel.layout["font"]["size"], *fonts, float("inf"))
+    return {
+        "data": panel.data,
+        "layout": panel.layout,
+        "description": panel.description,
+        "touch": [_touch_json(each) for each in panel.touch],
+        "width": panel.layout["width"],
+        "narrowest": panel.layout["width"] * least_scale,
+    }
+
+
+def _touch_json(touch: Touch) -> dict[str, Any]:
+    parts = {name: part for name, part in vars(touch).items() if part not in (None, False)}
+    if "shows" in parts:
+        parts["shows"] = _encode(parts["shows"]).name
+    return {"kind": type(touch).__name__.lower(), **parts}
+
+
+def _encode(panel: Panel) -> Encoded:
+    if panel not in _encoded:
+        text = _json(panel_json(panel))
+        name = hashlib.blake2b(text.encode(errors="replace"), digest_size=8).hexdigest()
+        _encoded[panel] = Encoded(name, text)
+    return _encoded[panel]
+
+
+def _json(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"), ensure_ascii=False, allow_nan=False)

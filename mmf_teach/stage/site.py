@@ -1,0 +1,36 @@
+"""While the site is built, explorers display as data instead of as widgets."""
+
+import os
+from base64 import b64encode
+from collections.abc import Sequence
+from typing import Any
+
+from ..figures.figure import Figure
+from .pack import describe, pack
+from .scene import Scene
+from .view import Setting, View
+
+SITE_VARIABLE = "MMF_TEACH_SITE"
+SITE_TYPE = "application/vnd.mmf-teach+json"
+
+
+def building_site() -> bool:
+    return bool(os.environ.get(SITE_VARIABLE))
+
+
+def site_bundle(view: View, opening: Setting) -> dict[str, Any]:
+    scenes = pack(view, [opening, *view.every_setting()], view.scene_at)
+    data = {
+        "view": describe(view) | {"buttons": list(view.buttons)},
+        "hint": view.hint,
+        "setting": opening._asdict(),
+        "pack": b64encode(scenes).decode(),
+    }
+    return {SITE_TYPE: data}
+
+
+def still_bundle(figures: Sequence[Figure], caption: Sequence[str]) -> dict[str, Any]:
+    """A picture of something that needs a kernel."""
+    bundle = site_bundle(View(lambda: Scene(figures, caption)), Setting({}, {}))
+    bundle[SITE_TYPE]["needs_kernel"] = True
+    return bundle

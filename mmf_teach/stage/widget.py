@@ -1,0 +1,188 @@
+"""A `View` as live widgets. The page keeps the scenes, and asks for those it may need next."""
+
+import json
+import threading
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+import ipywidgets as widgets
+import traitlets
+
+from ..figures.touch import Move
+from ..text import html_text
+from .controls import Button, widget_for
+from .library import library
+from .lifetime import Renewable
+from .pack import describe, pack, panel_json, scene_json
+from .scene import Scene
+from .scripted import Scripted
+from .scripts import FOLDER, widget_script
+from .site import building_site, site_bundle, still_bundle
+from .view import Control, Options, Setting, Settled, View
+
+if TYPE_CHECKING:
+    import plotly.graph_objects as go
+
+SECONDS_FOR_OPENING = 0.3
+SECONDS_FOR_REPLY = 0.06  # the longest that work done ahead should hold up the reader's own move
+SCENES_KEPT = 128
+STEP_BUTTONS = ("Back", "Next", "Play")
+WITHOUT_WIDGETS = "An interactive figure. If you see this line instead, run the cell again."
+
+
+class Stage(Scripted):
+    _esm = widget_script(FOLDER / "js/widget.js")
+    _css = (FOLDER / "stage.css").read_text("utf-8")
+    view: Any = traitlets.Dict().tag(sync=True)
+    setting: Any = traitlets.Dict().tag(sync=True)
+    opening = traitlets.Bytes().tag(sync=True)
+    library: Any = traitlets.Any().tag(sync=True, **widgets.widget_serialization)
+    inputs: Any = traitlets.List().tag(sync=True, **widgets.widget_serialization)
+    on_show: Callable[[], Scene]
+
+    @property
+    def scene(self) -> dict[str, Any]:
+        """What is on show, as plain data."""
+        scene = self.on_show()
+        columns = [[panel_json(panel) for panel in stack] for stack in scene.stacks]
+        return scene_json(scene) | {"columns": columns}
+
+
+class Explorer(Renewable, widgets.VBox):
+    """A hint, controls, a place for errors, and the stage.
+
+    `inputs` holds each control's widget by name, and `figures` what is on show.
+    """
+
+    def __init__(self, view: View, opening: Move | None = None) -> None:
+        self.view = view
+        self.hint = view.hint
+        self._lock = threading.RLock()  # JupyterLab answers the page while a cell runs
+        self._mirroring = False
+        self._scene_by_key = lru_cache(SCENES_KEPT)(self._compute_scene)
+        self._now = view.settle(Setting({}, {**view.hand, **(opening or {})}))
+        self.inputs = {
+            control.name: self._input(control, options)
+            for control, options in zip(view.controls, self._now.options, strict=True)
+        }
+        self.buttons = {label: self._button(label) for label in view.buttons}
+        self.message = widgets.HTML(layout={"display": "none"})
+        self.stage = Stage(
+            view=describe(view),
+            setting=self._now.setting._asdict(),
+            library=library(),
+            inputs=list(self.inputs.values()),
+        )
+        self.stage.on_show = lambda: self.scene
+        self.stage.observe(lambda change: self._adopt(Setting(**change.new)), "setting")
+        self.stage.on_msg(self._reply)
+        self._report_failure()
+        super().__init__([*self._heading(), self.message, self.stage])
+        self.add_class("mmf-explorer")
+
+    @property
+    def state(self) -> dict[str, Any]:
+        """The value of each control, and of each thing that the hand has changed."""
+        return dict(self._now.state)
+
+    @property
+    def scene(self) -> Scene:
+        return self._scene_at(self._now)
+
+    @property
+    def figures(self) -> list["go.Figure"]:
+        """What is on show, as plotly figures of your own to change or save."""
+        return [figure.to_plotly() for figure in self.scene.figures]
+
+    def make(self, move: Move) -> None:
+        """Make a move from Python, as a click would."""
+        self.stage.setting = self.view.settle(
+            self.view.after(self._now.setting, move)
+        ).setting._asdict()
+
+    def _entries(self, control: Control, options: Options) -> list[Any]:
+        """What a control's widget is given as its options."""
+        return list(options)
+
+    def _input(self, control: Control, options: Options) -> Any:
+        def moved(_: object) -> None:
+            with self._lock:
+                if not self._mirroring:
+                    self.make({control.name: box.value if control.kind == "number" else box.label})
+
+        index = list(options).index(self._now.setting.labels[control.name])
+        box = widget_for(control, self._entries(control, options), index)
+        box.observe(moved, "value")
+        if control is self.view.controls[0] and control.kind == "menu" and len(options) == 1:
+            box.layout.display = "none"
+        return box
+
+    def _button(self, label: str) -> Button:
+        def press(_: object) -> None:
+            if label in self.scene.buttons:
+                self.make(self.scene.buttons[label])
+
+        button = Button(label)
+        button.on_click(press)
+        return button
+
+    def _heading(self) -> list[widgets.Widget]:
+        row: list[widgets.Widget] = []
+        for control in self.view.controls:
+            row.append(self.inputs[control.name])
+            if control.kind == "steps":
+                row.append(widgets.HBox([Button(label) for label in STEP_BUTTONS]))
+        if self.buttons:
+            row.append(widgets.HBox(list(self.buttons.values())))
+        heading = [widgets.HTML(f'<p class="mmf-hint">{self.hint}</p>')] if self.hint else []
+        if row:
+            heading.append(widgets.HBox(row).add_class("mmf-controls"))
+        return heading
+
+    def _adopt(self, wish: Setting) -> None:
+        with self._lock:
+            self._now = self.view.settle(wish)
+            self._mirroring = True
+            try:
+                for control, options in zip(self.view.controls, self._now.options, strict=True):
+                    self._mirror(control, options)
+            finally:
+                self._mirroring = False
+        self._report_failure()
+
+    def _mirror(self, control: Control, options: Options) -> None:
+        box, label = self.inputs[control.name], self._now.setting.labels[control.name]
+        if control.kind == "number":
+            box.value = label
+            return
+        if box.options != (entries := tuple(self._entries(control, options))):
+            box.options = entries
+        box.index = list(options).index(label)
+
+    def _report_failure(self) -> None:
+        failure = self.scene.failure
+        alert = f'<div class="mmf-error" role="alert">{html_text(failure)}</div>'
+        self.message.value = alert if failure else ""
+        self.message.layout.display = None if failure else "none"
+
+    def _scene_at(self, settled: Settled) -> Scene:
+        return self._scene_by_key(json.dumps(settled.setting, sort_keys=True))
+
+    def _compute_scene(self, key: str) -> Scene:
+        return self.view.scene_at(self.view.settle(Setting(*json.loads(key))))
+
+    def _reply(self, _: object, request: dict[str, Any], __: Sequence[bytes]) -> None:
+        wishes = [Setting(**wish) for wish in request["wishes"]]
+        scenes = pack(self.view, wishes, self._scene_at, SECONDS_FOR_REPLY)
+        self.stage.send({"reply": request["request"]}, [scenes])
+
+    def _repr_mimebundle_(self, **settings: Any) -> dict[str, Any]:
+        if building_site() and self.view.needs_kernel:
+            return still_bundle(self.scene.figures, self.scene.caption)
+        if building_site():
+            return site_bundle(self.view, self._now.setting)
+        wishes = [self._now.setting, *self.view.one_move_from(self._now)]
+        self.stage.opening = pack(self.view, wishes, self._scene_at, SECONDS_FOR_OPENING)
+        self.stage.library = library()
+        return super()._repr_mimebundle_(**settings) | {"text/plain": WITHOUT_WIDGETS}

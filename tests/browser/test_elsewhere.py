@@ -1,0 +1,44 @@
+"""One lesson in Firefox, and in Notebook 7."""
+
+import os
+
+import pytest
+
+from . import harness
+from .hands import centre, chart_point, drag, handle, reads, says, spot
+from .harness import explorers, move
+
+
+def go_through_lesson_4(lab, page):
+    lab.open(page, "04-theorem-4-and-the-algorithm.ipynb")
+    page.problems.clear()  # Notebook 7 logs errors of its own as it starts, before any cell has run
+    lab.command(page, "notebook:run-all-cells")
+    shown = explorers(page)
+    level = next(shown)
+    drag(handle(level, "alpha"), chart_point(level, 8, 1))
+    says(level, "Q(8) = 8")
+    reads(level, "alpha", "8")
+    move(level, "tie", 4)
+    says(level, "Q(8) = 8. Maximal")
+    stepper = next(shown)
+    move(stepper, "net", -2)
+    says(stepper, "maximal flow y of value 13")
+    move(stepper, "Next", 1)
+    says(stepper, "Aim at α = 12")
+    detour = next(shown)
+    page.mouse.move(*centre(spot(detour, "arc 5")))
+    assert detour.locator(".mmf-tip").inner_text() == "c→d carries 1 of 1"
+    lab.close(page)
+
+
+def test_in_firefox(browser, lab):
+    if harness.find_firefox() is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Firefox was not found.")
+    with harness.firefox_beside(browser) as firefox:
+        go_through_lesson_4(lab, page := harness.watched_page(firefox))
+    assert page.problems == []
+
+
+def test_in_notebook_7(page, tmp_path):
+    with harness.jupyterlab(tmp_path, "notebook") as notebook:
+        go_through_lesson_4(notebook, page)

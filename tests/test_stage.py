@@ -1,0 +1,83 @@
+import gzip
+import json
+
+import nbformat
+from nbclient import NotebookClient
+
+from mmf_teach.stage.pack import pack
+from mmf_teach.stage.scene import Scene, Text
+from mmf_teach.stage.view import Control, Setting, View, steps
+from mmf_teach.stage.widget import Explorer
+
+SAME = Text("always", 100)
+COUNTING = View(
+    lambda total, step, mark: Scene([SAME], [f"{total} {step} {mark}"]),
+    [
+        Control("total", "Total", "menu", lambda _: {"two": 2, "five": 5, "nine": 9}, "five"),
+        Control("step", "Step", "steps", lambda state: steps(state["total"])),
+    ],
+    hand={"mark": 0},
+    site_hands=lambda state: [{"mark": state["total"]}],
+)
+
+
+def test_a_failure_in_a_callback_is_shown():
+    control = Control("n", "n", "slider", lambda _: {"1": 1, "0": 0})
+    explorer = Explorer(View(lambda n: Scene([], [str(1 / n)]), [control]))
+    explorer.inputs["n"].index = 1
+    assert "ZeroDivisionError" in explorer.message.value
+    explorer.inputs["n"].index = 0
+    assert explorer.message.value == ""
+
+
+def test_steps_keep_their_place_or_the_end_and_the_hand_belongs_to_the_first_control():
+    explorer = Explorer(COUNTING)
+    for move, state in [
+        ({"step": "4/5", "mark": 1}, (5, 3, 1)),
+        ({"total": "nine"}, (9, 3, 0)),
+        ({"total": "two"}, (2, 1, 0)),
+        ({"total": "nine"}, (9, 8, 0)),
+    ]:
+        explorer.make(move)
+        assert explorer.scene.caption == ["{} {} {}".format(*state)]
+
+
+def test_the_widgets_follow_the_page_and_tell_their_observers():
+    explorer, seen = Explorer(COUNTING), []
+    explorer.inputs["step"].observe(lambda change: seen.append(change.new), "value")
+    explorer.inputs["step"].set_state({"index": 8})  # arrives before the options that it is for
+    explorer.stage.set_state({"setting": {"labels": {"total": "nine", "step": "9/9"}, "hand": {}}})
+    assert explorer.inputs["total"].value == "nine" and seen[-1] == "9/9"
+
+
+def test_a_pack_holds_each_panel_once_and_stops_when_time_is_up():
+    everything = list(COUNTING.every_setting())
+    whole = json.loads(gzip.decompress(pack(COUNTING, everything, COUNTING.scene_at)))
+    assert len(whole["scenes"]) == 2 * (2 + 5 + 9) and len(whole["panels"]) == 1
+    hurried = json.loads(gzip.decompress(pack(COUNTING, everything, COUNTING.scene_at, -1)))
+    assert hurried["scenes"] == whole["scenes"][:1]
+
+
+def test_the_nearest_settings_go_ahead_first():
+    now = COUNTING.settle(Setting({"step": "2/5"}, {"mark": 0}))
+    assert [each.labels["step"] for each in COUNTING.one_move_from(now)][-2:] == ["4/5", "5/5"]
+
+
+def test_reruns_pile_up_no_widgets_and_close_all_breaks_nothing():
+    count = "print(len(ipywidgets.widgets.widget._instances))"
+    show = "display(explore.stepper(), explore.editor(), explore.jam_game())"
+    sources = [
+        "import ipywidgets\nfrom mmf_teach import explore\ngame = explore.jam_game()",
+        "game",
+        *[show, count] * 3,
+        "print(game.comm is not None)",
+        "game.send_button.click()\nipywidgets.Widget.close_all()",
+        "game",
+        "print(game.stage.library.comm is not None, game.x.sum())",
+    ]
+    notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
+    NotebookClient(notebook).execute()
+    outputs = [output for cell in notebook.cells for output in cell.outputs]
+    first, second, third, kept, reopened = (each.text for each in outputs if "text" in each)
+    assert first == second == third and kept == "True\n" and reopened == "True 8.0\n"
+    assert "application/vnd.jupyter.widget-view+json" in notebook.cells[-2].outputs[0].data
