@@ -4,6 +4,7 @@ import json
 import nbformat
 from nbclient import NotebookClient
 
+from mmf_teach import Polygon, explore
 from mmf_teach.stage.pack import pack
 from mmf_teach.stage.scene import Scene, Text
 from mmf_teach.stage.view import Control, Setting, View, steps
@@ -27,6 +28,14 @@ def test_a_failure_in_a_callback_is_shown():
     explorer.inputs["n"].index = 1
     assert "ZeroDivisionError" in explorer.message.value
     explorer.inputs["n"].index = 0
+    assert explorer.message.value == ""
+
+
+def test_a_control_that_fails_is_shown_too_and_the_others_still_move():
+    explorer = explore.polygon(Polygon([(0, 0), (9000, 0), (0, 9000)], (1, 1.5)), epsilon=5)
+    explorer.inputs["epsilon"].value = "0.3"
+    assert "too small" in explorer.message.value
+    explorer.inputs["epsilon"].value = "5"
     assert explorer.message.value == ""
 
 

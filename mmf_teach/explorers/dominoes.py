@@ -49,6 +49,7 @@ class Dominoes(Explorer):
             EMPTY_BOARD,
             [CLEAR, REVEAL],
             site_hands=lambda _: [{"revealed": True}],
+            site_lacks="Laying dominoes",
         )
         super().__init__(view)
 

@@ -58,7 +58,8 @@ def polygon(
     ]
     hand = {f"corner_{i}": None for i in range(max(len(shape.corners) for shape in chosen))}
     advice = hint("drag d, the level and the corners.", "turning d never moves the bold edge.")
-    return Explorer(View(scene, controls, advice, hand, [RESET]))
+    view = View(scene, controls, advice, hand, [RESET], site_lacks="Dragging a corner")
+    return Explorer(view)
 
 
 def _pegs(state: State) -> tuple[Pair, ...]:

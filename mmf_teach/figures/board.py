@@ -44,8 +44,8 @@ def board_figure(
         left, right = min(columns) + inset, max(columns) + 1 - inset
         return [at(top, left), at(top, right), at(foot, right), at(foot, left)]
 
-    figure.areas([box((0, 0), (size - 1, size - 1))], theme.PAPER, theme.MUTED, 3)
-    figure.areas(map(box, _squares(net, 0)), theme.FAINT)
+    figure.areas([box((0, 0), (size - 1, size - 1), inset=-1 / step)], theme.PAPER, theme.MUTED, 2)
+    figure.areas(map(box, _squares(net, 0)), theme.FAINT, width=0)
     squares_under = places(net)
     dominoes = [box(*squares_under[arc], inset=DOMINO_INSET) for arc in laid]
     figure.areas(dominoes, theme.FULL, theme.INK, 2)

@@ -110,7 +110,7 @@ def chart(
     y: tuple[str, Range],
 ) -> Figure:
     """A figure with two titled axes. Their ranges are fixed, so a slider moves only the data."""
-    layout = _layout(*size, title, {"l": 52, "r": 16, "t": 30, "b": 42})
+    layout = _layout(*size, title, chart_margins(max(map(abs, y[1]))))
     for name, (label, (low, high)) in (("xaxis", x), ("yaxis", y)):
         layout[name] = {
             "title": {"text": label, "standoff": 4, "font": {"size": 15}},
@@ -125,6 +125,11 @@ def chart(
             "tickangle": 0,
         }
     return Figure([], layout, description)
+
+
+def chart_margins(tallest: float) -> dict[str, int]:
+    """With more room on the left where the ticks have four digits, or many decimals."""
+    return {"l": 52 if 0.2 <= tallest < 1000 else 68, "r": 16, "t": 30, "b": 42}
 
 
 def padded(values: Iterable[float], below: float = 0.06, above: float = 0.1) -> Range:

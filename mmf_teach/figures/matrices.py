@@ -6,6 +6,7 @@ from ..model.network import Network
 from ..text import html_text, short
 
 MOST_ROOMY_ARCS = 7
+LONGEST_HEADING = 5
 SIGNS = {1: "+1", -1: "−1", 0: "0"}
 
 
@@ -20,13 +21,17 @@ def matrices_html(net: Network, lit: int) -> str:
     def signs(entries: Iterable[float]) -> list[str]:
         return [SIGNS[int(entry)] for entry in entries]
 
-    head = row("arc", map(html_text, net.arcs), "th")
+    names = [str(arc) for arc in net.arcs]
+    if max(map(len, names)) > LONGEST_HEADING:  # pointing at a column then gives its name
+        names = [str(place) for place in range(1, len(names) + 1)]
+    head = row("arc", map(html_text, names), "th")
     rows = [
         row(f"A,&nbsp;{html_text(node)}", signs(entries))
         for node, entries in zip(net.inner_nodes, net.A, strict=True)
     ]
     rows.append(row("d", signs(net.d), style="mmf-rule"))
     rows.append(row("c", map(short, net.c), style="mmf-rule"))
-    roomy = len(net.arcs) <= MOST_ROOMY_ARCS and all(len(str(arc)) <= 5 for arc in net.arcs)
-    kind = "mmf-roomy" if roomy else "mmf-dense"
+    kind = "mmf-roomy" if len(net.arcs) <= MOST_ROOMY_ARCS else "mmf-dense"
+    if kind == "mmf-dense" and not names[0].isdecimal():
+        kind += " mmf-sideways"
     return f'<table class="{kind}"><thead>{head}</thead><tbody>{"".join(rows)}</tbody></table>'

@@ -11,7 +11,7 @@ from ..model.region import Optimum, Vector
 from ..programs.corners import clipped, region_above
 from ..text import number, short, vector
 from . import theme
-from .figure import Figure, chart
+from .figure import Figure, chart, chart_margins
 from .programs import mark
 from .touch import Handle, Spot
 
@@ -102,7 +102,9 @@ def add_handles(
 
 
 def _plane(frame: Polygon, description: str, title: str, size: Size) -> Figure:
-    wide, high = size[0] - 68, size[1] - 72  # inside a chart's margins
+    margins = chart_margins(REACH * np.max(frame.corners))
+    wide = size[0] - margins["l"] - margins["r"]
+    high = size[1] - margins["t"] - margins["b"]
     scale = (np.max(frame.corners, axis=0) * REACH / (wide, high)).max()  # the same on both axes
     left, foot = 36 * scale, 16 * scale
     return chart(
@@ -127,7 +129,7 @@ def _level_line(polygon: Polygon, alpha: float) -> list[Vector]:
 
 
 def _arrow_ends(frame: Polygon, d: Vector | Pair) -> tuple[Vector, Vector]:
-    base = np.mean(frame.corners, axis=0) * 0.25
+    base = np.mean(frame.corners, axis=0) * 0.35
     return base, base + np.divide(d, np.linalg.norm(d)) * ARROW * np.max(frame.corners)
 
 
@@ -137,7 +139,7 @@ def _arrow(figure: Figure, frame: Polygon, d: Vector) -> None:
     aside = 0.4 * back[::-1] * (1, -1)
     figure.lines([[base, tip + back]], theme.INK)
     figure.areas([[tip, tip + back + aside, tip + back - aside]], theme.INK)
-    figure.labels([base + 0.9 * back], ["d"])
+    figure.labels([base + 1.6 * back], ["d"])
 
 
 def _quiet_spot(polygon: Polygon, busy: Vector) -> Vector:

@@ -1,5 +1,6 @@
 """Widgets that close when their cell is run again, and reopen when they are displayed."""
 
+import os
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -60,7 +61,9 @@ def _claim(widget: Renewable) -> None:
 
 def _current_run() -> Run | None:
     request = getattr(get_ipython(), "parent_header", None) or {}
-    if "code" not in request.get("content", {}):
+    # Voilà runs each cell once and does not name it, so equal cells would close each other.
+    in_voila = os.environ.get("SERVER_SOFTWARE", "").startswith("voila")
+    if in_voila or "code" not in request.get("content", {}):
         return None
     cell = request.get("metadata", {}).get("cellId") or request["content"]["code"]
     return Run(cell, request["header"]["msg_id"])

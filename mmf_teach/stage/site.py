@@ -23,6 +23,7 @@ def site_bundle(view: View, opening: Setting) -> dict[str, Any]:
     data = {
         "view": describe(view) | {"buttons": list(view.buttons)},
         "hint": view.hint,
+        "lacks": view.site_lacks,
         "setting": opening._asdict(),
         "pack": b64encode(scenes).decode(),
     }

@@ -66,6 +66,7 @@ class Settled(NamedTuple):
     setting: Setting
     options: list[Options]
     state: State
+    failure: Exception | None = None  # of a control that could not work out its options
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,8 @@ class View:
 
     `hand` names what only touch can change, with its starting values. Each option of the first
     control has a hand of its own. `site_hands` lists those that the site, which has no kernel,
-    should hold besides; if it `needs_kernel`, the site shows only the opening scene.
+    should hold besides, and `site_lacks` says what it then cannot do. If the view `needs_kernel`,
+    the site shows only the opening scene.
     """
 
     scene: Callable[..., Scene]
@@ -83,17 +85,25 @@ class View:
     hand: Mapping[str, Any] = field(default_factory=dict)
     buttons: Sequence[str] = ()
     site_hands: Callable[[State], Iterable[Move]] = lambda _: ()
+    site_lacks: str = ""
     needs_kernel: bool = False
 
     def settle(self, wish: Setting) -> Settled:
-        labels, offered, state = {}, [], dict(wish.hand)
+        labels: dict[str, Any] = {}
+        offered = []
+        state = dict(wish.hand)
+        failure = None
         for control in self.controls:
-            options = control.options(state)
+            try:
+                options = control.options(state)
+            except Exception as error:
+                options = steps(1)
+                failure = failure or error
             label = control.settle(wish.labels.get(control.name), list(options))
             labels[control.name] = label
             state[control.name] = options.get(label, label)
             offered.append(options)
-        return Settled(Setting(labels, wish.hand), offered, state)
+        return Settled(Setting(labels, wish.hand), offered, state, failure)
 
     def after(self, setting: Setting, move: Move) -> Setting:
         """Where a move leads. `after` in js/player.js must agree."""
@@ -108,6 +118,8 @@ class View:
 
     def scene_at(self, settled: Settled) -> Scene:
         """The scene, or one that holds the failure: a callback's exception appears nowhere."""
+        if settled.failure:
+            return failed(settled.failure)
         try:
             return self.scene(**settled.state)
         except Exception as error:

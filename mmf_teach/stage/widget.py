@@ -27,7 +27,6 @@ if TYPE_CHECKING:
 SECONDS_FOR_OPENING = 0.3
 SECONDS_FOR_REPLY = 0.06  # the longest that work done ahead should hold up the reader's own move
 SCENES_KEPT = 128
-STEP_BUTTONS = ("Back", "Next", "Play")
 WITHOUT_WIDGETS = "An interactive figure. If you see this line instead, run the cell again."
 
 
@@ -97,9 +96,8 @@ class Explorer(Renewable, widgets.VBox):
 
     def make(self, move: Move) -> None:
         """Make a move from Python, as a click would."""
-        self.stage.setting = self.view.settle(
-            self.view.after(self._now.setting, move)
-        ).setting._asdict()
+        wish = self.view.after(self._now.setting, move)
+        self.stage.setting = self.view.settle(wish).setting._asdict()
 
     def _entries(self, control: Control, options: Options) -> list[Any]:
         """What a control's widget is given as its options."""
@@ -127,12 +125,21 @@ class Explorer(Renewable, widgets.VBox):
         button.on_click(press)
         return button
 
+    def _step_buttons(self, slider: widgets.SelectionSlider) -> widgets.HBox:
+        def move(by: int) -> None:
+            slider.index = min(max(slider.index + by, 0), len(slider.options) - 1)
+
+        back, ahead, play = map(Button, ("Back", "Next", "Play"))
+        back.on_click(lambda _: move(-1))
+        ahead.on_click(lambda _: move(1))
+        return widgets.HBox([back, ahead, play])
+
     def _heading(self) -> list[widgets.Widget]:
         row: list[widgets.Widget] = []
         for control in self.view.controls:
             row.append(self.inputs[control.name])
             if control.kind == "steps":
-                row.append(widgets.HBox([Button(label) for label in STEP_BUTTONS]))
+                row.append(self._step_buttons(self.inputs[control.name]))
         if self.buttons:
             row.append(widgets.HBox(list(self.buttons.values())))
         heading = [widgets.HTML(f'<p class="mmf-hint">{self.hint}</p>')] if self.hint else []

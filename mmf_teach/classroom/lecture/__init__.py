@@ -28,6 +28,8 @@ def present(lesson: str, for_voila: list[str]) -> int:
             "--template=lecture",
             "--token",
             "--show_tracebacks=True",
+            # If Notebook 7 is installed, Voilà would load its extension, which fails there.
+            "--VoilaConfiguration.extension_denylist=@jupyter-notebook/lab-extension",
         ]
         shutil.copytree(TEMPLATE, Path(folder) / "voila/templates/lecture")
         searched = filter(None, [folder, os.environ.get("JUPYTER_PATH")])

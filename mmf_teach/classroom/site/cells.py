@@ -81,6 +81,8 @@ def _explorer(view: dict[str, Any]) -> str:
         above = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
     else:
         above = f'<p class="mmf-hint">{view["hint"]}</p>' if view["hint"] else ""
+    if view["lacks"]:
+        above += f'<p class="note">{view["lacks"]} needs Python. {LIVE}</p>'
     return (
         f'<div class="mmf-explorer">{above}<script type="application/json">{data}</script>'
         "<noscript>This figure needs JavaScript.</noscript></div>"

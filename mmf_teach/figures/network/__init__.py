@@ -9,21 +9,17 @@ For a drawing whose nodes stand where somebody put them, and which may be no net
 >>> layout = pinned_layout(diagram, [40 + 50j, 200 + 50j], (240, 100))
 >>> to_svg(diagram_figure(diagram, layout)).startswith("<svg")
 True
-
-`starting_points` finds such places for the nodes of a network.
 """
 
 from .diagram import Diagram, Layout
 from .drawing import diagram_figure, network_figure
-from .layout import MOST_LABELLED_ARCS, layout_of, pinned_layout, starting_points
+from .layout import layout_of, pinned_layout
 
 __all__ = [
-    "MOST_LABELLED_ARCS",
     "Diagram",
     "Layout",
     "diagram_figure",
     "layout_of",
     "network_figure",
     "pinned_layout",
-    "starting_points",
 ]

@@ -30,7 +30,8 @@ FONTS_TO_AN_ITEM = 5  # the font is this much smaller than each node's or arc's 
 PINNED_FONT = 14
 TURNS_FOR_EACH_ARC = 3
 TURNS_WHILE_EDITING = 10
-SEARCH_EFFORT = 150  # the placements tried, times the number of arcs
+SEARCH_EFFORT = 2400  # further placements to try, times the square of the number of arcs
+MOST_TRIES = 8
 SMOOTHNESS = 0.3  # pixels by which a curve's straight steps may cut its corners
 
 Places = tuple[complex, ...]
@@ -66,16 +67,6 @@ def pinned_layout(
     if not font or not _can_be_labelled(diagram):
         return _plain(diagram, nodes, size)
     return _routed(diagram, nodes, sizes_of(diagram, font), size, 0, TURNS_WHILE_EDITING).layout
-
-
-def starting_points(net: Network, size: Size) -> Points:
-    """Points for `pinned_layout` that fill this size, arranged as `layout_of` arranges them."""
-    diagram = Diagram.of(net)
-    places = _given_places(net)
-    if not _can_be_labelled(diagram):
-        return _stretched(_plain_places(diagram, places), np.array(DOT + DOT * 1j), size, 0)
-    placement, _ = _best_placement(diagram, places)
-    return _nodes(diagram, placement, sizes_of(diagram, PINNED_FONT), size, 0)
 
 
 def _given_places(net: Network) -> Places:
@@ -126,9 +117,10 @@ def _best_placement(diagram: Diagram, places: Places) -> tuple[Points, Attempt]:
     """Chosen without regard to the wish, so that a network has one shape in every explorer."""
     tried = []
     for placement in _candidates(diagram, places):
-        attempt = _attempt(diagram, placement, LARGEST, SMALLEST_FONT)
-        if not attempt.faults:
-            return placement, attempt
+        for size in (COMFORTABLE, LARGEST):
+            attempt = _attempt(diagram, placement, size, SMALLEST_FONT)
+            if not attempt.faults:
+                return placement, attempt
         tried.append((placement, attempt))
     return min(tried, key=lambda pair: pair[1].faults)
 
@@ -136,7 +128,7 @@ def _best_placement(diagram: Diagram, places: Places) -> tuple[Points, Attempt]:
 def _candidates(diagram: Diagram, places: Places) -> Iterator[Points]:
     if places:
         yield normalised(np.array(places))
-    yield from placements(diagram, max(2, SEARCH_EFFORT // len(diagram.arcs)))
+    yield from placements(diagram, min(SEARCH_EFFORT // len(diagram.arcs) ** 2, MOST_TRIES))
 
 
 def _attempt(diagram: Diagram, placement: Points, size: Size, font: int) -> Attempt:

@@ -5,14 +5,28 @@ from collections.abc import Iterator
 import networkx as nx
 import numpy as np
 
+from .annealing import Annealer
 from .diagram import Diagram
 from .geometry import Indices, Numbers, Points
 
 SWEEPS = 8
+WARM = 1.5
+HOT = 6
+COLUMNS_DISCOUNT = 0.8  # even columns look tidier than their ugliness says
 
 
 def placements(diagram: Diagram, count: int) -> Iterator[Points]:
-    yield layered(diagram)
+    """Ways to place the nodes in the unit square: the tidiest of a first few, then `count` more."""
+    annealer = Annealer(diagram)
+    columns = layered(diagram)
+    first_few = [annealer.improved(columns, heat, seed=0) for heat in (WARM, HOT)]
+    ranked = [(annealer.ugliness(placement), placement) for placement in first_few]
+    ranked.append((COLUMNS_DISCOUNT * annealer.ugliness(columns), columns))
+    ranked.sort(key=lambda pair: pair[0])
+    for _, placement in ranked[:2]:
+        yield normalised(placement)
+    for seed in range(1, count + 1):
+        yield normalised(annealer.improved(columns, HOT, seed))
 
 
 def normalised(points: Points) -> Points:

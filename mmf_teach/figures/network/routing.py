@@ -199,4 +199,6 @@ class _Router:
 def _bow_gap(bows: Bows, centres: Points, sizes: Any = 0j) -> Numbers:
     """About how far points or boxes are from bows."""
     aside, left, beyond = bows.sight(centres)
-    return np.maximum(np.abs(aside) - extent(sizes, left), beyond - extent(sizes, 1j * left))
+    along = extent(sizes, 1j * left)
+    sag = along**2 * np.abs(bows.curvature) / 2  # a bow may curl towards a long box's corners
+    return np.maximum(np.abs(aside) - extent(sizes, left) - sag, beyond - along)

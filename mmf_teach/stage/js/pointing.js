@@ -44,7 +44,7 @@ export class Pointing {
     this.tip.style.left = `${Math.max(left, 0)}px`;
     this.tip.style.top = `${top - stage.top - this.tip.offsetHeight - GAP}px`;
     this.card.hidden = !spot.shows;
-    if (spot.shows) this.#showCard(spot.shows, element, stage);
+    if (spot.shows) this.#showCard(spot.shows, box, stage);
   }
 
   leave() {
@@ -63,21 +63,20 @@ export class Pointing {
   }
 
   /**
-   * On the far side of the stage, or under the spot's panel where there is no room beside it.
+   * On the far side of the stage, or under the spot where there is no room beside it.
    * @param {string} name
-   * @param {Element} element
+   * @param {DOMRect} spot
    * @param {DOMRect} stage
    */
-  #showCard(name, element, stage) {
+  #showCard(name, spot, stage) {
     const figure = /** @type {Figure} */ (this.player.store.panel(name));
-    const panel = (element.closest(".mmf-panel") ?? element).getBoundingClientRect();
-    const [before, beyond] = [panel.left - stage.left, stage.right - panel.right];
+    const before = spot.left - stage.left - GAP;
+    const beyond = stage.right - spot.right - GAP;
     const fitsBeside = Math.max(before, beyond) >= figure.narrowest;
-    const room = fitsBeside ? Math.max(before, beyond) : stage.width;
-    const width = Math.min(room, figure.width * 1.1);
+    const width = Math.min(fitsBeside ? Math.max(before, beyond) : stage.width, figure.width);
     this.card.style.width = `${width}px`;
     this.card.style.left = `${beyond >= before ? stage.width - width : 0}px`;
-    this.card.style.top = `${fitsBeside ? 0 : panel.bottom - stage.top}px`;
+    this.card.style.top = `${fitsBeside ? 0 : spot.bottom - stage.top + GAP}px`;
     this.plot.show(figure, this.colours);
   }
 }

@@ -128,7 +128,8 @@ export class Stage {
       if (["Back", "Next", "Play", "Pause"].includes(label)) continue;
       // Not disabled outright, which would take the focus away.
       const move = scene?.buttons[label];
-      button.classList.toggle("mmf-idle", !behind && !(move && this.player.can(move)));
+      const idle = !behind && !(move && this.player.can(move));
+      setAttributes(button, { "aria-disabled": String(idle) });
     }
   }
 

@@ -1,0 +1,61 @@
+"""Networks that are hard to draw, in every explorer, as Chromium measures them at 1280 × 720."""
+
+import json
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+DRAWINGS = json.loads((Path(__file__).parents[1] / "data/drawing.json").read_text("utf-8"))
+EXPLORERS = {
+    **dict.fromkeys(["draw", "compare", "jam_game", "cut", "edit_flow", "room", "level"], 60),
+    **dict.fromkeys(["stepper", "convergence", "levels"], 60),
+    **{"penalty": 30, "both": 30, "matrices": 24},
+}
+# Each piece of text with its size on the screen, and its box if it is part of a drawing.
+TEXTS = """(root) => [...root.querySelectorAll("*")].flatMap((element) => {
+  const own = [...element.childNodes].some((n) => n.nodeType === 3 && n.data.trim());
+  const box = element.getBoundingClientRect();
+  if (!own || !box.width) return [];
+  const scaled = element.closest(".mmf-sheet, svg");
+  const scale = element.closest("text")?.getScreenCTM()
+    ?? (scaled ? new DOMMatrix(getComputedStyle(scaled).transform) : new DOMMatrix());
+  const size = parseFloat(getComputedStyle(element).fontSize) * Math.hypot(scale.a, scale.b);
+  const drawn = element.matches(".textpoint text, .drawing text, .textpoint .line");
+  const clipped = element.matches(".mmf-title") && element.scrollWidth > element.clientWidth;
+  return [{ text: element.textContent, size, clipped, box: drawn ? box.toJSON() : null }];
+})"""
+
+
+def assert_legible(shown):
+    texts = shown.evaluate(TEXTS)
+    assert [each["text"] for each in texts if each["size"] < 11.95 or each["clipped"]] == []
+    drawn = [each for each in texts if each["box"]]
+    assert drawn
+    for one, other in combinations(drawn, 2):
+        a, b = one["box"], other["box"]
+        across = min(a["right"], b["right"]) - max(a["left"], b["left"])
+        down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
+        assert min(across, down) <= 0.5, (one["text"], other["text"])
+    assert shown.evaluate("root => root.scrollWidth <= root.clientWidth + 8")
+
+
+@pytest.mark.parametrize("case", DRAWINGS, ids=lambda case: case["name"])
+def test_in_every_explorer(desk, case):
+    desk.run(f"net = mmf.Network.from_arcs({case['arcs']}, {case['source']!r}, {case['sink']!r})")
+    for name, most_arcs in EXPLORERS.items():
+        if len(case["arcs"]) <= most_arcs:
+            assert_legible(desk.show(f"{name}(net)"))
+    desk.run("explore.editor(net)")
+    editor = desk.page.locator(".mmf-editor")
+    expect(editor.locator("[data-arc]")).to_have_count(len(case["arcs"]))
+    assert_legible(editor)
+
+
+@pytest.mark.parametrize(
+    "call",
+    ["figure_1()", "polygon()", "above()", "dominoes(size=8)", "zigzag(lanes=5)", "polytope()"],
+)
+def test_the_other_explorers(desk, call):
+    assert_legible(desk.show(call))
