@@ -14,11 +14,7 @@ from ..stage.scene import Scene
 from ..stage.view import State, View
 from ..stage.widget import Explorer
 from ..text import number, vector
-from .common.controls import (
-    Choice,
-    picker,
-    polygons,
-)
+from .common.controls import Choice, picker, polygons
 from .common.phrases import hint
 
 

@@ -10,14 +10,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import short
-from .common.controls import (
-    MOST_ARCS_FOR_P,
-    Choice,
-    epsilon_slider,
-    networks,
-    picker,
-    slider,
-)
+from .common.controls import MOST_ARCS_FOR_P, Choice, epsilon_slider, networks, picker, slider
 from .common.phrases import hint, outcome, penalty_sentence
 
 
@@ -27,9 +20,10 @@ def both(
     """The descent with step ε, and the penalty with weight t. It opens on `net` with those."""
     chosen = networks(nets, net, MOST_ARCS_FOR_P)
     ts = {each: weights(each, 0.05) for each in chosen}
+    menu = picker(chosen, net)
     controls = [
-        picker(chosen, net),
-        epsilon_slider(chosen, epsilon),
+        menu,
+        epsilon_slider([menu.opening({})], epsilon),
         slider("t", "t", lambda state: ts[state["net"]], "0.3", t, between=(0, math.inf)),
     ]
     advice = hint("make both reach the optimum.", "ε errs by too much flow, t by too little.")

@@ -10,11 +10,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import html_text, number
-from .common.controls import (
-    Choice,
-    networks,
-    picker,
-)
+from .common.controls import Choice, networks, picker
 from .common.phrases import hint, reason
 
 MOST_ARCS_SIDE_BY_SIDE = 20

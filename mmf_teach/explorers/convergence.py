@@ -10,12 +10,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import count
-from .common.controls import (
-    Choice,
-    epsilon_slider,
-    networks,
-    picker,
-)
+from .common.controls import Choice, epsilon_slider, networks, picker
 from .common.phrases import hint, outcome
 
 

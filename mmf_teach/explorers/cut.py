@@ -14,11 +14,7 @@ from ..stage.scene import Scene
 from ..stage.view import State, View
 from ..stage.widget import Explorer
 from ..text import html_text, listing, short
-from .common.controls import (
-    Choice,
-    networks,
-    picker,
-)
+from .common.controls import Choice, networks, picker
 from .common.phrases import hint, reason
 
 MOST_INNER_NODES_ON_THE_SITE = 8

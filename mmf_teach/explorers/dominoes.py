@@ -14,10 +14,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import count, short
-from .common.controls import (
-    slider,
-    whole,
-)
+from .common.controls import slider, whole
 from .common.phrases import hint
 
 CLEAR, REVEAL = "Clear", "Most and fewest"
@@ -35,8 +32,6 @@ class Dominoes(Explorer):
     def __init__(self, largest: int = CHESSBOARD, *, size: int | None = None) -> None:
         sizes = range(2, max(2, largest) + 1)
         self._boards = {each: examples.dominoes(each) for each in sizes}
-        for net in self._boards.values():
-            worst_jam(net)
         start = "4" if size is None else str(whole(size, "size", 2, sizes[-1]))
         advice = hint(
             "click two neighbouring squares to lay a domino, and a domino to lift it.",

@@ -11,9 +11,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import html_text, listing, number
-from .common.controls import (
-    networks,
-)
+from .common.controls import networks
 from .common.phrases import reason
 
 MOST_ARCS_ON_A_SMALL_SHEET = 16

@@ -11,9 +11,7 @@ from ..stage.scene import Scene
 from ..stage.view import Control, View
 from ..stage.widget import Explorer
 from ..text import number
-from .common.controls import (
-    networks,
-)
+from .common.controls import networks
 from .common.phrases import hint
 from .draw import flow_scene
 

@@ -20,11 +20,7 @@ from ..stage.scene import Scene
 from ..stage.view import Control, Options, State, View
 from ..stage.widget import Explorer
 from ..text import html_text, short
-from .common.controls import (
-    Choice,
-    networks,
-    picker,
-)
+from .common.controls import Choice, networks, picker
 from .common.phrases import hint, reason
 
 SEND, ONE_MORE, UNDO, RESTART, REVEAL = "Send", "+1", "Undo", "Restart", "Worst jam"

@@ -10,12 +10,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import short
-from .common.controls import (
-    Choice,
-    networks,
-    picker,
-    slider,
-)
+from .common.controls import Choice, networks, picker, slider
 from .common.phrases import hint, reason
 
 

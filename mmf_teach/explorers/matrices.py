@@ -10,12 +10,7 @@ from ..stage.scene import Scene, Text
 from ..stage.view import Control, Options, State, View
 from ..stage.widget import Explorer
 from ..text import html_text
-from .common.controls import (
-    Choice,
-    networks,
-    picker,
-    whole,
-)
+from .common.controls import Choice, networks, picker, whole
 from .common.phrases import hint
 
 MOST_ARCS = 24

@@ -12,13 +12,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import short
-from .common.controls import (
-    MOST_ARCS_FOR_P,
-    Choice,
-    networks,
-    picker,
-    slider,
-)
+from .common.controls import MOST_ARCS_FOR_P, Choice, networks, picker, slider
 from .common.phrases import hint, penalty_sentence
 
 

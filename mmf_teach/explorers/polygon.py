@@ -13,12 +13,7 @@ from ..stage.scene import Scene
 from ..stage.view import Control, Options, State, View, steps
 from ..stage.widget import Explorer
 from ..text import short, vector
-from .common.controls import (
-    Choice,
-    picker,
-    polygons,
-    slider,
-)
+from .common.controls import Choice, picker, polygons, slider
 from .common.phrases import hint, narration
 
 DIRECTIONS = ((1, 0), (3, 1), (2, 1), (1, 1), (1, 2), (1, 3), (0, 1))

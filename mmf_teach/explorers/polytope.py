@@ -10,10 +10,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import short, vector
-from .common.controls import (
-    networks,
-    slider,
-)
+from .common.controls import networks, slider
 from .common.phrases import hint
 
 

@@ -14,13 +14,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import count, short
-from .common.controls import (
-    Choice,
-    menu,
-    networks,
-    picker,
-    slider,
-)
+from .common.controls import Choice, menu, networks, picker, slider
 from .common.phrases import hint, reason
 
 WAYS = {"a flow with room": False, "another jam": True}  # whether the start is maximal

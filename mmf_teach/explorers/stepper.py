@@ -8,13 +8,7 @@ from ..stage.scene import Scene, Text
 from ..stage.view import Control, Options, State, View, steps
 from ..stage.widget import Explorer
 from ..text import short
-from .common.controls import (
-    Choice,
-    epsilon_slider,
-    networks,
-    picker,
-    whole,
-)
+from .common.controls import Choice, epsilon_slider, networks, picker, whole
 from .common.phrases import hint, narration
 
 TEXT_WIDTH = 300
@@ -31,15 +25,15 @@ def stepper(
 
     It opens on `net` with `epsilon`, after `moment` lines have run, or all if `start_at_end`.
     """
-    chosen = networks(nets, net)
+    menu = picker(networks(nets, net), net)
 
     def moments(state: State) -> Options:
         return steps(len(descent(state["net"], state["epsilon"]).steps))
 
     start = -1 if start_at_end else whole(moment, "moment", 1) - 1
     controls = [
-        picker(chosen, net),
-        epsilon_slider(chosen, epsilon),
+        menu,
+        epsilon_slider([menu.opening({})], epsilon),
         Control("moment", "Line run", "steps", moments, start),
     ]
     advice = hint("step through, then change ε.", "which line accepts each new y.")

@@ -7,10 +7,7 @@ from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import short
-from .common.controls import (
-    slider,
-    whole,
-)
+from .common.controls import slider, whole
 from .common.phrases import hint
 from .compare import comparison
 

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
 
 import networkx as nx
 import numpy as np
@@ -22,7 +23,7 @@ def maximal_flow_at(net: Network, level: float) -> Vector | None:
     graph = Graph.of(net)
     target = decimal(level) / net.unit
     slack = abs(target) * LEVEL_TOLERANCE  # the level came through floating point
-    low = _at_most(graph, math.floor(target + slack))
+    low = _remembered_at_most(net, math.floor(target + slack))
     if low is None:
         return None
     if graph.value(low) >= target:
@@ -43,6 +44,12 @@ def maximal_flow_at(net: Network, level: float) -> Vector | None:
     low, high = low.astype(object), high.astype(object)
     x = low * share.denominator + (high - low) * share.numerator
     return in_real_units(net, x, share.denominator)
+
+
+# All the levels between two whole values share one search.
+@lru_cache(maxsize=256)
+def _remembered_at_most(net: Network, ceiling: int) -> Whole | None:
+    return _at_most(Graph.of(net), ceiling)
 
 
 def _at_most(graph: Graph, ceiling: int) -> Whole | None:

@@ -92,10 +92,10 @@ def slider(
     return Control(name, label, "slider", options, start)
 
 
-def epsilon_slider(nets: Sequence[Network], opening: float | None) -> Control:
-    """Every run is made now, so that the slider never waits for step 5."""
+def epsilon_slider(ready: Sequence[Network], opening: float | None) -> Control:
+    """The runs on the `ready` networks are made now, so that the slider does not wait for them."""
     control = slider("epsilon", "ε", lambda state: epsilons(state["net"]), "1", opening)
-    for net in nets:
+    for net in ready:
         for epsilon in control.options({"net": net}).values():
             descent(net, epsilon)
     return control
