@@ -124,6 +124,7 @@ def test_keywords_set_the_opening(name, keywords, says):
         ("polygon", {"d": (0, 0)}, "must not be"),
         ("above", {"point": (9, 9)}, "outside the polygon"),
         ("cut", {"side": ["t"]}, "cannot join"),
+        ("cut", {"side": "a"}, "a list of nodes"),
     ],
 )
 def test_a_bad_opening_is_refused(name, keywords, says):
@@ -133,6 +134,22 @@ def test_a_bad_opening_is_refused(name, keywords, says):
 
 def caption(explorer):
     return " ".join(explorer.scene.caption)
+
+
+def test_a_two_way_street_is_not_the_first_path_and_its_room_is_explained():
+    net = Network.from_arcs([("s", "a", 1), ("a", "b", 3), ("b", "a", 3), ("b", "t", 1)])
+    assert explore.jam_game(net).path.label == "s→a→b→t"
+    assert "The maximum flow is not maximal" in caption(explore.compare(net))
+    assert "is not maximal" not in caption(explore.compare())
+
+
+def test_long_paths_leave_the_axes_of_the_solid_for_its_caption():
+    arcs = [("Reservoir", "Pumps", 4), ("Reservoir", "Works", 6), ("Pumps", "Works", 2)]
+    arcs += [("Pumps", "City", 4), ("Works", "City", 6)]
+    solid = explore.polytope(Network.from_arcs(arcs, "Reservoir", "City"))
+    assert solid.figures[0].layout.scene.zaxis.title.text == "path 3"
+    assert "Path 3 is Reservoir→Pumps→Works→City." in caption(solid)
+    assert explore.polytope().figures[0].layout.scene.zaxis.title.text == "s→a→b→t"
 
 
 def test_large_networks_are_refused_or_summarised():

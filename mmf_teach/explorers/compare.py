@@ -34,4 +34,7 @@ def comparison(net: Network) -> Scene:
         flow_figure(net, most.x, f"Maximum flow: {number(most.value)}", size),
         flow_figure(net, jam.x, f"{name}: {number(jam.value)}", size),
     ]
-    return Scene(figures, [html_text(jam), reason(net, jam.x)])
+    caption = [html_text(jam), reason(net, jam.x)]
+    if not net.is_maximal(most.x):
+        caption.append("The maximum flow is not maximal: its banded route has room.")
+    return Scene(figures, caption)

@@ -70,6 +70,8 @@ def _caption(net: Network, chosen: Cut) -> list[str]:
 
 
 def _places(net: Network, side: Iterable[Node]) -> list[int]:
+    if isinstance(side, str) or not isinstance(side, Iterable):
+        raise InputError(f"side is a list of nodes. For one node, write side=[{side!r}].")
     chosen = [node for node in side if node != net.source]
     for node in chosen:
         if node not in net.inner_nodes:
@@ -80,10 +82,8 @@ def _places(net: Network, side: Iterable[Node]) -> list[int]:
 
 def _every_side(state: State) -> list[Move]:
     net = state["net"]
-    inner = (
-        _places(net, net.inner_nodes)
-        if len(net.inner_nodes) <= MOST_INNER_NODES_ON_THE_SITE
-        else []
-    )
+    if len(net.inner_nodes) > MOST_INNER_NODES_ON_THE_SITE:
+        return []
+    inner = _places(net, net.inner_nodes)
     sizes = range(1, len(inner) + 1)
     return [{"side": list(side)} for size in sizes for side in combinations(inner, size)]

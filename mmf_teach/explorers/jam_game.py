@@ -72,7 +72,7 @@ class JamGame(Explorer):
 
     @property
     def routes(self) -> list[Walk]:
-        return open_routes(self.net, self.x)
+        return _paths_first(self.net, self.x)
 
     def _entries(self, control: Control, options: Options) -> list[Any]:
         """From Python, a path is chosen by its place in the menu, and an amount by its number."""
@@ -88,6 +88,11 @@ def _history(net: Network, sent: Sequence[tuple[Walk, float]]) -> list[Vector]:
     return flows
 
 
+def _paths_first(net: Network, x: Vector) -> list[Walk]:
+    """The routes with room. The game should not open on a cycle, which sends nothing."""
+    return sorted(open_routes(net, x), key=lambda walk: net.d[list(walk)].sum() < 1)
+
+
 def _label(net: Network, walk: Walk) -> str:
     name = route(net, walk) if walk else str(net.source)
     if not is_complete(net, walk):
@@ -100,7 +105,7 @@ def _label(net: Network, walk: Walk) -> str:
 
 def _paths(state: State) -> Options:
     net = state["net"]
-    walks = open_routes(net, _history(net, state["sent"])[-1])
+    walks = _paths_first(net, _history(net, state["sent"])[-1])
     if not walks:
         return {"none has room": None}
     if state["trail"] is not None:

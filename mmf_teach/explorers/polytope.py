@@ -4,12 +4,12 @@ from .. import examples
 from ..analysis.grids import grid, round_step
 from ..analysis.polytope import polytope as polytope_of
 from ..figures.flow import HALF, flow_figure, pointable
-from ..figures.polytope import polytope_figure
+from ..figures.polytope import axis_titles, polytope_figure
 from ..model.network import Network
 from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
-from ..text import short, vector
+from ..text import html_text, short, vector
 from .common.controls import networks, slider
 from .common.phrases import hint
 
@@ -19,6 +19,10 @@ def polytope(net: Network | None = None, *, level: float | None = None) -> Explo
     flows = networks([net or examples.example_4_1()])[0]
     shape = polytope_of(flows)
     top = float(shape.corners.sum(axis=1).max())
+    titles = zip(axis_titles(shape), shape.paths, strict=True)
+    legend = [
+        html_text(f"{title.capitalize()} is {path}.") for title, path in titles if title != path
+    ]
 
     def scene(level: float) -> Scene:
         points = shape.section(level, [part for part in shape.maximal if len(part) <= 2])
@@ -26,10 +30,10 @@ def polytope(net: Network | None = None, *, level: float | None = None) -> Explo
         plane = f"The plane of value {short(level)}"
         if not len(points):
             figure = pointable(flows, None, "No maximal flow here", HALF)
-            return Scene([solid, figure], [f"<b>{plane} misses X<sub>E</sub>.</b>"])
+            return Scene([solid, figure], [f"<b>{plane} misses X<sub>E</sub>.</b>", *legend])
         figure = flow_figure(flows, shape.to_flow @ points[0], "The marked point as a flow")
         meets = f"<b>{plane} meets X<sub>E</sub></b> at {vector(points[0], 3)}."
-        return Scene([solid, figure], [meets])
+        return Scene([solid, figure], [meets, *legend])
 
     values = [value for value in grid(0, top, round_step(top, 20)) if value <= top]
     height = slider("level", "Value", lambda _: values, -3, level, between=(0, top))

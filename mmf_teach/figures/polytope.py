@@ -9,6 +9,16 @@ from ..model.region import Vector
 from ..text import number, vector
 from . import theme
 from .figure import Figure, canvas, safe
+from .network.lettering import text_width
+
+WIDEST_TITLE = 9  # ems
+
+
+def axis_titles(shape: Polytope) -> list[str]:
+    """The paths, or numbers for them if one would not fit along its axis."""
+    if max(map(text_width, shape.paths)) <= WIDEST_TITLE:
+        return shape.paths
+    return ["path 1", "path 2", "path 3"]
 
 
 def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
@@ -16,14 +26,16 @@ def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
     figure = canvas(420, 380, f"The polytope of flows, cut at the value {number(level)}.")
     axes = {
         f"{name}axis": {
-            "title": {"text": safe(path)},
+            "title": {"text": safe(title)},
             "range": [0, float(reach) * 1.08],
             "gridcolor": theme.FAINT,
             "zerolinecolor": theme.FAINT,
             "showspikes": False,
             "nticks": 4,
         }
-        for name, path, reach in zip("xyz", shape.paths, shape.corners.max(axis=0), strict=True)
+        for name, title, reach in zip(
+            "xyz", axis_titles(shape), shape.corners.max(axis=0), strict=True
+        )
     }
     ratio = dict(
         zip("xyz", (1.3 * shape.corners.max(axis=0) / shape.corners.max()).tolist(), strict=True)

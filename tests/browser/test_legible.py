@@ -59,3 +59,15 @@ def test_in_every_explorer(desk, case):
 )
 def test_the_other_explorers(desk, call):
     assert_legible(desk.show(call))
+
+
+def test_the_slider_and_the_caption_stay_in_view_of_stacked_panels(desk):
+    case = DRAWINGS[3]
+    net = f"mmf.Network.from_arcs({case['arcs']}, {case['source']!r}, {case['sink']!r})"
+    level = desk.show(f"level({net})")
+    expect(level.locator(".mmf-tall")).to_have_count(1)
+    for panel, edge in ((0, "end"), (1, "start")):
+        scroll = f"panel => panel.scrollIntoView({{ block: '{edge}' }})"
+        level.locator(".mmf-panel").nth(panel).evaluate(scroll)
+        expect(level.locator(".mmf-control-alpha")).to_be_in_viewport()
+        expect(level.locator(".mmf-caption")).to_be_in_viewport()

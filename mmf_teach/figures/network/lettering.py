@@ -35,8 +35,9 @@ SHORT_LINE = 5.5  # a name this short is never wrapped
 LONG_LINE = 10
 MOST_LINES = 3
 MOST_NAME_WIDTH = 26
-# After a space, a hyphen or the like; and between Chinese or Japanese characters.
-BREAK = re.compile(r"(?<=[ _/-])(?=\S)|(?<=[\u2e80-\ud7a3])(?=[^\sー、。ァィゥェォャュョッ])")
+# After a space, a hyphen or the like; and where kana give way to kanji.
+WORD_END = re.compile(r"(?<=[ _/・-])(?=\S)|(?<=[ぁ-ヺー])(?=[一-鿿])")
+ASIAN_LETTER_END = re.compile(r"(?<=[\u2e80-\ud7a3])(?=[^\sー、。ァィゥェォャュョッ])")
 
 DIGITS = 3  # of an amount, unless its whole part has more
 MOST_CAPACITY_DIGITS = 6
@@ -87,9 +88,10 @@ def _shortened(name: str) -> str:
 def _wrapped(name: str) -> Lines:
     if text_width(name) <= SHORT_LINE:
         return (name,)
-    between_words = [match.start() for match in BREAK.finditer(name)]
+    words = [match.start() for match in WORD_END.finditer(name)]
+    letters = sorted({*words, *(match.start() for match in ASIAN_LETTER_END.finditer(name))})
     anywhere = range(1, len(name))
-    for breaks in (between_words, anywhere):
+    for breaks in (words or letters, letters, anywhere):
         for count in range(2, MOST_LINES + 1):
             lines = _evenest(name, breaks, count)
             if max(map(text_width, lines)) <= LONG_LINE:

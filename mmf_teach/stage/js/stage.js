@@ -8,6 +8,7 @@ import { Pointing } from "./pointing.js";
 import { saveSvg, svgOfPlots } from "./save.js";
 
 const REST_MILLISECONDS = 50; // a hand that moves faster than this gets all the page's time
+const TALL = 0.7; // of the window
 
 export class Stage {
   /** @type {(FigurePanel | TextPanel)[]} */
@@ -50,8 +51,11 @@ export class Stage {
     this.themes = new MutationObserver(() => requestAnimationFrame(() => this.#followTheme()));
     this.themes.observe(document.body, { attributes: true });
     // A notebook may attach the stage, and so give it colours, only later.
-    this.sizes = new ResizeObserver(() => this.#followTheme());
-    this.sizes.observe(this.notice);
+    this.sizes = new ResizeObserver(() => {
+      root.classList.toggle("mmf-tall", this.row.offsetHeight > TALL * innerHeight);
+      this.#followTheme();
+    });
+    this.sizes.observe(this.row);
     this.#followTheme();
   }
 
