@@ -44,6 +44,14 @@ def test_messages_name_options_and_not_flags():
     assert "option source." in pad.picture["error"] and "--" not in pad.picture["error"]
 
 
+def test_a_capacity_with_two_meanings_is_queried_without_naming_an_option():
+    pad = explore.editor(examples.example_4_1())
+    pad.act({"action": "change_arc", "arc": 0, "part": "capacity", "value": "1,500"})
+    assert pad.picture["error"] == "Arc s→a: for '1,500', type 1.5 or 1500."
+    pad.act({"action": "change_arc", "arc": 0, "part": "capacity", "value": "1,5"})
+    assert pad.network.c[0] == 1.5
+
+
 def test_an_upload_with_a_piece_missing_is_refused():
     pad = explore.editor()
     pad.act({"action": "piece", "start": 0}, [b"s t 1"])

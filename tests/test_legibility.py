@@ -2,6 +2,7 @@
 
 import json
 import random
+import tracemalloc
 from itertools import combinations, pairwise, permutations
 from pathlib import Path
 from xml.etree import ElementTree
@@ -239,3 +240,17 @@ def test_the_editor_opens_them_legibly(name):
     layout = pinned_layout(Diagram.of(net), points, sketch.size, font=sketch.font)
     assert layout.nodes.tolist() == points
     assert problems(Diagram.of(net), layout, top=0) == []
+
+
+def test_thousands_of_nodes_are_laid_out_in_little_memory():
+    net = Network.from_arcs([arc for v in range(4000) for arc in (("s", v, 1), (v, "t", 1))])
+    tracemalloc.start()
+    layout = layout_of(net)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert len(layout.nodes) == 4002 and peak < 30e6  # one table of all pairs takes 128 MB
+
+
+def test_a_japanese_name_is_wrapped_between_its_words():
+    net = Network.from_arcs([("s", "さいたま新都心", 1), ("さいたま新都心", "t", 1)])
+    assert ("さいたま", "新都心") in layout_of(net).names

@@ -148,6 +148,7 @@ def _scene(
         jam = worst_jam(net)
         name = "The worst jam" if jam.optimal else "The smallest jam found"
         figures.append(flow_figure(net, jam.x, f"{name}: {short(jam.value)}", size))
+        caption.append(f"<b>{name}, in the second picture, has value {short(jam.value)}.</b>")
     return Scene(figures, caption, buttons)
 
 

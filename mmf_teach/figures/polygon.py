@@ -95,7 +95,12 @@ def add_handles(
     centre = np.mean(frame.corners, axis=0)
 
     def on_level(value: float) -> list[float]:
-        return (centre + d * (value - d @ centre) / (d @ d)).tolist()
+        """Straight along d from the centre, and then along the level if that is off the axes."""
+        point = centre + d * (value - d @ centre) / (d @ d)
+        other = point.argmax()
+        if point.min() < 0 < d[other]:
+            point = np.eye(2)[other] * value / d[other]
+        return point.tolist()
 
     stops = [(on_level(value), label) for label, value in levels.items()]
     figure.touch.append(Handle("moment", "The level", on_level(level), stops=stops))

@@ -57,7 +57,8 @@ def narration(trace: Trace, step: Step) -> str:
             return f"Both shortcuts failed. An exact search proves that no maximal {thing} is here."
         case 6, verdict:
             why = f"No {thing} has a lower value, so stop. " if verdict is Verdict.STALLED else ""
-            return f"{why}<b>The answer is y, of value {value}.</b> {trace.guarantee}"
+            answer = "x* = y" if thing == "point" else "y"
+            return f"{why}<b>The answer is {answer}, of value {value}.</b> {trace.guarantee}"
         case _, Verdict.ACCEPTED:
             return f"r({step.letter}) = 0, so it is maximal. It becomes y, of value {value}."
     room = short(step.r or 0)

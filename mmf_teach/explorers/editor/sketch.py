@@ -11,8 +11,9 @@ import numpy as np
 from ...errors import InputError
 from ...figures.network import layout_of
 from ...figures.network.layout import LARGEST
-from ...formats.numerals import capacities
+from ...formats.numerals import capacities, readings
 from ...model.network import Network, Node, Position
+from ...text import number
 
 # The canvas, in pixels with y upwards, as a network's positions have it.
 CANVAS = (540, 340)
@@ -146,7 +147,7 @@ class Sketch:
     def change_arc(self, arc: int, part: str, value: str) -> Self:
         old: dict[str, Any] = dict(zip(("tail", "head", "capacity"), self.arcs[arc], strict=True))
         if part == "capacity":
-            old[part] = capacities([(f"Arc {old['tail']}→{old['head']}", value)], None)[0]
+            old[part] = _typed_capacity(f"Arc {old['tail']}→{old['head']}", value)
         else:
             old[part] = self._node(int(value))
         changed = old["tail"], old["head"], old["capacity"]
@@ -165,6 +166,13 @@ class Sketch:
     def _keeping_arcs(self, places: list[int]) -> Self:
         arcs = tuple(self.arcs[i] for i in places)
         return replace(self, arcs=arcs, arc_ids=tuple(self.arc_ids[i] for i in places))
+
+
+def _typed_capacity(place: str, text: str) -> float:
+    meanings = sorted({*readings(text).values()})
+    if "," in text and len(meanings) > 1:  # the table has no option that could settle it
+        raise InputError(f"{place}: for {text!r}, type {' or '.join(map(number, meanings))}.")
+    return capacities([(place, text)], None)[0]
 
 
 def _canvas_around(net: Network) -> tuple[int, int] | None:

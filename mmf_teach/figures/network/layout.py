@@ -163,8 +163,10 @@ def _spread(shares: Numbers, room: Numbers, length: float) -> Numbers:
     if not np.ptp(shares):
         return np.full(len(shares), length / 2)
     # Each pair of nodes limits the scale, and then the lowest node touches the edge.
-    apart = shares[:, None] - shares
-    free = length - room[:, None] - room
+    # Among nodes of one size, which may be thousands of dots, only the outermost two matter.
+    limiting = slice(None) if np.ptp(room) else [shares.argmin(), shares.argmax()]
+    apart = shares[limiting, None] - shares[limiting]
+    free = length - room[limiting, None] - room[limiting]
     scale = max((free[apart > 0] / apart[apart > 0]).min(), 1)
     return scale * shares + (room - scale * shares).max()
 

@@ -44,6 +44,7 @@ export class Pointing {
     this.tip.style.left = `${Math.max(left, 0)}px`;
     this.tip.style.top = `${top - stage.top - this.tip.offsetHeight - GAP}px`;
     this.card.hidden = !spot.shows;
+    this.root.classList.toggle("mmf-with-card", Boolean(spot.shows));
     if (spot.shows) this.#showCard(spot.shows, box, stage);
   }
 
@@ -52,6 +53,7 @@ export class Pointing {
     this.element = undefined;
     this.tip.hidden = true;
     this.card.hidden = true;
+    this.root.classList.remove("mmf-with-card");
     this.#light();
   }
 

@@ -154,10 +154,14 @@ export class Stage {
   #arrange({ columns, wrap }) {
     const kinds = columns.map((column) => column.map((panel) => "html" in panel));
     if (JSON.stringify(kinds) !== this.#arrangement) this.#build(kinds);
-    columns.forEach(([panel], i) => {
+    columns.forEach((column, i) => {
+      const [panel] = column;
+      const heights = column.map((each) => ("html" in each ? 0 : each.layout.height));
+      const aspect = panel.width / heights.reduce((sum, height) => sum + height, 1);
       const narrowest = "html" in panel ? "max-content" : `${Math.ceil(panel.narrowest)}px`;
       const basis = wrap ? `max(${narrowest}, ${90 / wrap}%)` : narrowest;
-      setAttributes(this.row.children[i], { style: `--share: ${panel.width}; --basis: ${basis}` });
+      const style = `--share: ${panel.width}; --basis: ${basis}; --aspect: ${aspect}`;
+      setAttributes(this.row.children[i], { style });
     });
   }
 
