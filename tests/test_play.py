@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import linprog
 
-from mmf_teach import Network, check, examples, explore, r, random_network
+from mmf_teach import Network, check, examples, explore, r, random_network, solve
 from mmf_teach.analysis.cuts import cut_around
 from mmf_teach.analysis.plane import points_in
 from mmf_teach.programs.corners import region_above
@@ -65,6 +65,17 @@ def test_a_jam_of_nine_in_steps_of_one_answers_its_exercise():
     assert game.figures[1].layout.title.text == "The worst jam: 8"
     game.undo_button.click()
     assert game.net.value(game.x) == 4 and len(game.history) == 3
+
+
+def test_a_game_on_the_wrong_network_is_told_which_to_choose():
+    assert "choose Example 4.2 in its menu" in repr(check("0.3", explore.jam_game().x))
+
+
+@pytest.mark.parametrize("lanes", range(1, 6))
+def test_the_middle_arcs_of_the_zigzag_are_the_cut_that_its_jam_fills(lanes):
+    net = examples.zigzag(lanes)
+    middle = [i for i, arc in enumerate(net.arcs) if arc.tail[0] == "a"]
+    assert solve(net).x[middle].tolist() == [1] * lanes
 
 
 def test_a_path_can_turn_back_and_parallel_arcs_are_told_apart():

@@ -11,7 +11,7 @@ from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import html_text, number
 from .common.controls import Choice, networks, picker
-from .common.phrases import hint, reason
+from .common.phrases import hint
 
 MOST_ARCS_SIDE_BY_SIDE = 20
 
@@ -19,13 +19,13 @@ MOST_ARCS_SIDE_BY_SIDE = 20
 def compare(*nets: Network, net: Choice = None) -> Explorer:
     """A maximum flow beside a minimum maximal flow. It opens on `net`, a network or its name."""
     chosen = networks(nets, net, most_arcs=math.inf)
-    scenes = {id(each): comparison(each) for each in chosen}
+    scenes = {id(each): _scene(each) for each in chosen}
     advice = hint("each network.", "the filled nodes: every arc that leaves them is full.")
     controls = [picker(chosen, net)]
     return Explorer(View(lambda net: scenes[id(net)], controls, advice if chosen[1:] else ""))
 
 
-def comparison(net: Network) -> Scene:
+def _scene(net: Network) -> Scene:
     most = max_flow(net)
     jam = worst_jam(net)
     size = HALF if len(net.arcs) <= MOST_ARCS_SIDE_BY_SIDE else (820, 430)
@@ -34,7 +34,7 @@ def comparison(net: Network) -> Scene:
         flow_figure(net, most.x, f"Maximum flow: {number(most.value)}", size),
         flow_figure(net, jam.x, f"{name}: {number(jam.value)}", size),
     ]
-    caption = [html_text(jam), reason(net, jam.x)]
+    caption = [html_text(jam), f"In that jam, {html_text(jam.certificate.reason)}."]
     if not net.is_maximal(most.x):
         caption.append("The maximum flow is not maximal: its banded route has room.")
     return Scene(figures, caption)

@@ -16,8 +16,9 @@ def cut_figure(net: Network, cut: Cut, size: Size) -> Figure:
         title = "No flow fills this cut"
     else:
         title = f"The least flow that fills this cut: {short(net.value(cut.x))}"
-    figure = pointable(net, cut.x, title, size, side=cut.side, marked=cut.leaving)
+    figure = pointable(net, cut.x, title, size, side=cut.side)
     arcs = arc_spots(net, None, size)
-    figure.lines((arcs[arc].points for arc in cut.entering), theme.BACK, BAND, "6px,4px")
-    figure.data.insert(0, figure.data.pop())  # under the arcs
+    for banded, dash in ((cut.leaving, "solid"), (cut.entering, "6px,4px")):
+        figure.lines((arcs[arc].points for arc in banded), theme.CUT, BAND, dash)
+        figure.data.insert(0, figure.data.pop())  # under the arcs
     return figure

@@ -9,7 +9,7 @@ FLOW = "#0067a5"  # flow that leaves room; a point that is not maximal
 FULL = "#c24e00"  # a saturated arc; a maximal point
 ROOM = "#007a5a"  # what can still be added
 HALO = "#a8e6cf"
-BACK = "#f3cf7a"  # an arc that comes back across a cut
+CUT = "#f3cf7a"  # an arc that crosses a cut
 FAULT = "#a3267f"
 
 # The page swaps these when its theme is dark.
@@ -23,7 +23,7 @@ DARK = {
     FULL: "#ff9d4d",
     ROOM: "#4fd6a8",
     HALO: "#17573f",
-    BACK: "#6b5310",
+    CUT: "#6b5310",
     FAULT: "#f58ad6",
 }
 

@@ -103,6 +103,10 @@ def test_a_board_is_jammed_by_pointer(desk):
     says(puzzle, "1 domino:")
     spot(puzzle, "square 0 1").tap()
     says(puzzle, "0 dominoes")
+    swipe(desk.page, centre(spot(puzzle, "square 2 0")), centre(spot(puzzle, "square 2 1")))
+    says(puzzle, "1 domino:")
+    button(puzzle, "Clear").click()
+    says(puzzle, "0 dominoes")
     for square in PINWHEEL:
         desk.page.mouse.click(*centre(spot(puzzle, f"square {square}")))
     says(puzzle, "No fewer can jam it")

@@ -78,6 +78,12 @@ def a_pair(answer: Any, of: str) -> tuple[Any, Any]:
 
 def a_flow(net: Network, answer: Any, value: float | None = None) -> Vector:
     """Rounded only if it must be: a solver's flow comes with noise in its last digits."""
+    if isinstance(answer, np.ndarray) and answer.ndim == 1 and net.name:  # as a game gives it
+        demand(
+            len(answer) == len(net.arcs),
+            f"this flow has {len(answer)} arcs, but the exercise is on {net.name}, which has "
+            f"{len(net.arcs)}. If the flow is from an explorer, choose {net.name} in its menu.",
+        )
     x = net.as_vector(answer)
     x = np.where(np.abs(x - x.round(4)) < 1e-6, x.round(4), x) + 0.0
     x = net.check(x)

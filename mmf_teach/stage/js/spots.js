@@ -36,6 +36,7 @@ export class Spots {
     group.addEventListener("click", (event) => this.#click(this.#under(event)));
     group.addEventListener("pointerdown", (event) => {
       this.#pressed = this.#under(event);
+      this.#pressed?.element.releasePointerCapture(event.pointerId); // a finger starts captured
     });
     // A stroke from one spot to another clicks both.
     group.addEventListener("pointerup", (event) => {

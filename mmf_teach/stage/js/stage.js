@@ -9,6 +9,7 @@ import { saveSvg, svgOfPlots } from "./save.js";
 
 const REST_MILLISECONDS = 50; // a hand that moves faster than this gets all the page's time
 const TALL = 0.7; // of the window
+const BRIEF = 0.14;
 
 export class Stage {
   /** @type {(FigurePanel | TextPanel)[]} */
@@ -30,9 +31,9 @@ export class Stage {
     this.Plotly = Plotly;
     this.player = player;
     root.classList.add("mmf-stage");
-    this.notice = tag("div", root, { className: "mmf-notice", role: "status" });
     this.row = tag("div", root, { className: "mmf-row" });
     const foot = tag("div", root, { className: "mmf-foot" });
+    this.notice = tag("div", foot, { className: "mmf-notice", role: "status" });
     this.caption = tag("div", foot, { className: "mmf-caption", role: "status" });
     for (const format of /** @type {const} */ (["svg", "png"])) {
       const textContent = format.toUpperCase();
@@ -53,9 +54,11 @@ export class Stage {
     // A notebook may attach the stage, and so give it colours, only later.
     this.sizes = new ResizeObserver(() => {
       root.classList.toggle("mmf-tall", this.row.offsetHeight > TALL * innerHeight);
+      foot.classList.toggle("mmf-brief", this.caption.offsetHeight < BRIEF * innerHeight);
       this.#followTheme();
     });
     this.sizes.observe(this.row);
+    this.sizes.observe(this.caption);
     this.#followTheme();
   }
 
