@@ -158,7 +158,7 @@ def test_dragging_d_the_level_and_a_corner(desk):
     says(polygon, "the optimum is 12.5.")
     button(polygon, "Reset corners").click()
     says(polygon, "the optimum is 14.")
-    drag(handle(polygon, "d"), chart_point(polygon, 2.5, 1.7))
+    drag(handle(polygon, "d"), chart_point(polygon, 2.8, 2.05))
     reads(polygon, "d", "(2, 1)")
     says(polygon, "It ends at (1, 7); the optimum is 9.")
     handle(polygon, "corner_4").press("ArrowRight")

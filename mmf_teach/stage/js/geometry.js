@@ -9,7 +9,6 @@ export const ARROWS = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
-const STRAYING_COSTS = 3; // a step to the side, against a step in the arrow's direction
 
 /**
  * @param {Layout} layout
@@ -48,7 +47,8 @@ export function byDistance(things, [x, y]) {
 }
 
 /**
- * Where an arrow key leads.
+ * Where an arrow key leads: to the nearest thing within 45°, so that pressing towards a thing
+ * never leads away from it.
  * @template {{at: Point}} Thing
  * @param {Thing[]} things
  * @param {Point} from
@@ -61,6 +61,7 @@ export function nextTowards(things, [x, y], [dx, dy]) {
   /** @param {Thing} thing */
   const aside = ({ at }) => Math.abs((at[0] - x) * dy - (at[1] - y) * dx);
   /** @param {Thing} thing */
-  const cost = (thing) => ahead(thing) + STRAYING_COSTS * aside(thing);
-  return things.filter((thing) => ahead(thing) > 0.5).sort((a, b) => cost(a) - cost(b))[0];
+  const cost = (thing) => ahead(thing) + aside(thing);
+  const onwards = things.filter((thing) => ahead(thing) > 0.5).sort((a, b) => cost(a) - cost(b));
+  return onwards.find((thing) => aside(thing) <= ahead(thing)) ?? onwards[0];
 }
