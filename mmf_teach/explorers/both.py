@@ -18,13 +18,12 @@ def both(
     *nets: Network, net: Choice = None, epsilon: float | None = None, t: float | None = None
 ) -> Explorer:
     """The descent with step ε, and the penalty with weight t. It opens on `net` with those."""
-    chosen = networks(nets, net, MOST_ARCS_FOR_P)
-    ts = {each: weights(each, 0.05) for each in chosen}
-    menu = picker(chosen, net)
+    menu = picker(networks(nets, net, MOST_ARCS_FOR_P), net)
+    penalty_curve(menu.opening({}))  # so that a failure is raised here
     controls = [
         menu,
-        epsilon_slider([menu.opening({})], epsilon),
-        slider("t", "t", lambda state: ts[state["net"]], "0.3", t, between=(0, math.inf)),
+        epsilon_slider(menu.opening({}), epsilon),
+        slider("t", "t", lambda state: weights(state["net"], 0.05), "0.3", t, (0, math.inf)),
     ]
     advice = hint("make both reach the optimum.", "ε errs by too much flow, t by too little.")
     return Explorer(View(_scene, controls, advice))

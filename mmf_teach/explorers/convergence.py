@@ -16,8 +16,8 @@ from .common.phrases import hint, outcome
 
 def convergence(*nets: Network, net: Choice = None, epsilon: float | None = None) -> Explorer:
     """The descent, its error and its work, as ε moves. It opens on `net` with `epsilon`."""
-    chosen = networks(nets, net)
-    step_size = epsilon_slider(chosen, epsilon)
+    menu = picker(networks(nets, net), net)
+    step_size = epsilon_slider(menu.opening({}), epsilon)
 
     def scene(net: Network, epsilon: float) -> Scene:
         runs = [descent(net, each) for each in step_size.options({"net": net}).values()]
@@ -32,7 +32,7 @@ def convergence(*nets: Network, net: Choice = None, epsilon: float | None = None
         return Scene(figures, [outcome(now, jam), _accepting_steps(now), now.guarantee])
 
     advice = hint("drag ε on a chart, to one with no error.", "a smaller ε is not always better.")
-    return Explorer(View(scene, [picker(chosen, net), step_size], advice))
+    return Explorer(View(scene, [menu, step_size], advice))
 
 
 def _accepting_steps(trace: Trace) -> str:

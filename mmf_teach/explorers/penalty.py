@@ -1,6 +1,7 @@
 """Theorem 3: the penalty problem P(t)."""
 
 import math
+from functools import cache
 
 from ..analysis.results import weights
 from ..analysis.sections import sample
@@ -18,17 +19,21 @@ from .common.phrases import hint, penalty_sentence
 
 def penalty(*nets: Network, net: Choice = None, t: float | None = None) -> Explorer:
     """P(t): its curve, the flows that compete, and the one that wins. It opens on `net` at `t`."""
-    chosen = networks(nets, net, MOST_ARCS_FOR_P)
-    rivals = {each: [Line(value, room, x) for x, value, room in sample(each)] for each in chosen}
+    menu = picker(networks(nets, net, MOST_ARCS_FOR_P), net)
+    penalty_curve(menu.opening({}))  # so that a failure is raised here
     weight = slider("t", "t", lambda state: weights(state["net"], 0.01), "0.1", t, (0, math.inf))
-    widest = {each: max(weight.options({"net": each}).values()) for each in chosen}
+
+    @cache
+    def rivals(net: Network) -> list[Line]:
+        return [Line(value, room, x) for x, value, room in sample(net)]
 
     def scene(net: Network, t: float) -> Scene:
         curve = penalty_curve(net)
         line = curve.line_at(t)
+        widest = max(weight.options({"net": net}).values())
         charts = [
-            penalty_figure(net, curve, t, widest[net]),
-            candidates_figure(net, curve, rivals[net], t),
+            penalty_figure(net, curve, t, widest),
+            candidates_figure(net, curve, rivals(net), t),
         ]
         title = f"A minimiser: value {short(line.value)}, r = {short(line.r)}"
         return Scene([charts, flow_figure(net, line.x, title)], [penalty_sentence(curve, t)])
@@ -36,4 +41,4 @@ def penalty(*nets: Network, net: Choice = None, t: float | None = None) -> Explo
     advice = hint(
         "drag t along the curve, and point at a line.", "the minimiser jumps at each breakpoint."
     )
-    return Explorer(View(scene, [picker(chosen, net), weight], advice))
+    return Explorer(View(scene, [menu, weight], advice))

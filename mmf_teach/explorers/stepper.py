@@ -33,7 +33,7 @@ def stepper(
     start = -1 if start_at_end else whole(moment, "moment", 1) - 1
     controls = [
         menu,
-        epsilon_slider([menu.opening({})], epsilon),
+        epsilon_slider(menu.opening({}), epsilon),
         Control("moment", "Line run", "steps", moments, start),
     ]
     advice = hint("step through, then change ε.", "which line accepts each new y.")

@@ -126,11 +126,15 @@ class View:
             return failed(error)
 
     def one_move_from(self, now: Settled) -> list[Setting]:
-        """The settings that one control leads to, nearest first."""
+        """The settings that one control leads to, nearest first.
+
+        A menu in first place is left out, since another network may take seconds to prepare.
+        """
         moves = []
         for control, options in zip(self.controls, now.options, strict=True):
             labels, label = list(options), now.setting.labels[control.name]
-            if control.kind != "number":
+            is_first_menu = control is self.controls[0] and control.kind == "menu"
+            if control.kind != "number" and not is_first_menu:
                 here = labels.index(label)
                 moves += [(abs(i - here), {control.name: to}) for i, to in enumerate(labels)]
         moves.sort(key=lambda entry: entry[0])

@@ -27,22 +27,30 @@ export function* withinReach(player) {
     const found = store.find(next);
     yield* after(found, slides(player, found, NEAR));
   }
-  // The whole of each slider, on the other networks.
-  const menu = player.view.controls[0];
-  for (const label of menu?.kind === "menu" ? (now.offers[menu.name]?.labels ?? []) : []) {
+  // Last, for each may take seconds to prepare: the other networks, with the whole of each slider.
+  const menu = networkMenu(player);
+  if (!menu) return;
+  for (const label of now.offers[menu.name]?.labels ?? []) {
     const found = store.find(player.after({ [menu.name]: label }));
+    yield found.setting;
     yield* after(found, slides(player, found, FAR));
   }
 }
 
+/** @param {Player} player */
+function networkMenu({ view }) {
+  return view.controls[0]?.kind === "menu" ? view.controls[0] : undefined;
+}
+
 /**
- * The moves of each control by up to `reach` steps, nearest first.
+ * The moves of each control but the network menu, by up to `reach` steps, nearest first.
  * @param {Player} player
  * @param {Found} from
  * @param {number} reach
  */
 function slides(player, { setting, offers }, reach) {
-  const moves = player.view.controls.flatMap(({ name, kind, step }) => {
+  const controls = player.view.controls.filter((each) => each !== networkMenu(player));
+  const moves = controls.flatMap(({ name, kind, step }) => {
     const label = setting.labels[name];
     const nudged = [Number(label) - step, label, Number(label) + step];
     const labels = kind === "number" ? nudged : (offers[name]?.labels ?? []);
