@@ -22,7 +22,7 @@ def both(
     penalty_curve(menu.opening({}))  # so that a failure is raised here
     controls = [
         menu,
-        epsilon_slider(menu.opening({}), epsilon),
+        epsilon_slider([menu.opening({})], epsilon),
         slider("t", "t", lambda state: weights(state["net"], 0.05), "0.3", t, (0, math.inf)),
     ]
     advice = hint("make both reach the optimum.", "ε errs by too much flow, t by too little.")

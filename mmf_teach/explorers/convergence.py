@@ -17,7 +17,7 @@ from .common.phrases import hint, outcome
 def convergence(*nets: Network, net: Choice = None, epsilon: float | None = None) -> Explorer:
     """The descent, its error and its work, as ε moves. It opens on `net` with `epsilon`."""
     menu = picker(networks(nets, net), net)
-    step_size = epsilon_slider(menu.opening({}), epsilon)
+    step_size = epsilon_slider([menu.opening({})], epsilon)
 
     def scene(net: Network, epsilon: float) -> Scene:
         runs = [descent(net, each) for each in step_size.options({"net": net}).values()]

@@ -25,15 +25,15 @@ def stepper(
 
     It opens on `net` with `epsilon`, after `moment` lines have run, or all if `start_at_end`.
     """
-    menu = picker(networks(nets, net), net)
+    chosen = networks(nets, net)
 
     def moments(state: State) -> Options:
         return steps(len(descent(state["net"], state["epsilon"]).steps))
 
     start = -1 if start_at_end else whole(moment, "moment", 1) - 1
     controls = [
-        menu,
-        epsilon_slider(menu.opening({}), epsilon),
+        picker(chosen, net),
+        epsilon_slider(chosen, epsilon),
         Control("moment", "Line run", "steps", moments, start),
     ]
     advice = hint("step through, then change ε.", "which line accepts each new y.")

@@ -70,6 +70,7 @@ def r(region: Region, x: ArrayLike) -> Room:
     return _room_above(region, region.check(x))
 
 
+@lru_cache(maxsize=32)
 def first_maximal(region: Region) -> Vector:
     """Step 0: the maximiser in r(0). A polygon need not contain 0 for this."""
     return _room_above(region, np.zeros(len(region.d))).x

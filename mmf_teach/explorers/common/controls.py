@@ -92,11 +92,12 @@ def slider(
     return Control(name, label, "slider", options, start)
 
 
-def epsilon_slider(first: Network, opening: float | None) -> Control:
-    """The runs on the `first` network are made now, so that the slider does not wait for them."""
+def epsilon_slider(ready: Sequence[Network], opening: float | None) -> Control:
+    """The runs on the `ready` networks are made now, so that the slider does not wait for them."""
     control = slider("epsilon", "ε", lambda state: epsilons(state["net"]), "1", opening)
-    for epsilon in control.options({"net": first}).values():
-        descent(first, epsilon)
+    for net in ready:
+        for epsilon in control.options({"net": net}).values():
+            descent(net, epsilon)
     return control
 
 
