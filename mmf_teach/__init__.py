@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from . import examples as examples
     from .analysis.generator import random_network as random_network
-    from .analysis.routes import flow_along as flow_along
+    from .analysis.spelling import flow_along as flow_along
     from .course.exercises import check as check
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
@@ -40,7 +40,7 @@ _HOMES = {
     "certify": "model.certificate",
     "check": "course.exercises",
     "descend": "methods.descent",
-    "flow_along": "analysis.routes",
+    "flow_along": "analysis.spelling",
     "max_flow": "solver",
     "penalty_curve": "programs.penalty",
     "r": "programs.linear",

@@ -1,9 +1,22 @@
-"""Typical wrong answers. test_notebooks.py runs the right ones."""
+"""Wrong answers, and right ones in other spellings. test_notebooks.py runs the solutions."""
+
+from fractions import Fraction
 
 import cvxpy as cp
+import numpy as np
 import pytest
 
-from mmf_teach import Network, check, examples
+from mmf_teach import (
+    InputError,
+    Network,
+    check,
+    descend,
+    examples,
+    flow_along,
+    penalty_curve,
+    r,
+    solve,
+)
 from mmf_teach.course.exercises.judging import CHECKS
 
 NET = examples.example_4_1()
@@ -22,10 +35,10 @@ WRONG = {
     "1.1": (1, "node a receives 3 but sends 2"),
     "1.2": ([9, 4, 1, 5, 2, 9, 7, 6, 2, 0, 2, 3, 9, 4], "a maximum flow too"),
     "1.3": (NET, "maximum flow is 10 and its worst jam 8"),
-    "1.4": (unbalanced, "Example 4.3 your problem gives 15"),
+    "1.4": (unbalanced, "but node a receives"),
     "2.1": (6, "every arc"),
     "2.2": ((BEST, BEST), "so is their midpoint"),
-    "2.3": (unbalanced, "gives 10, not 20"),
+    "2.3": (unbalanced, "adds up to 0 along s→a→t"),
     "3.1": (6, "too high"),
     "3.2": (0.9, "has value 10"),
     "3.3": (NET, "t* = 1/2"),
@@ -58,3 +71,106 @@ def test_a_wrong_answer_is_told_why(name):
     assert feedback.correct is False and why in feedback.message
     assert check(name, "nonsense").correct is False
     assert check(name, ...).correct is None
+
+
+NINE = [4, 5, 1, 3, 6]
+PINWHEEL = [((0, 1), (0, 2)), ((3, 1), (3, 2)), ((1, 0), (2, 0)), ((1, 3), (2, 3))]
+PINWHEEL += [((1, 1), (1, 2)), ((2, 1), (2, 2))]
+
+
+def with_capacities(*capacities):
+    return [(*arc[:2], c) for arc, c in zip(NET.arcs, capacities, strict=True)]
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [
+        ("0.1", "6"),
+        ("0.2", {"s a b t": 1, "sat": 3, "s->b->t": 5}),
+        ("0.2", [(("s", "a", "b", "t"), 1), ("s-a-t", "3/2"), ("s,a,t", 1.5), ("s→b→t", 5)]),
+        ("0.2", dict(zip(NET.arcs, NINE, strict=True))),
+        ("0.2", {arc[:2]: flow for arc, flow in zip(NET.arcs, NINE, strict=True)}),
+        ("0.2", {"s": {"a": 4, "b": 5}, "a": {"b": 1, "t": 3}, "b": {"t": 6}, "t": {}}),
+        ("0.2", "(4, 5, 1, 3, 6)"),
+        ("0.3", solve(examples.example_4_2())),
+        ("1.1", (3, 2, 2, 1, 4)),
+        ("1.1", Fraction(2)),
+        ("1.3", with_capacities(*[0.5] * 5)),
+        ("1.3", Network.from_arcs(with_capacities(*[1] * 5)).to_networkx()),
+        ("2.1", r(NET, [4, 0, 0, 4, 0])),
+        ("3.1", "28/5"),
+        ("3.4", lambda optimum, room: optimum / (2 * room)),
+        ("5.1", "(1, 7)"),
+        ("5.2", (0.5714, 1)),
+        ("5.2", (0.496, 0.868)),
+        ("5.2", ("4/7", 1)),
+        ("7.3", with_capacities(4, 6, 2.5, 4, 6)[::-1]),
+        ("8.2", {frozenset(domino) for domino in PINWHEEL}),
+        ("8.2", np.array(PINWHEEL)),
+        ("8.2", solve(examples.dominoes(4)).x),
+        ("8.3", ([("s", "a", 1), ("a", "t", 1), ("a", "b", 1), ("b", "a", 1)], {"s a t": 1})),
+    ],
+)
+def test_any_spelling_of_a_right_answer_passes(name, answer):
+    feedback = check(name, answer)
+    assert feedback.correct, feedback
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "why"),
+    [
+        ("0.2", {"s t": 9}, "there is no arc s→t"),
+        ("0.2", [4, 5, 1.01, 2.99, 6], "node b receives"),
+        ("1.1", NINE, "keep the four entries"),
+        ("2.2", (BEST, [0] * 14), "look at the second flow"),
+        ("3.1", 5.61, "too high"),
+        ("3.4", lambda optimum, room: 0.01, "above t* = 1/1000000"),
+        ("4.2", ([0] * 10, [0] * 10), "look at the first flow"),
+        ("5.2", (0.56, 1), "the two ends"),
+        ("5.2", (57, 100), "the two ends"),
+        ("8.2", PINWHEEL[:5], "a domino still fits on (2, 2), (2, 1)"),
+        ("8.2", [((i, j), (i, j + 1)) for i in range(4) for j in (0, 2)], "these 8 dominoes jam"),
+    ],
+)
+def test_a_near_miss_is_refused_in_the_terms_of_its_exercise(name, answer, why):
+    feedback = check(name, answer)
+    assert feedback.correct is False and why in feedback.message
+
+
+@pytest.mark.parametrize("places", [2, 3, 4, 8])
+def test_rounded_flows_and_breakpoints_pass(places):
+    second = examples.example_4_2()
+    steps = descend(second).steps
+    jam, loose = steps[3].x, steps[1].x
+    for share in np.random.default_rng(places).uniform(0.1, 0.9, 10):
+        mix = share * jam + (1 - share) * loose
+        assert check("4.2", (jam, mix.round(places))).correct
+        off = mix.round(places) + 0.1 * (np.arange(10) == np.argmax(mix % 1))
+        assert "not a flow" in check("4.2", (jam, off)).message
+    for t in penalty_curve(examples.example_4_3()).breakpoints[1:3]:
+        assert check("3.2", round(float(t), places + 1)).correct
+
+
+@pytest.mark.parametrize(
+    "path", ["s a t", "s→a→t", "s -> a -> t", "s-a-t", "s, a, t", "sat", " s>a>t ", ("s", "a", "t")]
+)
+def test_the_usual_spellings_of_a_path(path):
+    assert flow_along(NET, {path: 2}).tolist() == [2, 0, 0, 2, 0]
+
+
+@pytest.mark.parametrize("path", ["hello", "s", "", "s x t", "sta", "S A T", 5, ("s",), "s a t!"])
+def test_what_is_no_path_is_refused(path):
+    with pytest.raises(InputError, match=r"not a path|no arc"):
+        flow_along(NET, {path: 1})
+
+
+def test_paths_through_names_with_spaces_hyphens_and_digits():
+    towns = Network.from_arcs(
+        [("New York", "Winston-Salem", 1), ("Winston-Salem", "LA", 1)], "New York", "LA"
+    )
+    assert flow_along(towns, {"New York - Winston-Salem - LA": 1}).tolist() == [1, 1]
+    arcs = [(0, 1, 1), (1, 2, 1), (2, 3, 1), (0, 12, 1), (12, 3, 1)]
+    numbered = Network.from_arcs(arcs, 0, 3)
+    assert flow_along(numbered, {"0-12-3": 1, (0, 1): 2}).tolist() == [2, 0, 0, 1, 1]
+    with pytest.raises(InputError, match="could be 0→1→2→3 or 0→12→3"):
+        flow_along(numbered, {"0123": 1})

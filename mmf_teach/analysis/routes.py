@@ -8,11 +8,9 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError
 from ..model.certificate import certify, saturated
 from ..model.network import Network
 from ..model.region import Vector, frozen
-from ..text import number
 
 Walk = tuple[int, ...]
 MOST_ROUTES = 200
@@ -42,24 +40,6 @@ def room_on(net: Network, x: ArrayLike, walk: Walk) -> float:
 def send(net: Network, x: ArrayLike, walk: Walk, amount: float) -> Vector:
     x = net.as_vector(x) + amount * np.isin(range(len(net.arcs)), walk)
     return frozen(np.where(saturated(net, x), net.c, x))
-
-
-def flow_along(net: Network, amounts: dict[str, float]) -> Vector:
-    """The flow that sends each amount along its path. A path is its nodes, with spaces between.
-
-    >>> from mmf_teach.examples import example_4_1
-    >>> flow_along(example_4_1(), {"s a t": 2, "s a b t": 1})
-    array([3., 0., 1., 2., 1.])
-    """
-    place = {(str(tail), str(head)): i for i, (tail, head, _) in enumerate(net.arcs)}
-    x = np.zeros(len(net.arcs))
-    for path, amount in amounts.items():
-        for step in nx.utils.pairwise(path.replace("→", " ").split()):
-            if step not in place:
-                sent = f"{number(amount)} along {path!r}"
-                raise InputError(f"Cannot send {sent}: there is no arc {step[0]}→{step[1]}.")
-            x[place[step]] += amount
-    return frozen(x)
 
 
 def filling(net: Network, rng: random.Random) -> Iterator[Vector]:

@@ -1,6 +1,6 @@
 """Checks for the exercises. Each judges an answer by its mathematics, so any right one passes."""
 
-from . import algorithm, flows, theorems
+from . import algorithm, flows, programs, theorems
 from .judging import Feedback, check
 
-__all__ = ["Feedback", "algorithm", "check", "flows", "theorems"]
+__all__ = ["Feedback", "algorithm", "check", "flows", "programs", "theorems"]

@@ -5,10 +5,11 @@ from typing import Any
 from ...examples import example_4_1, example_4_2, figure_1, worked_examples
 from ...methods.descent import descend
 from ...model.polygon import Polygon
-from ...programs.linear import Q, heaviest_at
+from ...programs.linear import Q
 from ...solver import solve
 from ...text import number, vector
-from .judging import a_flow, a_jam, a_model, a_number, a_pair, demand, exercise, same
+from .answers import leeway, numbers_in
+from .judging import a_flow, a_jam, a_number, a_pair, about, demand, exercise, same
 
 
 @exercise("4.1")
@@ -21,23 +22,20 @@ def _Q_by_hand(answer: Any) -> str:
 def _ties_differ(answer: Any) -> str:
     net = example_4_2()
     first, second = a_pair(answer, "two flows, the maximal one first")
-    a_jam(net, first, 11)
-    demand(not net.is_maximal(a_flow(net, second, 11)), "the second flow is maximal too.")
+    with about("the first flow"):
+        a_jam(net, first, 11)
+    with about("the second flow"):
+        second = a_flow(net, second, 11)
+    demand(not net.is_maximal(second), "the second flow is maximal too.")
     return "Both solve Q(11), so the rule for ties decides whether step 2 succeeds."
-
-
-@exercise("4.3")
-def _step_3_model(answer: Any) -> str:
-    levels = ((net, level) for net in worked_examples() for level in (3, 9))
-    a_model(answer, ((case, heaviest_at(*case).sum()) for case in levels))
-    return "It finds the heaviest flow at every level tried."
 
 
 @exercise("5.1")
 def _other_direction(answer: Any) -> str:
     polygon = Polygon(figure_1().corners, (2, 1))
-    demand(polygon.is_maximal(answer), f"{vector(answer)} is not on the bold edge.")
-    value = polygon.value(answer)
+    point = numbers_in(answer)
+    demand(polygon.is_maximal(point), f"{vector(point)} is not on the bold edge.")
+    value = polygon.value(point)
     demand(
         same(value, polygon.optimum),
         f"it is maximal with value {number(value)}, but not the least.",
@@ -47,10 +45,15 @@ def _other_direction(answer: Any) -> str:
 
 @exercise("5.2")
 def _two_optima(answer: Any) -> str:
-    polygon = Polygon(figure_1().corners, answer)
+    polygon = Polygon(figure_1().corners, a_pair(numbers_in(answer), "d as two numbers"))
     demand((polygon.d > 0).all(), "both parts of d must be positive.")
-    right, top = (polygon.value(end) for end in polygon.frontier[[0, -1]])
-    demand(same(right / top, 1), f"the two ends have the values {number(right)} and {number(top)}.")
+    ends = polygon.frontier[[0, -1]]
+    right, top = map(polygon.value, ends)
+    rounding = abs(ends[0] - ends[1]) @ [leeway(part) for part in polygon.d]
+    demand(
+        same(right / top, 1) or abs(right - top) <= rounding,
+        f"the two ends have the values {number(right)} and {number(top)}.",
+    )
     return "Two optima, and every maximal point between them is worse."
 
 
@@ -72,7 +75,7 @@ def _answer_by_hand(answer: Any) -> str:
 @exercise("6.2")
 def _smaller_is_worse(answer: Any) -> str:
     net = example_4_2()
-    small, large = a_pair(answer, "two values of ε")
+    small, large = a_pair(numbers_in(answer), "two values of ε")
     errors = [descend(net, e, max_rounds=300).value - solve(net).value for e in (small, large)]
     demand(small < large, "give the smaller ε first.")
     demand(errors[0] >= errors[1] + 1 - 1e-9, f"the errors are {vector(errors, 4)}.")

@@ -1,24 +1,27 @@
 """Exercises on flows and networks: lessons 0, 1, 7, 8 and 9."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
-from ...examples import dominoes, example_4_1, example_4_2, example_4_3, worked_examples
+from ...analysis.boards import laid_by, places
+from ...examples import dominoes, example_4_1, example_4_2, example_4_3
 from ...methods.descent import descend
 from ...model.certificate import certify, saturated
 from ...model.network import Network
 from ...programs.linear import r
 from ...solver import max_flow, solve
-from ...text import number
+from ...text import listing, number
+from .answers import number_in
 from .judging import (
     a_flow,
     a_jam,
-    a_model,
     a_network,
     a_number,
     a_pair,
+    about,
     an_optimum,
     demand,
     exercise,
@@ -49,7 +52,10 @@ def _worst_jam(answer: Any) -> str:
 
 @exercise("1.1")
 def _missing_entry(answer: Any) -> str:
-    a_flow(example_4_1(), [3, 2, answer, 1, 4])
+    if np.size(answer) == 1:
+        answer = [3, 2, number_in(answer), 1, 4]
+    x = a_flow(example_4_1(), answer)
+    demand(np.delete(x, 2).tolist() == [3, 2, 1, 4], "keep the four entries that are given.")
     return "Node a and node b both balance."
 
 
@@ -68,12 +74,6 @@ def _half_jammed(answer: Any) -> str:
         most >= 2 * jam > 0, f"its maximum flow is {number(most)} and its worst jam {number(jam)}."
     )
     return f"{number(most)} could pass, and {number(jam)} can jam it."
-
-
-@exercise("1.4")
-def _maximum_flow_model(answer: Any) -> str:
-    a_model(answer, (((net,), max_flow(net).value) for net in worked_examples()))
-    return "It gives the maximum flow of all three examples."
 
 
 @exercise("7.1")
@@ -96,11 +96,11 @@ def _fractional_optimum(answer: Any) -> str:
 def _wider_is_worse(answer: Any) -> str:
     old = example_4_1()
     net = a_network(answer)
-    demand(
-        [arc[:2] for arc in net.arcs] == [arc[:2] for arc in old.arcs],
-        "keep the arcs and their order.",
-    )
-    demand((net.c >= old.c).all() and (net.c > old.c).sum() == 1, "raise exactly one capacity.")
+    widths = {arc[:2]: arc.capacity for arc in net.arcs}
+    same_arcs = len(net.arcs) == len(old.arcs) and {*widths} == {arc[:2] for arc in old.arcs}
+    demand(same_arcs and (net.source, net.sink) == ("s", "t"), "keep the arcs of Example 4.1.")
+    raised = [widths[arc[:2]] - arc.capacity for arc in old.arcs]
+    demand(min(raised) == 0 and np.count_nonzero(raised) == 1, "raise exactly one capacity.")
     before, after = solve(old).value, solve(net).value
     demand(after < before, f"the worst jam was {number(before)} and is now {number(after)}.")
     return f"A wider road made the worst jam fall from {number(before)} to {number(after)}."
@@ -118,18 +118,23 @@ def _strip(answer: Any) -> str:
 @exercise("8.2")
 def _jam_the_board(answer: Any) -> str:
     net = dominoes(4)
-    place, x = {frozenset(arc[:2]): i for i, arc in enumerate(net.arcs)}, np.zeros(len(net.arcs))
+    if hasattr(answer, "dominoes"):
+        demand(answer.net == net, "this is another board. Set the size to 4.")
+        answer = answer.dominoes
+    elif isinstance(answer, np.ndarray) and answer.ndim == 1:
+        answer = [places(net)[arc] for arc in laid_by(net, a_flow(net, answer))]
+    demand(isinstance(answer, Iterable), "give a list of dominoes.")
+    place = {frozenset(squares): arc for arc, squares in places(net).items()}
+    covered: set[object] = set()
     for domino in answer:
-        squares = [tuple(square) for square in a_pair(domino, "each domino as two squares")]
-        demand(
-            frozenset(squares) in place, f"{domino} are not two neighbouring squares of the board."
-        )
-        x[place[frozenset(squares)]] = 1
-        for square in squares:
-            end = place[frozenset((square, "t" if sum(square) % 2 else "s"))]
-            demand(not x[end], f"two dominoes cover the square {square}.")
-            x[end] = 1
-    an_optimum(net, x)
+        squares = frozenset(map(_square, a_pair(domino, "each domino as two squares")))
+        demand(squares in place, f"{domino} are not two neighbouring squares of the board.")
+        demand(covered.isdisjoint(squares), f"two dominoes cover {listing(covered & squares)}.")
+        covered |= squares
+    for first, second in places(net).values():
+        demand(first in covered or second in covered, f"a domino still fits on {first}, {second}.")
+    laid = len(covered) // 2
+    demand(laid == solve(net).value, f"these {laid} dominoes jam the board, but fewer can.")
     return "No smaller number jams this board."
 
 
@@ -137,7 +142,8 @@ def _jam_the_board(answer: Any) -> str:
 def _cut_is_not_enough(answer: Any) -> str:
     given, flow = a_pair(answer, "a network and a flow")
     net = a_network(given, as_in_paper=False)
-    x = a_flow(net, flow)
+    with about("the flow"):
+        x = a_flow(net, flow)
     with_room = nx.DiGraph(
         [arc[:2] for arc, full in zip(net.arcs, saturated(net, x), strict=True) if not full]
     )
@@ -172,6 +178,10 @@ def _negative_jam(answer: Any) -> str:
     most, jam = _both_values(a_network(answer, as_in_paper=False))
     demand(jam < 0 < most, f"its maximum flow is {number(most)} and its worst jam {number(jam)}.")
     return "More comes back to the source than leaves it."
+
+
+def _square(answer: Any) -> tuple[int, int]:
+    return a_pair(answer, "each square as (row, column)")
 
 
 def _both_values(net: Network) -> tuple[float, float]:

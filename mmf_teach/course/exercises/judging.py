@@ -1,19 +1,20 @@
 """Running a check, and the demands that many checks make."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator, Set
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-import cvxpy as cp
 import numpy as np
 
-from ...errors import InputError, finite_number
+from ...errors import InputError
 from ...model.certificate import certify
 from ...model.network import Network
 from ...model.region import Vector
 from ...solver import solve
 from ...text import html_text, number
+from .answers import flow_in, leeway, network_in, number_in, unrounded
 
 Check = Callable[[Any], str]
 CHECKS: dict[str, Check] = {}
@@ -65,28 +66,31 @@ def same(a: float, b: float) -> bool:
 
 
 def a_number(answer: Any, right: float, nudge: str) -> None:
-    given = finite_number(answer, "The answer")
+    given = number_in(answer)
     demand(
-        same(given, right), f"{number(given)} is too {'low' if given < right else 'high'}. {nudge}"
+        same(given, right) or abs(given - right) <= leeway(given),
+        f"{number(given)} is too {'low' if given < right else 'high'}. {nudge}",
     )
 
 
 def a_pair(answer: Any, of: str) -> tuple[Any, Any]:
-    demand(isinstance(answer, tuple | list | np.ndarray) and len(answer) == 2, f"give {of}.")
-    return answer[0], answer[1]
+    is_collection = isinstance(answer, tuple | list | Set | np.ndarray)
+    demand(is_collection and len(answer) == 2, f"give {of}.")
+    first, second = answer
+    return first, second
+
+
+@contextmanager
+def about(part: str) -> Iterator[None]:
+    """Say which part of an answer a fault is in."""
+    try:
+        yield
+    except InputError as fault:
+        raise InputError(f"look at {part}: {fault}") from None
 
 
 def a_flow(net: Network, answer: Any, value: float | None = None) -> Vector:
-    """Rounded only if it must be: a solver's flow comes with noise in its last digits."""
-    if isinstance(answer, np.ndarray) and answer.ndim == 1 and net.name:  # as a game gives it
-        demand(
-            len(answer) == len(net.arcs),
-            f"this flow has {len(answer)} arcs, but the exercise is on {net.name}, which has "
-            f"{len(net.arcs)}. If the flow is from an explorer, choose {net.name} in its menu.",
-        )
-    x = net.as_vector(answer)
-    x = np.where(np.abs(x - x.round(4)) < 1e-6, x.round(4), x) + 0.0
-    x = net.check(x)
+    x = net.check(unrounded(net, flow_in(net, answer), value))
     if value is not None:
         found = net.value(x)
         demand(
@@ -97,46 +101,27 @@ def a_flow(net: Network, answer: Any, value: float | None = None) -> Vector:
 
 
 def a_jam(net: Network, answer: Any, value: float | None = None) -> Vector:
-    x = a_flow(net, answer)
+    x = net.check(unrounded(net, flow_in(net, answer), value))
     certificate = certify(net, x)
     demand(certificate, f"this is a flow, but {certificate.reason}.")
     return a_flow(net, x, value)
 
 
 def an_optimum(net: Network, answer: Any) -> Vector:
-    x = a_jam(net, answer)
+    optimum = solve(net).value
+    x = a_jam(net, unrounded(net, flow_in(net, answer), optimum))
     value = net.value(x)
     demand(
-        same(value, solve(net).value),
-        f"this is a jam of value {number(value)}, but a smaller one exists.",
+        same(value, optimum), f"this is a jam of value {number(value)}, but a smaller one exists."
     )
     return x
 
 
 def a_network(answer: Any, most_arcs: int = MOST_ARCS, as_in_paper: bool = True) -> Network:
-    demand(isinstance(answer, Network), "give a network, as from mmf.Network.from_arcs([...]).")
-    demand(
-        len(answer.arcs) <= most_arcs, f"it has {len(answer.arcs)} arcs; use at most {most_arcs}."
-    )
-    if as_in_paper and (broken := answer.broken_assumptions()):
+    """`as_in_paper` asks for the paper's shape. No exercise needs its whole capacities."""
+    net = network_in(answer)
+    demand(len(net.arcs) <= most_arcs, f"it has {len(net.arcs)} arcs; use at most {most_arcs}.")
+    shape = Network.from_arcs([(*arc[:2], 1) for arc in net.arcs], net.source, net.sink)
+    if as_in_paper and (broken := shape.broken_assumptions()):
         raise InputError(f"keep to the paper's assumptions. Here {broken[0]}.")
-    return answer
-
-
-def a_model(answer: Any, cases: Iterable[tuple[tuple[Any, ...], float]]) -> None:
-    """A function from each case's arguments to a cvxpy problem with the case's optimal value."""
-    demand(callable(answer), "give the function itself, without calling it.")
-    for arguments, right in cases:
-        problem = answer(*arguments)
-        demand(isinstance(problem, cp.Problem), "the function must return a cp.Problem.")
-        problem.solve(solver=cp.HIGHS)
-        where = f"on {arguments[0].name}"
-        demand(
-            problem.status == cp.OPTIMAL,
-            f"{where} your problem is {problem.status}. Check its constraints.",
-        )
-        found = number(problem.value, 6)
-        demand(
-            same(problem.value, right),
-            f"{where} your problem gives {found}, not {number(right, 6)}.",
-        )
+    return net

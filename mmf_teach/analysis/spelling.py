@@ -1,0 +1,104 @@
+"""Flows written as paths with amounts, in any of the usual spellings."""
+
+import re
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, finite_number
+from ..model.arcs import Arc
+from ..model.network import Network
+from ..model.region import Vector, frozen
+from ..text import listing, number
+
+Names = tuple[str, ...]
+BETWEEN_NODES = re.compile(r"[-\s,>=→⟶⇒–—]+")
+
+
+def flow_along(net: Network, amounts: Mapping[Any, Any] | Iterable[tuple[Any, Any]]) -> Vector:
+    """The vector that sends each amount along its path. A path may be a single arc.
+
+    A path is its nodes: "s a t", "s→a→t", "s->a->t", "s-a-t", "s,a,t", "sat" or ("s", "a", "t").
+    Raises InputError if it follows no arcs, or can be read in two ways.
+
+    >>> from mmf_teach.examples import example_4_1
+    >>> flow_along(example_4_1(), {"s a t": 2, "s->a->b->t": 1})
+    array([3., 0., 1., 2., 1.])
+    """
+    try:
+        pairs = amounts.items() if isinstance(amounts, Mapping) else amounts
+        moves = [(path, amount) for path, amount in pairs]
+    except (TypeError, ValueError):
+        raise InputError('Give each path with its amount, as in {"s a t": 2}.') from None
+    place = {(str(tail), str(head)): i for i, (tail, head, _) in enumerate(net.arcs)}
+    x = np.zeros(len(net.arcs))
+    for path, written in moves:
+        amount = read_number(written, f"The amount along {path!r}")
+        for tail, head in pairwise(_nodes_of(net, path)):
+            if (tail, head) not in place:
+                sent = f"{number(amount)} along {path!r}"
+                raise InputError(f"Cannot send {sent}: there is no arc {tail}→{head}.")
+            x[place[tail, head]] += amount
+    return frozen(x)
+
+
+def read_number(written: Any, what: str) -> float:
+    """A number, or text such as "7.5" or "15/2"."""
+    if isinstance(written, np.ndarray) and written.size == 1:
+        written = written.item()
+    if isinstance(written, str):
+        try:
+            written = Fraction(written.replace("−", "-"))
+        except (ValueError, ZeroDivisionError):
+            raise InputError(f"{what} must be a number, not {written!r}.") from None
+    return finite_number(written, what)
+
+
+def _nodes_of(net: Network, path: Any) -> Names:
+    if isinstance(path, Arc):
+        path = path[:2]
+    if isinstance(path, str):
+        nodes = _read_path(net, path)
+    else:
+        nodes = tuple(map(str, path)) if isinstance(path, tuple | list) else ()
+    if len(nodes) < 2:
+        raise InputError(f'{path!r} is not a path: give two nodes or more, as in "s a t".')
+    return nodes
+
+
+def _read_path(net: Network, text: str) -> Names:
+    names = [str(node) for node in net.nodes]
+    for words in (text.replace("→", " ").split(), BETWEEN_NODES.split(text.strip())):
+        if {*words} <= {*names}:
+            return tuple(words)
+    readings = _readings(text, names)
+    arcs = {(str(tail), str(head)) for tail, head, _ in net.arcs}
+    walks = [nodes for nodes in readings if {*pairwise(nodes)} <= arcs]
+    if len(walks) > 1:
+        first, second = ("→".join(nodes) for nodes in walks[:2])
+        raise InputError(f"{text!r} could be {first} or {second}. Give it as a tuple of nodes.")
+    if not readings:
+        raise InputError(f"{text!r} is not a path. The nodes are {listing(names)}.")
+    return (walks or readings)[0]
+
+
+def _readings(text: str, names: list[str]) -> list[Names]:
+    """Every way to cut the text into names. A name may itself hold a space or a hyphen."""
+
+    @cache
+    def after(start: int) -> list[Names]:
+        if start == len(text):
+            return [()]
+        readings = []
+        for name in names:
+            if name and text.startswith(name, start):
+                readings += [(name, *rest) for rest in after(start + len(name))]
+        if gap := BETWEEN_NODES.match(text, start, start + 1):
+            readings += after(gap.end())
+        return readings
+
+    return after(0)

@@ -1,0 +1,109 @@
+"""What an answer means, however it is spelt. Nothing here judges it."""
+
+import re
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from typing import Any
+
+import cvxpy as cp
+import networkx as nx
+import numpy as np
+
+from ...analysis.spelling import flow_along, read_number
+from ...errors import InputError
+from ...model.network import Network
+from ...model.region import Vector
+
+LEAST_DIGITS_OF_A_ROUNDING = 2
+NOISE = 1e-6  # in the last digits of what a solver returns
+
+
+def number_in(answer: Any, what: str = "The answer") -> float:
+    """A number, or the value of a result such as `r` returns."""
+    return read_number(getattr(answer, "value", answer), what)
+
+
+def numbers_in(answer: Any) -> list[float]:
+    """A list, tuple or array of numbers, or text such as "(1, 1/2)"."""
+    if isinstance(answer, cp.Expression):
+        answer = answer.value
+    if isinstance(answer, str):
+        answer = re.findall(r"[^\s,;()\[\]]+", answer)
+    if isinstance(answer, np.ndarray):
+        answer = answer.ravel().tolist()
+    if not isinstance(answer, Sequence):
+        raise InputError(f"give a list of numbers, not {answer!r}.")
+    return [read_number(entry, f"Entry {i}") for i, entry in enumerate(answer, 1)]
+
+
+def flow_in(net: Network, answer: Any) -> Vector:
+    """A vector; paths or arcs with their amounts; or a game or a result, which has an `x`."""
+    answer = getattr(answer, "x", answer)
+    if isinstance(answer, Mapping):
+        return flow_along(net, _flattened(answer))
+    if isinstance(answer, list | tuple) and answer and all(map(_is_move, answer)):
+        return flow_along(net, answer)
+    entries = numbers_in(answer)
+    if len(entries) != len(net.arcs):
+        message = f"{net.name or 'the network'} has {len(net.arcs)} arcs, "
+        message += f"and this flow has {len(entries)} entries."
+        if net.name and isinstance(answer, np.ndarray):
+            message += f" If it is from an explorer, choose {net.name} in its menu."
+        raise InputError(message)
+    return net.as_vector(entries)
+
+
+def network_in(answer: Any) -> Network:
+    """A network, the editor or a graph that holds one, or a list of arcs from s to t."""
+    answer = getattr(answer, "network", answer)
+    if isinstance(answer, nx.Graph):
+        ends = answer.graph.get("source", "s"), answer.graph.get("sink", "t")
+        return Network.from_networkx(answer, *ends)
+    if isinstance(answer, list | tuple):
+        return Network.from_arcs(answer)
+    if not isinstance(answer, Network):
+        raise InputError("give a network, as from mmf.Network.from_arcs([...]).")
+    return answer
+
+
+def leeway(value: float) -> float:
+    """How far a typed number may be from the one that was meant. 0.5 is exact, and 0.33 is not."""
+    _, digits, exponent = Decimal(repr(float(value))).as_tuple()
+    assert isinstance(exponent, int)
+    if min(-exponent, len(digits)) < LEAST_DIGITS_OF_A_ROUNDING:
+        return 0
+    return 10.0**exponent / 2
+
+
+def unrounded(net: Network, x: Vector, value: float | None = None) -> Vector:
+    """The flow of which x is a rounding, with this value if there is one. Otherwise x."""
+    x = np.where(np.abs(x - x.round(4)) < NOISE, x.round(4), x) + 0.0
+    leeways = np.array([leeway(entry) for entry in x])
+    rounded = leeways > 0
+    if not rounded.any():
+        return x
+    # Nearly twice the leeway, since people also cut digits off.
+    allowed = max(1.99 * leeways.max(), NOISE)
+    balance = np.zeros(len(net.A))
+    aims = [] if value is None else [(np.vstack([net.A, net.d]), np.append(balance, value))]
+    for rows, aim in (*aims, (net.A, balance)):
+        mended = x.copy()
+        mended[rounded] += np.linalg.lstsq(rows[:, rounded], aim - rows @ x)[0]
+        if np.abs(mended - x).max() <= allowed and np.allclose(rows @ mended, aim, 0, 1e-12):
+            return np.where(np.abs(mended - mended.round(4)) < 1e-12, mended.round(4), mended)
+    return x
+
+
+def _flattened(amounts: Mapping[Any, Any]) -> list[tuple[Any, Any]]:
+    """networkx gives a flow as {tail: {head: amount}}."""
+    moves: list[tuple[Any, Any]] = []
+    for key, entry in amounts.items():
+        if isinstance(entry, Mapping):
+            moves += [((key, head), amount) for head, amount in entry.items()]
+        else:
+            moves.append((key, entry))
+    return moves
+
+
+def _is_move(entry: Any) -> bool:
+    return isinstance(entry, list | tuple) and len(entry) == 2

@@ -1,0 +1,218 @@
+"""The checks of cvxpy models, by mutation: a changed model passes only if it is truly the same."""
+
+import cvxpy as cp
+import numpy as np
+import pytest
+from scipy.optimize import linprog
+
+from mmf_teach import check, examples, max_flow, r
+
+NETS = [examples.example_4_1(), examples.example_4_2()]
+LEVELS = [3, 7.5]
+
+
+# Each solution as max ⟨gain, z⟩ over G z ≤ h, with its rows in blocks as a student writes them.
+def flow_blocks(net):
+    n, m = len(net.c), len(net.A)
+    return [
+        (net.A, np.zeros(m)),
+        (-net.A, np.zeros(m)),
+        (-np.eye(n), 0 * net.c),
+        (np.eye(n), net.c),
+    ]
+
+
+def maximum_flow(net):
+    return net.d, flow_blocks(net)
+
+
+def heaviest(net, level):
+    on_level = [(sign * net.d[None], np.array([sign * level])) for sign in (1, -1)]
+    return np.ones(len(net.c)), [*flow_blocks(net), *on_level]
+
+
+def dual(net, x):
+    n, m = len(net.c), len(net.A)
+    pays = np.c_[-np.eye(n), -net.A.T], -np.ones(n)
+    return np.r_[x - net.c, np.zeros(m)], [pays, (np.c_[-np.eye(n), np.zeros((n, m))], 0 * net.c)]
+
+
+SOLUTIONS = {"1.4": maximum_flow, "2.3": dual, "4.3": heaviest}
+ARGUMENTS = {
+    "1.4": [(net,) for net in NETS],
+    "2.3": [(net, 0 * net.c) for net in NETS],
+    "4.3": [(net, level) for net in NETS for level in LEVELS],
+}
+
+
+def mutated(blocks, block, row, by):
+    """One row, or the whole block if `row` is None, loosened by so much, or dropped."""
+    limits = [h.astype(float) for _, h in blocks]
+    limits[block][slice(None) if row is None else slice(row, row + 1)] += by
+    G, h = np.vstack([G for G, _ in blocks]), np.concatenate(limits)
+    return G[np.isfinite(h)], h[np.isfinite(h)]
+
+
+def as_answer(solution, *mutation):
+    def answer(net, *rest):
+        gain, blocks = solution(net, *rest)
+        G, h = mutated(blocks, *mutation)
+        z = cp.Variable(len(net.c))
+        if len(gain) > len(net.c):
+            z = cp.hstack([z, cp.Variable(len(net.A))])
+            return cp.Problem(cp.Minimize(-gain @ z), [G @ z <= h])
+        return cp.Problem(cp.Maximize(gain @ z), [G @ z <= h])
+
+    return answer
+
+
+def is_the_same_set(name, *mutation):
+    for arguments in ARGUMENTS[name]:
+        _, blocks = SOLUTIONS[name](*arguments)
+        G, h = mutated(blocks, *mutation)
+        for normal, limit in zip(*mutated(blocks, 0, None, 0), strict=True):
+            if -linprog(-normal, G, h, bounds=(-99, 99)).fun > limit + 1e-7:
+                return False
+    return True
+
+
+MUTATIONS = [
+    (name, block, row, by)
+    for name, solution in SOLUTIONS.items()
+    for block, (_, h) in enumerate(solution(*ARGUMENTS[name][0])[1])
+    for row in (None, *range(len(h)))
+    for by in (np.inf, 0.01)
+]
+
+
+@pytest.mark.parametrize(("name", "block", "row", "by"), MUTATIONS)
+def test_a_dropped_or_loosened_constraint_is_refused_unless_idle(name, block, row, by):
+    feedback = check(name, as_answer(SOLUTIONS[name], block, row, by))
+    assert feedback.correct == is_the_same_set(name, block, row, by), feedback
+    assert feedback.correct or "on Example 4." in feedback.message
+
+
+@pytest.mark.parametrize("name", SOLUTIONS)
+def test_the_solution_passes_and_a_tightened_one_does_not(name):
+    assert check(name, as_answer(SOLUTIONS[name], 0, None, 0)).correct
+    block = 1 if name == "2.3" else 2
+    assert "rule out" in check(name, as_answer(SOLUTIONS[name], block, 0, -0.01)).message
+
+
+def in_X(net, x):
+    return [net.A @ x == 0, x >= 0, x <= net.c]
+
+
+def negated(net):
+    x = cp.Variable(len(net.c))
+    return cp.Problem(cp.Minimize(-net.d @ x), in_X(net, x))
+
+
+def with_bounds_and_a_value(net):
+    x = cp.Variable(len(net.c), bounds=[0, net.c])
+    value = cp.Variable()
+    return cp.Problem(cp.Maximize(value), [net.A @ x == 0, value <= net.d @ x])
+
+
+def with_scalars_into_the_sink(net):
+    value = cp.Variable()
+    x = {arc: cp.Variable(nonneg=True) for arc in net.arcs}
+    rules = [x[arc] <= arc.capacity for arc in x]
+    for node in net.inner_nodes:
+        received = sum(x[arc] for arc in x if arc.head == node)
+        rules.append(received == sum(x[arc] for arc in x if arc.tail == node))
+    rules.append(value == sum(x[arc] for arc in x if arc.head == net.sink))
+    return cp.Problem(cp.Maximize(value), rules)
+
+
+def with_a_table(net):
+    capacity = np.zeros((len(net.nodes),) * 2)
+    capacity[tuple(net.ends)] = net.c
+    f = cp.Variable(capacity.shape, nonneg=True)
+    surplus = cp.sum(f, axis=1) - cp.sum(f, axis=0)
+    rules = [surplus[net.nodes.index(node)] == 0 for node in net.inner_nodes]
+    return cp.Problem(cp.Maximize(surplus[net.nodes.index(net.source)]), [f <= capacity, *rules])
+
+
+def dual_with_opposite_prices(net, x):
+    pi, mu = cp.Variable(len(net.A)), cp.Variable(len(net.c), nonneg=True)
+    return cp.Problem(cp.Maximize((x - net.c) @ mu), [mu >= 1 + net.A.T @ pi])
+
+
+def dual_in_prices_alone(net, x):
+    pi = cp.Variable(len(net.A))
+    return cp.Problem(cp.Minimize((net.c - x) @ cp.pos(1 - net.A.T @ pi)))
+
+
+def dual_with_a_multiplier_for_each_bound(net, x):
+    nu, mu = (cp.Variable(len(net.c), nonneg=True) for _ in range(2))
+    pi = cp.Variable(len(net.A))
+    return cp.Problem(cp.Minimize(net.c @ mu - x @ nu - sum(x)), [net.A.T @ pi + mu - nu == 1])
+
+
+def heaviest_negated(net, level):
+    w = cp.Variable(len(net.c))
+    return cp.Problem(cp.Minimize(-cp.sum(w)), [*in_X(net, w), net.d @ w == level])
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [
+        ("1.4", negated),
+        ("1.4", with_bounds_and_a_value),
+        ("1.4", with_scalars_into_the_sink),
+        ("1.4", with_a_table),
+        ("2.3", dual_with_opposite_prices),
+        ("2.3", dual_in_prices_alone),
+        ("2.3", dual_with_a_multiplier_for_each_bound),
+        ("4.3", heaviest_negated),
+    ],
+)
+def test_other_right_models_pass(name, answer):
+    feedback = check(name, answer)
+    assert feedback.correct, feedback
+
+
+def flow_model(sense, objective, **kind):
+    def answer(net):
+        x = cp.Variable(len(net.c), **kind)
+        return cp.Problem(sense(objective(net, x)), in_X(net, x))
+
+    return answer
+
+
+def only_the_optimum(net):
+    value = cp.Variable()
+    return cp.Problem(cp.Maximize(value), [value <= max_flow(net).value])
+
+
+def only_the_room(net, x):
+    mu = cp.Variable(len(net.c))
+    return cp.Problem(cp.Minimize(cp.sum(mu)), [cp.sum(mu) >= r(net, x).value])
+
+
+def the_primal(net, x):
+    y = cp.Variable(len(net.c))
+    return cp.Problem(cp.Maximize(cp.sum(y - x)), [*in_X(net, y), y >= x])
+
+
+def dual_that_forgets_x(net, x):
+    return dual_in_prices_alone(net, 0 * x)
+
+
+@pytest.mark.parametrize(
+    ("name", "answer", "why"),
+    [
+        ("1.4", only_the_optimum, "no variable x with an entry for each of its 5 arcs"),
+        ("1.4", flow_model(cp.Minimize, lambda net, x: net.d @ x), "minimises when it should not"),
+        ("1.4", flow_model(cp.Maximize, lambda net, x: cp.sum(x)), "your objective is"),
+        ("1.4", flow_model(cp.Maximize, lambda net, x: net.d @ x, integer=True), "rule out"),
+        ("2.3", the_primal, "r(x) itself"),
+        ("2.3", only_the_room, "rule out μ"),
+        ("2.3", dual_that_forgets_x, "your objective is"),
+        ("4.3", lambda net, level: heaviest_negated(net, int(level)), "its value is 7"),
+    ],
+)
+def test_other_wrong_models_are_told_why(name, answer, why):
+    feedback = check(name, answer)
+    assert feedback.correct is False and why in feedback.message
