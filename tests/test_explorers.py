@@ -152,6 +152,19 @@ def test_long_paths_leave_the_axes_of_the_solid_for_its_caption():
     assert explore.polytope().figures[0].layout.scene.zaxis.title.text == "s→a→b→t"
 
 
+@pytest.mark.parametrize("net", ["Example 4.2", "Example 4.3"])
+def test_the_way_from_another_jam_leaves_the_jams(net):
+    ends = [explore.room(net=net, way="another jam", share=share) for share in (0, 1)]
+    assert all("r(x) = 0." in caption(end) for end in ends)
+    assert "Not maximal" in caption(explore.room(net=net, way="another jam", share=0.5))
+
+
+@pytest.mark.parametrize(("epsilon", "starred"), [(1, True), (3, False)])
+def test_only_an_optimal_answer_is_called_x_star(epsilon, starred):
+    polygon = explore.polygon(epsilon=epsilon)
+    assert ("x*" in caption(polygon)) == ("x*" in str(polygon.figures[0].data)) == starred
+
+
 def test_large_networks_are_refused_or_summarised():
     large = Network.from_arcs([("s", "t", 1)] * 2000)
     with pytest.raises(InputError, match="up to 60 arcs"):

@@ -13,9 +13,22 @@ LESSONS = [path for path in NOTEBOOKS if path.stem[0].isdigit()]
 # What the prose relies on in each lesson's printed output.
 PRINTS = {
     "02": ["r(x) = 12", "r = 0.0 | Maximal"],
-    "03": ["r = 63", "r = 10", "convex? False", "any y: 0.00", "true P(0.15): 7.75"],
+    "03": [
+        "t* = 1/5, and 1/L = 1/2",
+        "r = 63",
+        "r = 10",
+        "convex? False",
+        "any y: 0.00",
+        "true P(0.15): 7.75",
+    ],
     "04": ["Q(7.25) = 7.25", "infeasible", "that q:     Not maximal", "no lower value"],
-    "06": ["0.3 gives 8.2", "1.5 gives 8.5", "proves only"],
+    "06": [
+        "up to 4, and r(0) = 4",
+        "aims at 0.5; but MMF = 1",
+        "0.3 gives 8.2",
+        "1.5 gives 8.5",
+        "proves only",
+    ],
     "07": ["descend gives 9, and solve gives 9", "6.] as published", "8.] as published"],
     "08": ["agrees", "3 dominoes", "stay at 13; with step 5 we reach 10", "not proven"],
 }

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..model.network import Network
 from ..model.region import Vector, frozen
-from ..programs.linear import Q, Room, heaviest_at, r
+from ..programs.linear import Q, Room, heaviest_at, r, value_range
 from .routes import filling
 
 Pair = tuple[float, float]
@@ -61,7 +61,10 @@ def sample(net: Network) -> tuple[tuple[Vector, float, float], ...]:
 
 
 def most_bent(net: Network, end: Vector, maximal: bool) -> Segment:
-    """Of the sample's flows, maximal or not, the start over which r is most arched."""
+    """Of the sample's flows, maximal or not, the start over which r is most arched.
+
+    The lightest maximum flow competes too, since random filling seldom finds its cut.
+    """
 
     def arch(entry: tuple[Vector, float, float]) -> tuple[bool, float, float]:
         x, _, room = entry
@@ -72,7 +75,9 @@ def most_bent(net: Network, end: Vector, maximal: bool) -> Segment:
             float(np.abs(x - end).sum()),
         )
 
-    return Segment(net, max(sample(net), key=arch)[0], end)
+    most = Q(net, value_range(net)[1])
+    starts = *sample(net), (most.x, most.value, r(net, most.x).value)
+    return Segment(net, max(starts, key=arch)[0], end)
 
 
 def detour(net: Network, x: Vector) -> float:

@@ -160,7 +160,7 @@ def _name_points(figure: Figure, polygon: Polygon, tested: Sequence[tuple[Step, 
         steps_at.setdefault(tuple(x.round(9).tolist()), []).append(step)
     names, positions = [], []
     for point, steps in steps_at.items():
-        names.append(" = ".join(map(_name, steps)))
+        names.append(" = ".join(_name(polygon, step) for step in steps))
         if steps[0].r == 0:
             positions.append("top right")
         else:
@@ -173,5 +173,7 @@ def _name_points(figure: Figure, polygon: Polygon, tested: Sequence[tuple[Step, 
     figure.labels(steps_at, names, position=positions or "top right", size=17)
 
 
-def _name(step: Step) -> str:
-    return "x*" if step.step == 6 else step.letter + str(step.k).translate(RAISED)
+def _name(polygon: Polygon, step: Step) -> str:
+    if step.step == 6:
+        return "x*" if polygon.is_optimum(step.value or 0) else "y"
+    return step.letter + str(step.k).translate(RAISED)

@@ -79,6 +79,9 @@ class Polygon:
     def value(self, x: ArrayLike) -> float:
         return inner_product(self.d, x)
 
+    def is_optimum(self, value: float) -> bool:
+        return bool(abs(value - self.optimum) <= self._slack * np.abs(self.d).max())
+
     def contains(self, x: ArrayLike) -> bool:
         return bool((self.G @ np.asarray(x) <= self.h + self._slack).all())
 

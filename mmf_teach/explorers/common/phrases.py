@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 from ...methods.trace import Step, Trace, Verdict
 from ...model.certificate import certify
 from ...model.network import Network
+from ...model.polygon import Polygon
 from ...programs.penalty import PenaltyCurve
 from ...solver import Solution
 from ...text import count, html_text, short
@@ -57,7 +58,8 @@ def narration(trace: Trace, step: Step) -> str:
             return f"Both shortcuts failed. An exact search proves that no maximal {thing} is here."
         case 6, verdict:
             why = f"No {thing} has a lower value, so stop. " if verdict is Verdict.STALLED else ""
-            answer = "x* = y" if thing == "point" else "y"
+            starred = isinstance(trace.region, Polygon) and trace.region.is_optimum(trace.value)
+            answer = "x* = y" if starred else "y"  # as the picture names it
             return f"{why}<b>The answer is {answer}, of value {value}.</b> {trace.guarantee}"
         case _, Verdict.ACCEPTED:
             return f"r({step.letter}) = 0, so it is maximal. It becomes y, of value {value}."
