@@ -167,11 +167,18 @@ def test_a_restarted_kernel_is_reported(lab, page):
 def test_a_page_too_busy_to_load_a_script_in_time_still_draws(lab, page):
     desk = harness.Desk(lab, page)
     # anywidget waits two seconds for a script. This makes that wait end at once.
-    page.evaluate("() => { const wait = AbortSignal.timeout; AbortSignal.timeout = () => wait(0) }")
+    page.evaluate("""() => { AbortSignal.timeout = () => {
+      const wait = new AbortController();
+      queueMicrotask(() => wait.abort());
+      window.waitWasCut = true;
+      return wait.signal;
+    } }""")
     game = desk.show("jam_game()")
     for _ in range(2):
         move(game, "Send", 1)
     says(game, "A smaller jam exists")
-    assert page.problems and all("Failed to initialize model" in each for each in page.problems)
+    assert page.evaluate("window.waitWasCut")
+    # anywidget complains only if a message arrives before the figure has taken over.
+    assert all("Failed to initialize model" in each for each in page.problems)
     page.problems.clear()
     lab.close(page)
