@@ -20,6 +20,7 @@ from playwright.sync_api import sync_playwright
 from mmf_teach.course.launcher import notebooks_folder
 
 SCREEN = {"width": 1280, "height": 720}
+DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 EVALUATE = """async (value) => {
   const { kernel } = jupyterapp.shell.currentWidget.sessionContext.session;
   const request = kernel.requestExecute({ code: "", silent: true, user_expressions: { value } });
@@ -98,10 +99,9 @@ def serving(command, url, home):
     with (log := home / "server.log").open("w") as output:
         server = subprocess.Popen(command, env=env, cwd=home, stdout=output, stderr=output)
     try:
-        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         deadline = time.monotonic() + 90
         while True:
-            with suppress(OSError), direct.open(url, timeout=5):
+            with suppress(OSError), DIRECT.open(url, timeout=5):
                 break
             if server.poll() is not None or time.monotonic() > deadline:
                 raise RuntimeError(f"The server did not start:\n{log.read_text()}")
@@ -158,8 +158,11 @@ class Lab:
         return result["data"]["text/plain"]
 
     def close(self, page):
-        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+        """The page first, or its last messages would race the kernel's end."""
+        session = page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session.id")
         page.context.close()
+        url = f"{self.address}/api/sessions/{session}?token={self.token}"
+        DIRECT.open(urllib.request.Request(url, method="DELETE")).close()
 
 
 class Desk:

@@ -82,6 +82,7 @@ export class Kernel {
   }
 
   #lookAhead() {
+    if (isGone(this.model)) return; // since the timer was set
     this.#report();
     const { store } = this.player;
     if (!this.watchers || store.scenes.size > MOST_SCENES_AHEAD) return;
