@@ -124,11 +124,11 @@ def _jam_the_board(answer: Any) -> str:
     elif isinstance(answer, np.ndarray) and answer.ndim == 1:
         answer = [places(net)[arc] for arc in laid_by(net, a_flow(net, answer))]
     demand(isinstance(answer, Iterable), "give a list of dominoes.")
-    place = {frozenset(squares): arc for arc, squares in places(net).items()}
+    pairs = {frozenset(squares) for squares in places(net).values()}
     covered: set[object] = set()
     for domino in answer:
         squares = frozenset(map(_square, a_pair(domino, "each domino as two squares")))
-        demand(squares in place, f"{domino} are not two neighbouring squares of the board.")
+        demand(squares in pairs, f"{domino} are not two neighbouring squares of the board.")
         demand(covered.isdisjoint(squares), f"two dominoes cover {listing(covered & squares)}.")
         covered |= squares
     for first, second in places(net).values():

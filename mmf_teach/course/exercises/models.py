@@ -50,17 +50,18 @@ def a_problem(answer: Any, *arguments: Any) -> cp.Problem:
 
 def a_model(problem: cp.Problem, net: Network, where: str, *forms: Model) -> None:
     """Demand that the problem be one of the forms. A fault is told in terms of the first."""
-    with np.errstate(invalid="ignore"):  # cvxpy multiplies 0 by ∞ when it bounds cp.pos
-        faults = [
-            next(_faults(problem, z, form), None)
-            for form in forms
-            for z in _candidates(problem, net, form.size)
-        ]
+    faults = []
+    for form in forms:
+        for z in _candidates(problem, net, form.size):
+            with np.errstate(invalid="ignore"):  # cvxpy multiplies 0 by ∞ when it bounds cp.pos
+                fault = next(_faults(problem, z, form), None)
+            if fault is None:
+                return
+            faults.append(fault)
     wanted = f"{forms[0].symbol} with an entry for each of its {len(net.arcs)} arcs"
     demand(faults, f"on {net.name}, your problem has no variable {wanted}.")
-    if all(faults):
-        order = ", ".join(map(str, net.arcs))
-        raise InputError(f"{where}, {faults[0]} (The arcs are {order}.)")
+    order = ", ".join(map(str, net.arcs))
+    raise InputError(f"{where}, {faults[0]} (The arcs are {order}.)")
 
 
 def _candidates(problem: cp.Problem, net: Network, size: int) -> Iterator[cp.Expression]:
