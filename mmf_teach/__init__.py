@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .analysis.generator import random_network as random_network
     from .analysis.spelling import flow_along as flow_along
     from .course.exercises import check as check
+    from .course.predictions import predict as predict
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
     from .formats import read_network as read_network
@@ -43,6 +44,7 @@ _HOMES = {
     "flow_along": "analysis.spelling",
     "max_flow": "solver",
     "penalty_curve": "programs.penalty",
+    "predict": "course.predictions",
     "r": "programs.linear",
     "random_network": "analysis.generator",
     "read_network": "formats",

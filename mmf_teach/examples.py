@@ -47,6 +47,16 @@ def long_detour() -> Network:
     return _lettered("Long detour", "sa1 sb1 at1 bt1 ac1 cd1 db1", picture)
 
 
+def two_paths() -> Network:
+    """A short path and a long one that share their first arc, so that X is a pentagon."""
+    return _lettered("Two paths", "sa5 at3 ab4 bt6", ["   b ", "s a t"])
+
+
+def two_way_street() -> Network:
+    """One road, whose middle runs both ways. So it has a cycle, which the paper does not allow."""
+    return _lettered("Two-way street", "sa1 ab1 ba1 bt1", ["s a b t"])
+
+
 def no_way_through() -> Network:
     """No path joins source to sink, so the algorithm as printed would never stop."""
     return _lettered("No way through", "sa2 bt2", ["s a b t"])

@@ -9,6 +9,7 @@ from .explorers.dominoes import Dominoes as dominoes
 from .explorers.draw import draw
 from .explorers.edit_flow import FlowEditor as edit_flow
 from .explorers.editor import editor
+from .explorers.faces import faces
 from .explorers.figure_1 import figure_1
 from .explorers.growth import growth
 from .explorers.jam_game import JamGame as jam_game
@@ -18,6 +19,8 @@ from .explorers.matrices import matrices
 from .explorers.penalty import penalty
 from .explorers.polygon import polygon
 from .explorers.polytope import polytope
+from .explorers.prices import PriceSetter as prices
+from .explorers.proofs import proof
 from .explorers.room import room
 from .explorers.stepper import stepper
 from .explorers.zigzag import zigzag
@@ -32,6 +35,7 @@ __all__ = [
     "draw",
     "edit_flow",
     "editor",
+    "faces",
     "figure_1",
     "growth",
     "jam_game",
@@ -41,6 +45,8 @@ __all__ = [
     "penalty",
     "polygon",
     "polytope",
+    "prices",
+    "proof",
     "room",
     "stepper",
     "zigzag",

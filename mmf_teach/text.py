@@ -20,6 +20,11 @@ def short(value: float) -> str:
     return number(value, 6)
 
 
+def signed(value: float) -> str:
+    """As `short`, with a true minus sign."""
+    return short(value).replace("-", "−")
+
+
 def vector(values: Iterable[float], digits: int = 12) -> str:
     return "(" + listing((number(value, digits) for value in values), MOST_ROWS) + ")"
 

@@ -64,7 +64,7 @@ def test_it_runs_and_its_solutions_pass(path, tmp_path):
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [output.text for output in outputs if output.get("name") == "stderr"] == []
     printed = "".join(output.get("text", "") for output in outputs)
-    for phrase in PRINTS.get(path.stem[:2], []):
+    for phrase in PRINTS.get(path.stem.split("-")[0], []):
         assert phrase in printed
     for untouched, answered in zip(exercises, solved, strict=True):
         assert "in place of the dots" in untouched.outputs[-1].data["text/plain"]

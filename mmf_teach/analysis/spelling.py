@@ -34,7 +34,7 @@ def flow_along(net: Network, amounts: Mapping[Any, Any] | Iterable[tuple[Any, An
         moves = [(path, amount) for path, amount in pairs]
     except (TypeError, ValueError):
         raise InputError('Give each path with its amount, as in {"s a t": 2}.') from None
-    place = {(str(tail), str(head)): i for i, (tail, head, _) in enumerate(net.arcs)}
+    place = _places(net)
     x = np.zeros(len(net.arcs))
     for path, written in moves:
         amount = read_number(written, f"The amount along {path!r}")
@@ -58,6 +58,11 @@ def read_number(written: Any, what: str) -> float:
     return finite_number(written, what)
 
 
+def _places(net: Network) -> dict[tuple[str, str], int]:
+    """Each arc's index, by the names of its ends."""
+    return {(str(tail), str(head)): i for i, (tail, head, _) in enumerate(net.arcs)}
+
+
 def _nodes_of(net: Network, path: Any) -> Names:
     if isinstance(path, Arc):
         path = path[:2]
@@ -76,7 +81,7 @@ def _read_path(net: Network, text: str) -> Names:
         if {*words} <= {*names}:
             return tuple(words)
     readings = _readings(text, names)
-    arcs = {(str(tail), str(head)) for tail, head, _ in net.arcs}
+    arcs = _places(net).keys()
     walks = [nodes for nodes in readings if {*pairwise(nodes)} <= arcs]
     if len(walks) > 1:
         first, second = ("→".join(nodes) for nodes in walks[:2])

@@ -69,9 +69,10 @@ class Dominoes(Explorer):
             buttons[CLEAR] = EMPTY_BOARD
         first = (held[0], held[1]) if held else None
         clicks = _clicks(net, laid, first)
+        beside = [i for i, arc in enumerate(net.arcs) if first in arc[:2]]
         figures = [
             board_figure(net, laid, count(len(laid), "domino", "dominoes"), first, clicks),
-            board_network_figure(net, laid, first, clicks),
+            board_network_figure(net, laid, beside, clicks),
         ]
         return Scene(figures, _caption(net, laid, first), buttons)
 

@@ -30,5 +30,7 @@ def flow_scene(net: Network, x: ArrayLike | None, title: str = "") -> Scene:
     if broken := faults(net, x):
         figure = pointable(net, x, title or "Not a flow", size)
         return Scene([figure], [f"<b>Not a flow:</b> {html_text(listing(broken, 4))}."])
-    figure = flow_figure(net, x, title or f"Value {number(net.value(x))}", size)
+    value = number(net.value(x))
+    named = f"{net.name}: value {value}" if net.name else f"Value {value}"
+    figure = flow_figure(net, x, title or named, size)
     return Scene([figure], [reason(net, x)])

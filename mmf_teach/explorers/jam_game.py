@@ -49,7 +49,7 @@ class JamGame(Explorer):
         ]
         advice = hint(
             "click a path from source to sink, send, and go on until it jams.",
-            "the order decides the total.",
+            "the total sent.",
         )
         buttons = [SEND, ONE_MORE, UNDO, RESTART, REVEAL]
         super().__init__(View(_scene, controls, advice, NEW_GAME, buttons, needs_kernel=True))

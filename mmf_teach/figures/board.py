@@ -1,7 +1,7 @@
 """Dominoes on a board, and the network that they stand for."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import product
@@ -29,14 +29,15 @@ def board_figure(
     title: str,
     held: Square | None = None,
     clicks: Mapping[Square, Spot] | None = None,
+    sheet: int = SHEET,
 ) -> Figure:
     """`laid` holds arcs of `examples.dominoes`. `clicks` are spots that still lack their places."""
     size = _size(net)
-    figure = canvas(SHEET - MARGIN, SHEET, f"A {size} × {size} board. {title}.", title)
-    step = (SHEET - TITLE - MARGIN) / size
+    figure = canvas(sheet - MARGIN, sheet, f"A {size} × {size} board. {title}.", title)
+    step = (sheet - TITLE - MARGIN) / size
 
     def at(row: float, column: float) -> tuple[float, float]:
-        return round(MARGIN + step * column, 1), round(SHEET - TITLE - step * row, 1)
+        return round(MARGIN + step * column, 1), round(sheet - TITLE - step * row, 1)
 
     def box(*squares: Square, inset: float = 0) -> list[tuple[float, float]]:
         rows, columns = zip(*squares, strict=True)
@@ -58,7 +59,10 @@ def board_figure(
 
 
 def board_network_figure(
-    net: Network, laid: Sequence[int], held: Square | None, clicks: Mapping[Square, Spot]
+    net: Network,
+    laid: Sequence[int],
+    marked: Collection[int],
+    clicks: Mapping[Square, Spot] | None = None,
 ) -> Figure:
     """The source, the dark squares, the light squares and the sink, with the dominoes as a flow."""
     layout = _columns(net)
@@ -70,14 +74,14 @@ def board_network_figure(
         flow_of(net, laid),
         title=title,
         side=[i for i, node in enumerate(net.nodes) if node in covered],
-        marked=[i for i, arc in enumerate(net.arcs) if held in arc[:2]],
+        marked=marked,
     )
     middle = (SHEET - TITLE + FOOT) / 2
     heights = middle - FOOT, FOOT / 2, FOOT / 2, middle - FOOT
     figure.labels(zip(COLUMNS, heights, strict=True), ["s", "dark", "light", "t"], size=15)
     reach = min(12, round((SHEET - TITLE - FOOT) / len(net.inner_nodes), 1))
     for node, at in zip(net.nodes, pairs(layout.nodes), strict=True):
-        if isinstance(node, tuple):
+        if clicks and isinstance(node, tuple):
             figure.touch.append(replace(clicks[node], points=[at], size=(12, reach)))
     return figure
 

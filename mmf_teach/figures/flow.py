@@ -22,6 +22,7 @@ WIDE: Size = (520, 330)
 MOST_TOUCHED_ARCS = 60
 POINTS_ON_A_CURVE = 9
 NODE_MARGIN = 5
+LABEL_MARGIN = 4j
 
 
 def flow_figure(net: Network, x: ArrayLike, title: str, size: Size = HALF) -> Figure:
@@ -54,6 +55,16 @@ def arc_spots(net: Network, x: ArrayLike | None, size: Size) -> list[Spot]:
         tip = f"{arc} {carries} {short(arc.capacity)}"
         spots.append(Spot(f"arc {i}", tip, thinned(curve), "line"))
     return spots
+
+
+def label_spots(net: Network, x: ArrayLike | None, size: Size) -> list[Spot]:
+    """As `arc_spots`, but round each arc's label, where a ring can show."""
+    layout = layout_of(net, size)
+    boxes = zip(pairs(layout.labels), pairs(layout.label_sizes + LABEL_MARGIN), strict=True)
+    return [
+        replace(spot, points=[at], shape="box", size=half)
+        for spot, (at, half) in zip(arc_spots(net, x, size), boxes, strict=True)
+    ]
 
 
 def node_spots(net: Network, size: Size) -> list[Spot]:

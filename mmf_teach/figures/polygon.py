@@ -23,13 +23,25 @@ ARROW = 0.2  # the length of d's arrow, as a share of the polygon's size
 PEG_REACH = 1.15
 
 
-def above_figure(polygon: Polygon, x: Vector, room: Optimum, size: Size) -> Figure:
-    """A point x, the part of X above it, and the y there that adds the most."""
+def above_figure(
+    polygon: Polygon,
+    x: Vector,
+    room: Optimum,
+    size: Size,
+    segment: Mapping[str, Vector] | None = None,
+) -> Figure:
+    """A point x, the part of X above it, and the y there that adds the most.
+
+    `segment` holds the two ends of a dashed line, by their names.
+    """
     title = f"r(x) = {number(room.value, 4)}"
     figure = _plane(polygon, f"x = {vector(x, 3)}. {title}.", title, size)
     figure.areas([polygon.corners], theme.WASH)
     figure.areas([region_above(polygon, x)], theme.HALO, theme.ROOM)
     _outline(figure, polygon)
+    if segment:
+        figure.lines([segment.values()], theme.INK, 2, "dash")
+        figure.labels(segment.values(), list(segment), position="top right", size=17)
     gains = [room.x] if room.value else []
     figure.lines(([x, (y[0], x[1]), y] for y in gains), theme.ROOM, 3, "dot")
     figure.dots(gains, theme.FULL, 13, "star")
@@ -38,6 +50,13 @@ def above_figure(polygon: Polygon, x: Vector, room: Optimum, size: Size) -> Figu
     figure.labels([x], ["x  "], position="bottom left", size=17)
     stops = [(point, point) for point in points_in(polygon)]
     figure.touch.append(Handle("point", "The point x", x.tolist(), stops=stops))
+    return figure
+
+
+def outline_figure(polygon: Polygon, title: str, size: Size) -> Figure:
+    """X alone, with nothing to tell its maximal points."""
+    figure = _plane(polygon, f"{title}. {polygon!r}.", title, size)
+    figure.areas([polygon.corners], theme.WASH, theme.MUTED, 2)
     return figure
 
 

@@ -1,7 +1,9 @@
-"""The algorithm's lines with one lit, and its variables, as HTML."""
+"""The lines of the algorithm or of a proof with one lit, and the variables, as HTML."""
+
+from collections.abc import Sequence
 
 from ..methods.trace import Trace
-from ..text import short
+from ..text import html_text, short
 
 PSEUDOCODE = (
     "y ← the maximiser in r(0)",
@@ -16,11 +18,20 @@ PSEUDOCODE = (
 
 
 def pseudocode_html(lit: int) -> str:
+    return f'<ol class="mmf-code">{_items(PSEUDOCODE, lit, first=0)}</ol>'
+
+
+def outline_html(lines: Sequence[str], lit: int) -> str:
+    """A proof's steps in a row, counted from 1."""
+    return f'<ol class="mmf-code mmf-outline">{_items(lines, lit, first=1)}</ol>'
+
+
+def _items(lines: Sequence[str], lit: int, first: int) -> str:
     items = ""
-    for i, line in enumerate(PSEUDOCODE):
+    for i, line in enumerate(lines, first):
         light = ' class="mmf-lit" aria-current="step"' if i == lit else ""
-        items += f"<li{light}><b>{i}</b>&ensp;{line}</li>"
-    return f'<ol class="mmf-code">{items}</ol>'
+        items += f"<li{light}><b>{i}</b>&ensp;{html_text(line)}</li>"
+    return items
 
 
 def variables_html(trace: Trace, moment: int) -> str:

@@ -148,6 +148,5 @@ def _maximal(net: Digraph, reached: set[Node], order: list[Node]) -> Certificate
     # The extra step turns a path from sink to source into a cycle.
     steps = [(net.source, net.sink), *(arc[:2] for arc in net.arcs)]
     if order_or_cycle(net.nodes, steps)[1]:
-        names = listing(f"{net.source}/{net.sink}" if v == net.source else v for v in order)
-        reason += f", and every arc with room points forwards in the order {names}"
+        reason += ", and every other route that could take more, such as a cycle, has a full arc"
     return Certificate(True, reason, side, cut, tuple(order))

@@ -39,7 +39,7 @@ def P(A: Vector, c: Vector, d: Vector, t: Parameter, x: Variable) -> Problem:
     (m, n), X = A.shape, flows(A, c)
     y, pi = Variable(n), Variable(m, name="pi")
     full, same = Variable(n, boolean=True), Variable(n, boolean=True)
-    gain = 1 - A.T @ pi  # of one more unit on an arc; a basic dual keeps it within ±(m + 1)
+    gain = 1 - A.T @ pi  # of a unit on each arc; the price lemma keeps it within ±(m + 1)
     y_is_optimal = [
         gain <= (m + 1) * full,  # an arc that gains ...
         y >= cp.multiply(c, full),  # ... is filled,

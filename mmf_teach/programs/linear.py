@@ -109,6 +109,13 @@ def heaviest_at(region: Region, level: float) -> Vector:
     return programs.optimum(programs.step_3, level)
 
 
+def fullest_at(net: Network, arcs: Sequence[int], level: float) -> Vector:
+    """Of the flows with this value, one with the greatest total on these arcs."""
+    programs = _programs(net)
+    total = cp.Maximize(cp.sum(programs.y[list(arcs)]))
+    return programs.optimum(cp.Problem(total, programs.step_3.constraints), level)
+
+
 def least_filling(net: Network, arcs: Sequence[int]) -> Vector | None:
     """Of the flows that fill these arcs, one of the least value. None if no flow fills them."""
     programs = _programs(net)

@@ -12,26 +12,25 @@ from .view import Setting, View
 
 SITE_VARIABLE = "MMF_TEACH_SITE"
 SITE_TYPE = "application/vnd.mmf-teach+json"
+QUESTION_TYPE = "application/vnd.mmf-teach.question+json"
 
 
 def building_site() -> bool:
     return bool(os.environ.get(SITE_VARIABLE))
 
 
-def site_bundle(view: View, opening: Setting) -> dict[str, Any]:
+def site_data(view: View, opening: Setting) -> dict[str, Any]:
     scenes = pack(view, [opening, *view.every_setting()], view.scene_at)
-    data = {
+    return {
         "view": describe(view) | {"buttons": list(view.buttons)},
         "hint": view.hint,
         "lacks": view.site_lacks,
         "setting": opening._asdict(),
         "pack": b64encode(scenes).decode(),
     }
-    return {SITE_TYPE: data}
 
 
-def still_bundle(figures: Sequence[Figure], caption: Sequence[str]) -> dict[str, Any]:
+def still_data(figures: Sequence[Figure], caption: Sequence[str]) -> dict[str, Any]:
     """A picture of something that needs a kernel."""
-    bundle = site_bundle(View(lambda: Scene(figures, caption)), Setting({}, {}))
-    bundle[SITE_TYPE]["needs_kernel"] = True
-    return bundle
+    still = View(lambda: Scene(figures, caption))
+    return site_data(still, Setting({}, {})) | {"needs_kernel": True}

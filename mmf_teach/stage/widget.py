@@ -18,7 +18,7 @@ from .pack import describe, pack, panel_json, scene_json
 from .scene import Scene
 from .scripted import Scripted
 from .scripts import FOLDER, widget_script
-from .site import building_site, site_bundle, still_bundle
+from .site import SITE_TYPE, building_site, site_data, still_data
 from .view import Control, Options, Setting, Settled, View
 
 if TYPE_CHECKING:
@@ -98,6 +98,17 @@ class Explorer(Renewable, widgets.VBox):
         """Make a move from Python, as a click would."""
         wish = self.view.after(self._now.setting, move)
         self.stage.setting = self.view.settle(wish).setting._asdict()
+
+    def send_opening(self) -> None:
+        """Give the page what it needs to draw, just before this is displayed."""
+        wishes = [self._now.setting, *self.view.one_move_from(self._now)]
+        self.stage.opening = pack(self.view, wishes, self._scene_at, SECONDS_FOR_OPENING)
+        self.stage.library = library()
+
+    def site_data(self) -> dict[str, Any]:
+        if self.view.needs_kernel:
+            return still_data(self.scene.figures, self.scene.caption)
+        return site_data(self.view, self._now.setting)
 
     def _entries(self, control: Control, options: Options) -> list[Any]:
         """What a control's widget is given as its options."""
@@ -185,11 +196,7 @@ class Explorer(Renewable, widgets.VBox):
         self.stage.send({"reply": request["request"]}, [scenes])
 
     def _repr_mimebundle_(self, **settings: Any) -> dict[str, Any]:
-        if building_site() and self.view.needs_kernel:
-            return still_bundle(self.scene.figures, self.scene.caption)
         if building_site():
-            return site_bundle(self.view, self._now.setting)
-        wishes = [self._now.setting, *self.view.one_move_from(self._now)]
-        self.stage.opening = pack(self.view, wishes, self._scene_at, SECONDS_FOR_OPENING)
-        self.stage.library = library()
+            return {SITE_TYPE: self.site_data()}
+        self.send_opening()
         return super()._repr_mimebundle_(**settings) | {"text/plain": WITHOUT_WIDGETS}

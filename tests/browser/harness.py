@@ -26,6 +26,11 @@ EVALUATE = """async (value) => {
   const request = kernel.requestExecute({ code: "", silent: true, user_expressions: { value } });
   return (await request.done).content.user_expressions.value;
 }"""
+# Each kind of output: its plain text, and what it holds when it is ready.
+KINDS = {
+    "explorer": ("An interactive figure", "[data-drawn]"),
+    "prediction": ("Predict: ", ".mmf-guesses"),
+}
 BROWSERS = [
     "chromium",
     "chromium-browser",
@@ -226,19 +231,29 @@ def jupyterlab(home, app="jupyterlab"):
 
 
 def explorers(page):
-    """Each explorer of the open notebook, scrolled into view and drawn."""
+    """Each explorer of the open notebook, scrolled into view and drawn. Predictions are passed."""
+    for kind, output in shown_in_order(page):
+        if kind == "prediction":
+            output.get_by_role("button", name="Just show me").click()
+        else:
+            yield output
+
+
+def shown_in_order(page):
+    """Each "explorer" and "prediction". The caller must answer a prediction to get further."""
     notebook = "jupyterapp.shell.currentWidget.content"
     cells = page.evaluate(
         f"{notebook}.widgets.map(cell => JSON.stringify(cell.model.toJSON().outputs))"
     )
     for i, outputs in enumerate(cells):
         assert '"output_type":"error"' not in (outputs or ""), outputs
-        if "An interactive figure" in (outputs or ""):
-            page.evaluate(f"i => {notebook}.scrollToItem(i, 'start')", i)
-            explorer = page.locator(f'.jp-Cell[data-windowed-list-index="{i}"] .mmf-explorer')
-            explorer.locator("[data-drawn]").wait_for()
-            explorer.scroll_into_view_if_needed()
-            yield explorer
+        for kind, (text, ready) in KINDS.items():
+            if text in (outputs or ""):
+                page.evaluate(f"i => {notebook}.scrollToItem(i, 'start')", i)
+                output = page.locator(f'.jp-Cell[data-windowed-list-index="{i}"] .mmf-{kind}')
+                output.locator(ready).wait_for()
+                output.scroll_into_view_if_needed()
+                yield kind, output
 
 
 def move(explorer, control, how):

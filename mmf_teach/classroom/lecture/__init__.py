@@ -44,7 +44,8 @@ def find_lesson(lesson: str) -> Path:
         return Path(lesson)
     course = sorted(notebooks_folder().glob("*.ipynb"))
     for path in course:
-        if path.name.startswith(lesson.zfill(2)) or lesson == path.stem[3:]:
+        number, _, title = path.stem.partition("-")
+        if path.name.startswith(lesson.zfill(2)) or lesson in (number[1:], title):
             return path
     names = ", ".join(path.stem for path in course)
     raise InputError(f"There is no lesson {lesson!r}. Give a notebook's path, or one of: {names}.")

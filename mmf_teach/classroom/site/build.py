@@ -64,7 +64,7 @@ def build_site(out: Path) -> Path:
             line.update(f"Building {titles[name]}")
             write_atomically(out / name, _page(name, _executed(notebook), titles))
     own = Path(__file__).parent
-    styles = FOLDER / "stage.css", own / "site.css"
+    styles = FOLDER / "stage.css", FOLDER / "question.css", own / "site.css"
     for name, text in {
         "plotly.min.js": plotly_script().decode(),
         "site.js": page_script(own / "site.js"),

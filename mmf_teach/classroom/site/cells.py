@@ -13,7 +13,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from ...stage.site import SITE_TYPE
+from ...stage.site import QUESTION_TYPE, SITE_TYPE
 
 LIVE = (
     "To get it live, run <code>python3 run.py</code> in the course's folder, and open this lesson."
@@ -32,8 +32,10 @@ def cell_html(cell: NotebookNode) -> str:
         return ""
     if cell.cell_type == "markdown":
         return markdown_html(cell.source)
-    shown = "show-code" in cell.metadata.get("tags", []) or not cell.outputs
-    return code_html(cell.source) * shown + "".join(map(_output, cell.outputs))
+    folded = cell.metadata.get("jupyter", {}).get("source_hidden")
+    shown = "show-code" in cell.metadata.get("tags", []) or not (cell.outputs or folded)
+    code = code_html(cell.source) if shown else ""
+    return code + "".join(map(_output, cell.outputs))
 
 
 def markdown_html(source: str) -> str:
@@ -67,6 +69,8 @@ def _output(output: NotebookNode) -> str:
     data = output.get("data", {"text/plain": output.get("text", "")})
     if SITE_TYPE in data:
         return _explorer(data[SITE_TYPE])
+    if QUESTION_TYPE in data:
+        return _prediction(**data[QUESTION_TYPE])
     if "text/latex" in data:  # IPython's Code, whose own HTML brings colours of its own
         return code_html(data["text/plain"])
     if "text/html" in data:
@@ -75,8 +79,21 @@ def _output(output: NotebookNode) -> str:
     return f'<pre class="output">{escape(text)}</pre>' if text else ""
 
 
+def _json_script(data: dict[str, Any]) -> str:
+    text = json.dumps(data).replace("<", "\\u003c")
+    return f'<script type="application/json">{text}</script>'
+
+
+def _prediction(question: dict[str, Any], pictures: list[dict[str, Any]]) -> str:
+    """It waits from the start, or the answer would show while the scripts load."""
+    return (
+        f'<div class="mmf-prediction">{"".join(map(_explorer, pictures))}'
+        f'<div class="mmf-question mmf-waiting">{_json_script(question)}'
+        f"<noscript><b>Predict:</b> {escape(question['text'])}</noscript></div></div>"
+    )
+
+
 def _explorer(view: dict[str, Any]) -> str:
-    data = json.dumps(view).replace("<", "\\u003c")
     if view.get("needs_kernel"):
         above = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
     else:
@@ -84,6 +101,6 @@ def _explorer(view: dict[str, Any]) -> str:
     if view["lacks"]:
         above += f'<p class="note">{view["lacks"]} needs Python. {LIVE}</p>'
     return (
-        f'<div class="mmf-explorer">{above}<script type="application/json">{data}</script>'
+        f'<div class="mmf-explorer">{above}{_json_script(view)}'
         "<noscript>This figure needs JavaScript.</noscript></div>"
     )

@@ -1,13 +1,19 @@
-// Explorers without a kernel: plain controls choose among the scenes that came with the page.
+// A lesson without a kernel: plain controls choose among the scenes that came with the page.
 
 /** @import { Control, Plotly } from "../../stage/js/types" */
 import { tag } from "../../stage/js/dom.js";
 import { Player } from "../../stage/js/player.js";
+import { QuestionForm } from "../../stage/js/question.js";
 import { Stage } from "../../stage/js/stage.js";
 
 /** @param {Element} root */
+function dataIn(root) {
+  return JSON.parse(root.querySelector("script")?.textContent ?? "");
+}
+
+/** @param {Element} root */
 async function explore(root) {
-  const { view, setting, pack } = JSON.parse(root.querySelector("script")?.textContent ?? "");
+  const { view, setting, pack } = dataIn(root);
   const player = new Player(view, setting);
   player.canAsk = false;
   await player.store.add(Uint8Array.from(atob(pack), (letter) => letter.charCodeAt(0)));
@@ -67,4 +73,7 @@ function addButtons(labels, bar, player) {
   }
 }
 
+for (const root of document.querySelectorAll(".mmf-question")) {
+  new QuestionForm(/** @type {HTMLElement} */ (root), dataIn(root), () => {});
+}
 await Promise.all([...document.querySelectorAll(".mmf-explorer")].map(explore));

@@ -1,6 +1,16 @@
 """Checks for the exercises. Each judges an answer by its mathematics, so any right one passes."""
 
-from . import algorithm, flows, programs, theorems
+from . import algorithm, corners, cuts, flows, prices, programs, theorems
 from .judging import Feedback, check
 
-__all__ = ["Feedback", "algorithm", "check", "flows", "programs", "theorems"]
+__all__ = [
+    "Feedback",
+    "algorithm",
+    "check",
+    "corners",
+    "cuts",
+    "flows",
+    "prices",
+    "programs",
+    "theorems",
+]

@@ -5,10 +5,10 @@ from typing import Any
 from ...examples import example_4_1, example_4_2, figure_1, worked_examples
 from ...methods.descent import descend
 from ...model.polygon import Polygon
-from ...programs.linear import Q
+from ...programs.linear import Q, r
 from ...solver import solve
 from ...text import number, vector
-from .answers import leeway, numbers_in
+from .answers import leeway, numbers_in, point_in
 from .judging import a_flow, a_jam, a_number, a_pair, about, demand, exercise, same
 
 
@@ -33,7 +33,7 @@ def _ties_differ(answer: Any) -> str:
 @exercise("5.1")
 def _other_direction(answer: Any) -> str:
     polygon = Polygon(figure_1().corners, (2, 1))
-    point = numbers_in(answer)
+    point = point_in(answer)
     demand(polygon.is_maximal(point), f"{vector(point)} is not on the bold edge.")
     value = polygon.value(point)
     demand(
@@ -63,6 +63,17 @@ def _unit_steps_miss(answer: Any) -> str:
     found, optimum = descend(answer).value, answer.optimum
     demand(not same(found, optimum), f"the descent reaches the optimum, {number(optimum)}.")
     return f"It stops at {number(found, 6)}, and the optimum is {number(optimum, 6)}."
+
+
+@exercise("5.4")
+def _on_the_boundary(answer: Any) -> str:
+    polygon = figure_1()
+    point = polygon.check(point_in(answer))
+    on_a_side = (polygon.G @ point >= polygon.h - 1e-6).any()
+    demand(on_a_side, f"{vector(point, 4)} is inside the polygon, not on its boundary.")
+    room = r(polygon, point).value
+    demand(same(room, 2), f"at {vector(point, 4)}, r is {number(room, 4)}.")
+    return "It is on the boundary, and yet there is room above it."
 
 
 @exercise("6.1")

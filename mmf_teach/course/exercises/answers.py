@@ -1,7 +1,7 @@
 """What an answer means, however it is spelt. Nothing here judges it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -11,8 +11,9 @@ import numpy as np
 
 from ...analysis.spelling import flow_along, read_number
 from ...errors import InputError
-from ...model.network import Network
+from ...model.network import Network, Node
 from ...model.region import Vector
+from ...text import listing
 
 LEAST_DIGITS_OF_A_ROUNDING = 2
 NOISE = 1e-6  # in the last digits of what a solver returns
@@ -51,6 +52,41 @@ def flow_in(net: Network, answer: Any) -> Vector:
             message += f" If it is from an explorer, choose {net.name} in its menu."
         raise InputError(message)
     return net.as_vector(entries)
+
+
+def side_in(net: Network, answer: Any) -> list[Node]:
+    """The source's side of a cut: nodes, text such as "s, a", or the explorer `cut`."""
+    if hasattr(answer, "state"):
+        if answer.state.get("net") != net or "side" not in answer.state:
+            raise InputError(f"give the explorer that shows the cuts of {net.name}.")
+        answer = [net.nodes[i] for i in answer.state["side"]]
+    if isinstance(answer, str):
+        answer = re.findall(r"\w", answer)  # the examples' nodes are single letters
+    if not isinstance(answer, Iterable):
+        raise InputError('give the nodes on the source\'s side, as in ["s", "a"].')
+    side = [net.source, *answer]
+    for node in side:
+        if node == net.sink or node not in net.nodes:
+            known = listing(net.inner_nodes)
+            raise InputError(f"{node!r} cannot be on the source's side. Choose from {known}.")
+    return side
+
+
+def prices_in(net: Network, answer: Any) -> Vector:
+    """A price for each inner node: a list, a dict by node, or the explorer `prices`."""
+    answer = getattr(answer, "pi", answer)
+    if isinstance(answer, Mapping) and answer.keys() - {net.source, net.sink} == {*net.inner_nodes}:
+        answer = [answer[node] for node in net.inner_nodes]
+    if isinstance(answer, Mapping) or len(prices := numbers_in(answer)) != len(net.inner_nodes):
+        raise InputError(f"give a price for each of {listing(net.inner_nodes)}.")
+    return np.array(prices)
+
+
+def point_in(answer: Any) -> list[float]:
+    """Two numbers, or the point that is dragged in the explorer `above` or `faces`."""
+    if hasattr(answer, "state") and (answer := answer.state.get("point")) is None:
+        raise InputError("drag x in the explorer first, and then run this cell again.")
+    return numbers_in(answer)
 
 
 def network_in(answer: Any) -> Network:

@@ -122,7 +122,9 @@ def _jam_the_board(answer: Any) -> str:
         demand(answer.net == net, "this is another board. Set the size to 4.")
         answer = answer.dominoes
     elif isinstance(answer, np.ndarray) and answer.ndim == 1:
-        answer = [places(net)[arc] for arc in laid_by(net, a_flow(net, answer))]
+        x = a_flow(net, answer)
+        demand(not (x % 1).any(), "this flow is fractional, and a domino cannot be split.")
+        answer = [places(net)[arc] for arc in laid_by(net, x)]
     demand(isinstance(answer, Iterable), "give a list of dominoes.")
     pairs = {frozenset(squares) for squares in places(net).values()}
     covered: set[object] = set()

@@ -89,8 +89,12 @@ def about(part: str) -> Iterator[None]:
         raise InputError(f"look at {part}: {fault}") from None
 
 
+def _as_meant(net: Network, answer: Any, value: float | None) -> Vector:
+    return net.check(unrounded(net, flow_in(net, answer), value))
+
+
 def a_flow(net: Network, answer: Any, value: float | None = None) -> Vector:
-    x = net.check(unrounded(net, flow_in(net, answer), value))
+    x = _as_meant(net, answer, value)
     if value is not None:
         found = net.value(x)
         demand(
@@ -101,7 +105,7 @@ def a_flow(net: Network, answer: Any, value: float | None = None) -> Vector:
 
 
 def a_jam(net: Network, answer: Any, value: float | None = None) -> Vector:
-    x = net.check(unrounded(net, flow_in(net, answer), value))
+    x = _as_meant(net, answer, value)
     certificate = certify(net, x)
     demand(certificate, f"this is a flow, but {certificate.reason}.")
     return a_flow(net, x, value)

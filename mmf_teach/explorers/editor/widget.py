@@ -16,7 +16,7 @@ from ...model.network import Network
 from ...stage.lifetime import Renewable
 from ...stage.scripted import Scripted
 from ...stage.scripts import widget_script
-from ...stage.site import building_site, still_bundle
+from ...stage.site import SITE_TYPE, building_site, still_data
 from ...stage.view import failed
 from ...text import html_text
 from .picture import picture_of
@@ -137,5 +137,5 @@ class Editor(Renewable, Scripted):
 
     def _repr_mimebundle_(self, **settings: Any) -> Any:
         if building_site():
-            return still_bundle([self._figure], [html_text(self.picture["headline"])])
+            return {SITE_TYPE: still_data([self._figure], [html_text(self.picture["headline"])])}
         return super()._repr_mimebundle_(**settings)

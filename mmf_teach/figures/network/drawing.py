@@ -82,16 +82,20 @@ def diagram_figure(
     marked: Collection[int] = (),
     added: ArrayLike | None = None,
     leaking: Collection[int] = (),
+    notes: Sequence[str] = (),
 ) -> Figure:
     """As `network_figure`, but nodes are given by their places. `to_svg` gives its SVG.
 
-    `leaking` holds the nodes that do not conserve flow. All figures on one layout have the
-    same traces in the same styles, and differ only in points and text.
+    `leaking` holds the nodes that do not conserve flow, and `notes` take the place of the arcs'
+    labels. All figures on one layout have the same traces in the same styles, and differ only in
+    points and text.
     """
     count = len(diagram.arcs)
     flows = [None] * count if x is None else np.asarray(x, float).tolist()
     extras = [0.0] * count if added is None else np.asarray(added, float).tolist()
     readings = list(map(_reading, diagram.capacities, flows, extras))
+    if notes:
+        readings = [Reading(note, theme.MUTED) for note in notes]
     outlines = outlines_of(layout, tuple(diagram.terminals))
     description = _description(diagram, readings, title)
     figure = canvas(layout.width, layout.height, description, _markup(title))

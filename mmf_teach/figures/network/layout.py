@@ -42,13 +42,17 @@ class Attempt(NamedTuple):
     faults: float
 
 
-def layout_of(net: Network, size: Size = (560, 330)) -> Layout:
+def layout_of(net: Network, size: Size = (560, 330), suffix: str = "") -> Layout:
     """Where everything goes, whatever the flow. The top 26 pixels are left for a title.
 
     `size` is a wish. The layout grows, up to 820 × 640, until nothing covers anything else.
     The network's positions are kept, stretched to fit, unless no size makes them legible.
+    `suffix` is added to each node's name.
     """
-    return _layout(Diagram.of(net), _given_places(net), (min(size[0], WIDEST), size[1]))
+    diagram = Diagram.of(net)
+    if suffix:
+        diagram = replace(diagram, names=tuple(name + suffix for name in diagram.names))
+    return _layout(diagram, _given_places(net), (min(size[0], WIDEST), size[1]))
 
 
 def pinned_layout(

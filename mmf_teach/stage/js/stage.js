@@ -189,6 +189,7 @@ export class Stage {
   #pressed(event) {
     const button = /** @type {CustomEvent<string>} */ (event).detail;
     for (const panel of this.#figurePanels) panel.pressed(button);
+    this.root.dispatchEvent(new CustomEvent("mmf-press", { detail: button, bubbles: true }));
   }
 
   /**

@@ -108,6 +108,14 @@ export interface Found {
   scene?: Scene<string>;
 }
 
+/** As in mmf_teach/stage/question.py. */
+export interface Question {
+  kind: "choice" | "number" | "click";
+  text: string;
+  guesses: { label: string; right: boolean; reply: string }[];
+  why: string;
+}
+
 export interface Plotly {
   react(plot: Element, data: object[], layout: object, config: object): Promise<unknown>;
   animate(plot: Element, frame: object, options: object): Promise<unknown>;

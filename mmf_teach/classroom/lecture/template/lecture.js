@@ -27,19 +27,21 @@ function show(index) {
 }
 
 /**
- * A slide that is taller than the screen scrolls first.
+ * A slide that is taller than the screen scrolls first, and a prediction shows its answer first.
  * @param {number} by
  */
 function turn(by) {
   const hidden = by > 0 ? wall.scrollHeight - wall.clientHeight - wall.scrollTop : wall.scrollTop;
+  const reveal = by > 0 && wall.querySelector(".now .mmf-waiting .mmf-show");
   if (hidden > wall.clientHeight / 25) wall.scrollTop += by * 0.8 * wall.clientHeight;
+  else if (reveal instanceof HTMLElement) reveal.click();
   else if (slides[now + by]) show(now + by);
 }
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   const target = /** @type {HTMLElement} */ (event.target);
-  const busy = target.closest(".mmf-explorer, .mmf-editor, summary");
+  const busy = target.closest(".mmf-explorer, .mmf-editor, .mmf-question, summary");
   const by = CLICKER[event.key] ?? (busy ? 0 : KEYBOARD[event.key]);
   if (event.key === "Escape" && !target.closest(".mmf-editor")) target.blur();
   if (!by || event.altKey || event.ctrlKey || event.metaKey) return;

@@ -1,0 +1,75 @@
+"""Prices on the nodes, and the bound on r(x) that they prove."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import networkx as nx
+import numpy as np
+
+from ..model.network import Network, Node
+from ..model.region import Vector
+
+NUDGES = (1.5, -1.5, 0.5, -0.5)
+
+
+@dataclass(frozen=True, eq=False)
+class Prices:
+    """`pi` has a price for each inner node. The source and the sink have the price 0."""
+
+    net: Network
+    x: Vector
+    pi: Vector
+
+    @cached_property
+    def room(self) -> Vector:
+        return self.net.c - self.x
+
+    @cached_property
+    def gain(self) -> Vector:
+        """Of a unit on each arc: 1, plus the price at its head, less the price at its tail."""
+        return 1 - self.net.A.T @ self.pi
+
+    @cached_property
+    def mu(self) -> Vector:
+        return np.maximum(self.gain, 0)
+
+    @cached_property
+    def bound(self) -> float:
+        return float(self.room @ self.mu)
+
+    def gaps(self, z: Vector) -> Vector:
+        """What each arc adds to bound − ⟨e, z⟩: a gain that is missed, or a loss that is borne."""
+        return self.room * self.mu - self.gain * z
+
+    def shifted(self, nodes: set[Node], by: float) -> "Prices":
+        moves = np.array([node in nodes for node in self.net.inner_nodes])
+        return replace(self, pi=self.pi + by * moves)
+
+    def groups(self) -> list[set[Node]]:
+        """Nodes that arcs of gain 0 tie together. The first group holds the source and the sink."""
+        ties = nx.Graph([(self.net.source, self.net.sink)])
+        ties.add_nodes_from(self.net.nodes)
+        ties.add_edges_from(self.net.arcs[arc][:2] for arc in np.flatnonzero(self.gain == 0))
+        return list(nx.connected_components(ties))
+
+
+def loosened(best: Prices) -> Prices:
+    """Prices with the same bound that are not whole, as far as a nudge to each node finds any."""
+    for node in best.net.inner_nodes:
+        nudged = (best.shifted({node}, by) for by in NUDGES)
+        best = next((each for each in nudged if np.isclose(each.bound, best.bound)), best)
+    return best
+
+
+def slides(best: Prices) -> Iterator[tuple[set[Node], float, Prices]]:
+    """Each loose group, how far it slides before it is tied to another, and the prices then."""
+    while loose := best.groups()[1:]:
+        group = loose[0]
+        rates = best.shifted(group, 1).gain - best.gain
+        crossing = np.flatnonzero(rates)
+        if not len(crossing):  # no arc joins the group to the rest, so its prices mean nothing
+            return
+        by = float(min(-best.gain[crossing] / rates[crossing], key=abs))
+        best = best.shifted(group, by)
+        yield group, by, best

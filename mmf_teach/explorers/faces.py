@@ -1,0 +1,49 @@
+"""Faces and corners, on a network whose flows make a polygon."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import examples
+from ..analysis.faces import flow_plane
+from ..analysis.plane import points_in
+from ..figures.faces import plane_figure
+from ..figures.flow import HALF, pointable
+from ..figures.touch import Handle
+from ..model.network import Network
+from ..model.polygon import Pair
+from ..stage.scene import Scene
+from ..stage.view import View
+from ..stage.widget import Explorer
+from ..text import html_text, listing, vector
+from .common.controls import networks
+from .common.phrases import hint
+
+FACES = {1: "a corner", 2: "a side"}  # by the number of their corners
+
+
+def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Explorer:
+    """All the flows of a network with two paths. It opens at `point`, the amounts on the two."""
+    plane = flow_plane(networks([net or examples.two_paths()])[0])
+    points = points_in(plane.polygon)
+    centre = np.mean(plane.polygon.corners, axis=0)
+    middle = min(points, key=lambda each: math.dist(each, centre))
+
+    def scene(point: Pair) -> Scene:
+        corners = plane.face(point)
+        face = FACES.get(len(corners), "all of X")
+        side = list(corners) if len(corners) == 2 else []
+        polygon = plane_figure(plane, np.array(point), side, f"The face: {face}", HALF)
+        polygon.touch.append(Handle("point", "The flow x", point, stops=[(p, p) for p in points]))
+        network = pointable(plane.net, plane.flow(point), plane.net.name or "The flow", HALF)
+        tight = html_text(listing(plane.tight(point))) or "no arc full or empty"
+        caption = (
+            f"<b>At {vector(point, 4)}: {tight}.</b> The smallest face that holds x is {face}."
+        )
+        return Scene([polygon, network], [caption])
+
+    advice = hint("drag x to each side and each corner.", "which arcs are full or empty there.")
+    every_point = [{"point": each} for each in points]
+    view = View(scene, [], advice, {"point": middle}, site_hands=lambda _: every_point)
+    return Explorer(view, None if point is None else {"point": plane.polygon.check(point).tolist()})

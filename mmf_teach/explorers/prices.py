@@ -1,0 +1,107 @@
+"""Duality by hand: prices on the nodes, and the bound on r(x) that they prove."""
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import examples
+from ..analysis.grids import grid
+from ..analysis.prices import Prices
+from ..errors import InputError
+from ..figures.flow import with_touch
+from ..figures.prices import bound_figure, bound_html, prices_figure
+from ..figures.touch import Spot
+from ..model.network import Network
+from ..model.region import Vector, as_vector
+from ..programs.linear import r
+from ..stage.scene import Scene, Text
+from ..stage.view import Control, View
+from ..stage.widget import Explorer
+from ..text import html_text, listing, number, short, vector
+from .common.controls import menu, networks, slider
+from .common.phrases import hint
+
+SHOWS = {"the bound": False, "the gap": True}
+STEP = 0.5
+MOST_ARCS = 20
+MOST_INNER_NODES = 8
+MOST_INNER_NODES_ON_THE_SITE = 2
+TABLE_WIDTH = 320
+
+
+class PriceSetter(Explorer):
+    """Set a price on each inner node, and see the bound on r(x). `pi` holds your prices.
+
+    It opens with the prices `pi`, and can `show` "the bound" or "the gap" to a best z.
+    """
+
+    def __init__(
+        self,
+        net: Network | None = None,
+        x: ArrayLike | None = None,
+        *,
+        pi: ArrayLike | None = None,
+        show: str | None = None,
+    ) -> None:
+        self.net = net = networks([net or examples.example_4_1()], most_arcs=MOST_ARCS)[0]
+        m = len(net.inner_nodes)
+        if m > MOST_INNER_NODES:
+            raise InputError(f"This explorer takes up to {MOST_INNER_NODES} inner nodes, not {m}.")
+        self.x = net.check(0 * net.c if x is None else x)
+        self._best = r(net, self.x)
+        self._stops = grid(-m, m, STEP)  # some best prices lie among these
+        start = np.zeros(m) if pi is None else as_vector(pi, m, "one for each inner node")
+        controls = [*map(self._slider, range(m), start)]
+        controls.append(menu("gap", "Show", lambda _: SHOWS, SHOWS, show))
+        advice = hint(
+            "slide the prices, or click a node, to lower the bound.",
+            "a band marks each arc that gains.",
+        )
+        needs_kernel = m > MOST_INNER_NODES_ON_THE_SITE
+        super().__init__(View(self._scene, controls, advice, needs_kernel=needs_kernel))
+
+    @property
+    def pi(self) -> Vector:
+        return np.array([self.state[f"price {i}"] for i in range(len(self.net.inner_nodes))])
+
+    def _slider(self, i: int, start: float) -> Control:
+        label = f"π({self.net.inner_nodes[i]})"
+        return slider(f"price {i}", label, lambda _: self._stops, opening=start)
+
+    def _scene(self, gap: bool, **amounts: float) -> Scene:
+        net, best = self.net, self._best
+        prices = Prices(net, self.x, np.array(list(amounts.values())))
+        title = f"Each node's price, and each arc's {'gain' if gap else 'μ'}"
+        figure = prices_figure(prices, title, gains=gap)
+        spots = {spot.key: spot for spot in figure.touch if isinstance(spot, Spot)}
+        for node, (name, price) in zip(net.inner_nodes, amounts.items(), strict=True):
+            higher = next((stop for stop in self._stops if stop > price), self._stops[0])
+            key = f"node {net.nodes.index(node)}"
+            spots[key] = replace(spots[key], move={name: number(higher)}, invites=True)
+        widest = 1.7 * float(prices.room.sum()) or 1
+        pictures = with_touch(figure, *spots.values()), bound_figure(prices, best.value, widest)
+        z = best.x - self.x
+        table = Text(bound_html(prices, z if gap else None), TABLE_WIDTH)
+        subject = html_text(f"{net.name or 'This network'}, with x = {vector(self.x, 4)}.")
+        verdict = _gap_verdict(prices, z) if gap else _bound_verdict(prices, best.value)
+        return Scene([pictures, table], [subject, verdict])
+
+
+def _bound_verdict(prices: Prices, room: float) -> str:
+    proven = f"<b>These prices prove r(x) ≤ {short(prices.bound)}.</b>"
+    if np.isclose(prices.bound, room, rtol=1e-9, atol=0):
+        return f"{proven} That much can really be added, so no prices can prove less."
+    return f"{proven} Better prices exist."
+
+
+def _gap_verdict(prices: Prices, z: Vector) -> str:
+    gaps = prices.gaps(z)
+    faults = [
+        f"{arc} gains and is not filled" if gain > 0 else f"{arc} loses and gets more"
+        for arc, gain, gap in zip(prices.net.arcs, prices.gain, gaps, strict=True)
+        if gap > 1e-9 * arc.capacity
+    ]
+    if not faults:
+        return "<b>No gap:</b> z fills each arc that gains, and adds nothing to one that loses."
+    return f"<b>The gap is {short(gaps.sum())}:</b> {html_text(listing(faults))}."

@@ -1,0 +1,87 @@
+"""Small charts that stand beside the steps of a proof."""
+
+from collections.abc import Mapping, Sequence
+
+from ..programs.penalty import Line
+from ..text import short
+from . import theme
+from .figure import Figure, Range, chart, padded
+
+Pair = tuple[float, float]
+SIZE = (320, 300)
+SCALE = (230, 300)
+
+
+def planes_figure(
+    graph: Sequence[Pair], planes: Sequence[Pair], top: float, share: float, chord: bool
+) -> Figure:
+    """r along a segment, under planes given by their heights at its ends. The last is dashed."""
+    description = f"r along a segment, under {len(planes)} lines from prices."
+    figure = chart(SIZE, description, "Lines over r", ("λ", (-0.03, 1.03)), ("r(x)", (0, top)))
+    strokes = [[(0, start), (1, end)] for start, end in planes]
+    figure.lines(strokes[:-1], theme.MUTED, 1.5)
+    figure.lines([graph], theme.FLOW, 4)
+    figure.lines(strokes[-1:], theme.INK, 2, "dash")
+    figure.lines([[graph[0], graph[-1]]] if chord else [], theme.FULL, 3, "dot")
+    start, end = planes[-1]
+    figure.dots([(share, start + share * (end - start))], theme.INK)
+    return figure
+
+
+def chord_figure(graph: Sequence[Pair], here: Pair, heights: Range) -> Figure:
+    """A concave function along a line, its chord, and the present point."""
+    description = f"f along the line, from {short(graph[0][1])} to {short(graph[-1][1])}."
+    figure = chart(SIZE, description, "f along the bold line", ("λ", (-0.06, 1.06)), ("f", heights))
+    figure.lines([graph], theme.FLOW, 4)
+    figure.lines([[graph[0], graph[-1]]], theme.MUTED, 2, "dot")
+    figure.dots([here], theme.FLOW, 14)
+    return figure
+
+
+def costs_figure(first: Line, now: Line, name: str, bound: float) -> Figure:
+    """The lines value + t·r of the flow x and of the flow `name`, with t = 1/L marked."""
+    widest = 1.6 * bound
+    heights = padded([0, first(widest), now(0)])
+    description = f"x costs {first}, and {name} costs {now}."
+    figure = chart(SIZE, description, "The cost at each t", ("t", (0, widest)), ("cost", heights))
+    figure.lines([[(bound, heights[0]), (bound, heights[1])]], theme.MUTED, 1.5, "dash")
+    figure.labels([(bound, 0)], ["1/L"], position="top right")
+    for line, colour, width in ((first, theme.FLOW, 2), (now, theme.FULL, 4)):
+        figure.lines([[(0, line(0)), (widest, line(widest))]], colour, width)
+    figure.labels([(widest, first(widest))], ["x"], position="top left")
+    figure.labels([(widest, now(widest))], [name], position="top left")
+    return figure
+
+
+def slide_figure(
+    frame: Sequence[Pair], level: float, named: Mapping[str, Pair], way: Sequence[Pair], at: Pair
+) -> Figure:
+    """Flows by value and h, with the level v. The axes hold the points of `frame`."""
+    values, totals = zip(*frame, strict=True)
+    heights = padded(totals, 0.2, 0.2)
+    description = f"The flow on show has value {short(at[0])} and h = {short(at[1])}."
+    axes = ("value", padded(values, 0.25, 0.25)), ("h: total on the cut", heights)
+    figure = chart(SIZE, description, "Value and h", *axes)
+    figure.lines([[(level, heights[0]), (level, heights[1])]], theme.MUTED, 1.5, "dash")
+    figure.labels([(level, max(totals))], ["v"], position="top right")
+    figure.lines([way], theme.FLOW, 3)
+    figure.dots(named.values(), theme.INK, 8)
+    figure.labels(named.values(), list(named), position="top left")
+    figure.dots([at], theme.FULL, 14)
+    return figure
+
+
+def scale_figure(jams: Range, span: Range, marks: Mapping[str, float]) -> Figure:
+    """Values on an upright line. Those of maximal flows are a bold stretch of it."""
+    told = "; ".join(f"{name} at {short(value)}" for name, value in marks.items())
+    description = f"Jams have the values {short(jams[0])} to {short(jams[1])}. {told}."
+    figure = chart(
+        SCALE, description, "Bold: values of jams", ("", (0, 1)), ("value", padded(span))
+    )
+    figure.layout["xaxis"]["visible"] = False
+    figure.lines([[(0.08, jams[0]), (0.08, jams[1])]], theme.FULL, 9)
+    figure.dots([(0.2, value) for value in marks.values()], theme.INK, 12, "triangle-left")
+    figure.labels(
+        [(0.24, v) for v in marks.values()], list(marks), position="middle right", size=15
+    )
+    return figure

@@ -1,0 +1,132 @@
+// A prediction's form. While it is "mmf-waiting", question.css veils the cells below it.
+
+/** @import { Question } from "./types" */
+import { tag } from "./dom.js";
+
+const CLOSE_ENOUGH = 0.005;
+
+export class QuestionForm {
+  /**
+   * @param {HTMLElement} root
+   * @param {Question} question
+   * @param {(answer: string) => void} report Told of each answer. "" stands for no guess.
+   * @param {AbortSignal} [signal]
+   */
+  constructor(root, question, report, signal) {
+    this.root = root;
+    this.question = question;
+    this.report = report;
+    root.classList.add("mmf-question", "mmf-waiting");
+    const asked = tag("p", root);
+    tag("b", asked, { textContent: "Predict: " });
+    asked.append(question.text);
+
+    this.row = tag("div", root, { className: "mmf-guesses" });
+    if (question.kind === "choice") this.#addChoices();
+    if (question.kind === "number") this.#addBox();
+    if (question.kind === "click") this.#followPicture(signal);
+    this.#addButton("Just show me", () => this.#give("")).className = "mmf-show";
+    this.reply = tag("p", root, { className: "mmf-reply", role: "status" });
+
+    const note = tag("p", root, { className: "mmf-veiled" });
+    note.append("The lesson goes on when you have answered. ");
+    const onclick = () => this.#unveil();
+    tag("button", note, { textContent: "Show the whole lesson", onclick });
+  }
+
+  /** @param {string | null} answer */
+  show(answer) {
+    this.root.classList.toggle("mmf-waiting", answer === null);
+    for (const button of this.row.querySelectorAll("[aria-pressed]")) {
+      button.ariaPressed = String(button.textContent === answer);
+    }
+    if (this.box && answer) this.box.value = answer;
+    if (answer === null) return this.#say("", "", "");
+    const { guesses, why } = this.question;
+    const rights = guesses.filter(({ right }) => right).map(({ label }) => label);
+    const truth = `The answer: ${rights.join(" or ")}.`;
+    if (!answer) return this.#say("shown", truth, why);
+    const guess = guesses.find(({ label }) => this.#means(answer, label));
+    if (guess?.right) return this.#say("right", `✓ Right: ${guess.label}.`, guess.reply, why);
+    this.#say("wrong", `✗ You said: ${answer}.`, guess?.reply ?? "", truth, why);
+  }
+
+  /**
+   * @param {string} answer
+   * @param {string} label
+   */
+  #means(answer, label) {
+    if (this.question.kind !== "number") return answer === label;
+    return Math.abs(readNumber(answer) - readNumber(label)) < CLOSE_ENOUGH;
+  }
+
+  /**
+   * @param {string} verdict
+   * @param {string} headline
+   * @param {string[]} sentences
+   */
+  #say(verdict, headline, ...sentences) {
+    this.reply.dataset.verdict = verdict;
+    this.reply.replaceChildren();
+    if (!headline) return;
+    tag("b", this.reply, { textContent: headline });
+    this.reply.append(["", ...sentences.filter(Boolean)].join(" "));
+  }
+
+  /** @param {string} answer */
+  #give(answer) {
+    this.show(answer);
+    this.report(answer);
+  }
+
+  /**
+   * @param {string} textContent
+   * @param {() => void} onclick
+   */
+  #addButton(textContent, onclick) {
+    return tag("button", this.row, { textContent, onclick });
+  }
+
+  #addChoices() {
+    for (const { label } of this.question.guesses) {
+      this.#addButton(label, () => this.#give(label)).ariaPressed = "false";
+    }
+  }
+
+  #addBox() {
+    const box = tag("input", this.row, { ariaLabel: "Your number", placeholder: "a number" });
+    const submit = () => {
+      if (Number.isFinite(readNumber(box.value))) this.#give(box.value.trim());
+      else this.#say("shown", "Type a number,", "such as 7, 0.25 or 3/4.");
+    };
+    box.addEventListener("keydown", ({ key }) => key === "Enter" && submit());
+    this.#addButton("Answer", submit);
+    this.box = box;
+  }
+
+  /** @param {AbortSignal} [signal] */
+  #followPicture(signal) {
+    /** @param {Event} event */
+    const pressed = (event) => {
+      const { target, detail } = /** @type {CustomEvent<string>} */ (event);
+      const ours = this.root.closest(".mmf-prediction")?.contains(/** @type {Node} */ (target));
+      if (ours) this.#give(detail);
+    };
+    document.addEventListener("mmf-press", pressed, { signal });
+  }
+
+  #unveil() {
+    this.row.querySelector("button")?.focus(); // the button that had the focus goes with the veil
+    this.root.closest(".jp-Notebook, main")?.setAttribute("data-mmf-unveiled", "");
+  }
+}
+
+/**
+ * A decimal, with a point or a comma, or a fraction. Otherwise NaN.
+ * @param {string} text
+ */
+function readNumber(text) {
+  const plain = text.normalize("NFKC").replace("−", "-").replaceAll(",", ".");
+  const parts = plain.split(/[/⁄]/).map((part) => (part.trim() ? Number(part) : Number.NaN));
+  return parts.length > 2 ? Number.NaN : parts[0] / (parts[1] ?? 1);
+}
