@@ -104,6 +104,6 @@ def bound_html(prices: Prices, z: Vector | None = None) -> str:
     total = f'<th colspan="{len(columns)}">in all</th><th>{short(last.sum())}</th>'
     head = cells("th", ["arc", *columns])
     return (
-        f'<table class="mmf-roomy"><thead><tr>{head}</tr></thead>'
+        f'<table class="mmf-roomy mmf-sum"><thead><tr>{head}</tr></thead>'
         f'<tbody>{rows}<tr class="mmf-rule">{total}</tr></tbody></table>'
     )

@@ -70,7 +70,7 @@ def _nothing_above() -> Question:
         "You may move right, up or both, but never leave the polygon. "
         "Click the ringed point from which you cannot move at all.",
         targets,
-        "A level side lets you move right, and an upright one lets you move up. "
+        "A horizontal side lets you move right, and an upright one lets you move up. "
         "A side that faces up and right stops both.",
         picture,
     )
@@ -164,16 +164,14 @@ def _the_way_back() -> Question:
     net = example_4_3()
     x, value = PUBLISHED[net.name]
     cut = cut_around(net, certify(net, x).source_side)
-    verdicts = dict.fromkeys(range(len(x)), (False, "That arc joins two filled nodes."))
+    outside = (i for i, arc in enumerate(net.arcs) if arc.tail not in cut.side)
+    verdicts = dict.fromkeys(outside, (False, "That arc stays on the sink's side."))
     verdicts |= dict.fromkeys(cut.leaving, (False, "That arc is in the cut."))
     verdicts |= dict.fromkeys(cut.entering, (True, ""))
-    for arc, (tail, head, _) in enumerate(net.arcs):
-        if tail not in cut.side and head not in cut.side:
-            verdicts[arc] = False, "That arc joins two nodes that are not filled."
     return an_arc(
-        f"This is the paper's optimum. The full arcs that leave the filled nodes carry "
-        f"{short(cut.capacity)}, and yet the value is only {value}. "
-        "Click the label of the arc that explains it.",
+        "This is the paper's optimum, on our reconstruction of its network. The arcs that leave "
+        f"the filled nodes carry {short(cut.capacity)}, and yet the value is only {value}. "
+        "Click the ringed label of the arc that explains it.",
         net,
         x,
         verdicts,

@@ -168,7 +168,8 @@ def _fine() -> Question:
     curve = penalty_curve(net)
     empty, rival, jam = curve.lines
     return a_number(
-        f"Let a flow cost its value, plus a fine of t for each unit of its room r. The empty flow "
+        "Let a flow cost its value, plus a fine for each unit of its room r. The paper calls that "
+        "fine t, like the sink. The empty flow "
         f"has r = {short(empty.r)}, so it costs {empty}. A worst jam costs {jam}. "
         "Above which t is that jam the cheapest of all flows?",
         float(curve.threshold),

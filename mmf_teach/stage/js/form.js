@@ -4,7 +4,10 @@
 import { returnToTop } from "./arrival.js";
 import { keepKeys } from "./keys.js";
 import { QuestionForm } from "./question.js";
+import { markUnasked } from "./unasked.js";
 import { isGone } from "./waiting.js";
+
+const POLL_MILLISECONDS = 50;
 
 /** @param {{model: Model, el: HTMLElement}} context */
 export function render({ model, el }) {
@@ -19,9 +22,24 @@ export function render({ model, el }) {
   model.on("change:answer", follow, form);
   follow();
   keepKeys(() => el, closing.signal);
-  returnToTop(el, closing.signal);
+  settleIn(el, closing.signal);
   return () => {
     closing.abort();
     model.off(null, null, form);
   };
+}
+
+/**
+ * A notebook attaches an output only after it has been drawn.
+ * @param {HTMLElement} form
+ * @param {AbortSignal} signal
+ */
+async function settleIn(form, signal) {
+  while (!form.isConnected && !signal.aborted) {
+    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
+  }
+  const notebook = form.closest(".jp-Notebook");
+  if (!notebook) return;
+  markUnasked(notebook);
+  returnToTop(notebook, form);
 }

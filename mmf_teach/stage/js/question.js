@@ -26,7 +26,7 @@ export class QuestionForm {
     if (question.kind === "number") this.#addBox();
     if (question.kind === "click") this.#followPicture(signal);
     this.#addButton("Just show me", () => this.#give("")).className = "mmf-show";
-    this.reply = tag("p", root, { className: "mmf-reply", role: "status" });
+    this.reply = tag("div", root, { className: "mmf-reply", role: "status" });
 
     const note = tag("p", root, { className: "mmf-veiled" });
     note.append("The lesson goes on when you have answered. ");
@@ -41,14 +41,14 @@ export class QuestionForm {
       button.ariaPressed = String(button.textContent === answer);
     }
     if (this.box && answer) this.box.value = answer;
-    if (answer === null) return this.#say("", "", "");
+    if (answer === null) return this.#say("");
     const { guesses, why } = this.question;
     const rights = guesses.filter(({ right }) => right).map(({ label }) => label);
     const truth = `The answer: ${rights.join(" or ")}.`;
-    if (!answer) return this.#say("shown", truth, why);
+    if (!answer) return this.#say("shown", [truth, why]);
     const guess = guesses.find(({ label }) => this.#means(answer, label));
-    if (guess?.right) return this.#say("right", `✓ Right: ${guess.label}.`, guess.reply, why);
-    this.#say("wrong", `✗ You said: ${answer}.`, guess?.reply ?? "", truth, why);
+    if (guess?.right) return this.#say("right", [`✓ Right: ${guess.label}.`, guess.reply, why]);
+    this.#say("wrong", [`✗ You said: ${answer}.`, guess?.reply ?? ""], [truth, why]);
   }
 
   /**
@@ -62,15 +62,16 @@ export class QuestionForm {
 
   /**
    * @param {string} verdict
-   * @param {string} headline
-   * @param {string[]} sentences
+   * @param {string[][]} paragraphs Each is a headline, and the sentences that follow it.
    */
-  #say(verdict, headline, ...sentences) {
+  #say(verdict, ...paragraphs) {
     this.reply.dataset.verdict = verdict;
     this.reply.replaceChildren();
-    if (!headline) return;
-    tag("b", this.reply, { textContent: headline });
-    this.reply.append(["", ...sentences.filter(Boolean)].join(" "));
+    for (const [headline, ...sentences] of paragraphs) {
+      const paragraph = tag("p", this.reply);
+      tag("b", paragraph, { textContent: headline });
+      paragraph.append(["", ...sentences.filter(Boolean)].join(" "));
+    }
   }
 
   /** @param {string} answer */
@@ -97,7 +98,7 @@ export class QuestionForm {
     const box = tag("input", this.row, { ariaLabel: "Your number", placeholder: "a number" });
     const submit = () => {
       if (Number.isFinite(readNumber(box.value))) this.#give(box.value.trim());
-      else this.#say("shown", "Type a number,", "such as 7, 0.25 or 3/4.");
+      else this.#say("shown", ["Type a number,", "such as 7, 0.25 or 3/4."]);
     };
     box.addEventListener("keydown", ({ key }) => key === "Enter" && submit());
     this.#addButton("Answer", submit);
