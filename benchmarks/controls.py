@@ -20,6 +20,7 @@ GLANCE_MILLISECONDS = 1000  # between a new picture and the first move on it
 EXPLORERS = [
     "matrices",
     "zigzag",
+    "prices",
     "room",
     "penalty",
     "level",

@@ -28,6 +28,7 @@ ANY_NETWORK = [
     "levels",
     "matrices",
     "penalty",
+    "prices",
     "room",
     "stepper",
 ]
@@ -51,7 +52,7 @@ def test_any_small_network_at_both_ends_of_every_control(name, net):
 
 
 @pytest.mark.parametrize(
-    "name", [*ANY_NETWORK, "figure_1", "above", "polygon", "polytope", "dominoes"]
+    "name", [*ANY_NETWORK, "figure_1", "above", "faces", "polygon", "polytope", "dominoes"]
 )
 def test_figures_are_valid_plotly_and_described(name):
     arguments = [examples.example_4_1()] if name in ANY_NETWORK else []

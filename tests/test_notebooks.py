@@ -12,15 +12,11 @@ EVERY = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 LESSONS = [path for path in NOTEBOOKS if path.stem[0].isdigit()]
 # What the prose relies on in each lesson's printed output.
 PRINTS = {
-    "02": ["r(x) = 12", "r = 0.0 | Maximal"],
-    "03": [
-        "t* = 1/5, and 1/L = 1/2",
-        "r = 63",
-        "r = 10",
-        "convex? False",
-        "any y: 0.00",
-        "true P(0.15): 7.75",
-    ],
+    "01": ["the least value is 8, at x = [4. 4. 2. 2. 6.]"],
+    "01b": ["6]. Maximal", "4]. Not maximal"],
+    "01c": ["r(x) = 16", "= 19", "2×3 + 1×6 + 0×1 + 0×4 + 1×5 = 17", "π = [ 1. -1.]"],
+    "03": ["r = 63", "r = 10"],
+    "03b": ["convex? False", "any y: 0.00", "true P(0.15): 7.75"],
     "04": ["Q(7.25) = 7.25", "infeasible", "that q:     Not maximal", "no lower value"],
     "06": [
         "up to 4, and r(0) = 4",
@@ -32,6 +28,7 @@ PRINTS = {
     "07": ["descend gives 9, and solve gives 9", "6.] as published", "8.] as published"],
     "08": ["agrees", "3 dominoes", "stay at 13; with step 5 we reach 10", "not proven"],
 }
+NETWORK = r"Example 4\.\d|Board|No way through|A tie in step 0|Figure 1|Two-way street"
 
 
 def tagged(notebook, tag):
@@ -66,6 +63,8 @@ def test_it_runs_and_its_solutions_pass(path, tmp_path):
     printed = "".join(output.get("text", "") for output in outputs)
     for phrase in PRINTS.get(path.stem.split("-")[0], []):
         assert phrase in printed
+    for output in outputs:
+        assert re.match(NETWORK, output.get("text", "Example 4.1")), output.text
     for untouched, answered in zip(exercises, solved, strict=True):
         assert "in place of the dots" in untouched.outputs[-1].data["text/plain"]
         assert answered.outputs[-1].data["text/plain"].startswith("✓")

@@ -63,13 +63,17 @@ def loosened(best: Prices) -> Prices:
 
 
 def slides(best: Prices) -> Iterator[tuple[set[Node], float, Prices]]:
-    """Each loose group, how far it slides before it is tied to another, and the prices then."""
-    while loose := best.groups()[1:]:
-        group = loose[0]
-        rates = best.shifted(group, 1).gain - best.gain
-        crossing = np.flatnonzero(rates)
-        if not len(crossing):  # no arc joins the group to the rest, so its prices mean nothing
-            return
-        by = float(min(-best.gain[crossing] / rates[crossing], key=abs))
-        best = best.shifted(group, by)
-        yield group, by, best
+    """Each loose group, how far it slides, and the prices then."""
+    while movable := [group for group in best.groups()[1:] if _way_to_go(best, group)]:
+        by = _way_to_go(best, movable[0])
+        best = best.shifted(movable[0], by)
+        yield movable[0], by, best
+
+
+def _way_to_go(prices: Prices, group: set[Node]) -> float:
+    """To the nearest tie. A group that no arc joins to the rest goes until a price is 0."""
+    rates = prices.shifted(group, 1).gain - prices.gain
+    if (crossing := rates != 0).any():
+        return float(min(-prices.gain[crossing] / rates[crossing], key=abs))
+    priced = zip(prices.net.inner_nodes, prices.pi, strict=True)
+    return next(-float(price) for node, price in priced if node in group)

@@ -3,6 +3,7 @@
 import os
 
 import pytest
+from playwright.sync_api import expect
 
 from . import harness
 from .hands import centre, chart_point, drag, handle, reads, says, spot
@@ -13,6 +14,8 @@ def go_through_lesson_4(lab, page):
     lab.open(page, "04-theorem-4-and-the-algorithm.ipynb")
     page.problems.clear()  # Notebook 7 logs errors of its own as it starts, before any cell has run
     lab.command(page, "notebook:run-all-cells")
+    expect(page.locator(".mmf-prediction [data-drawn]").first).to_be_in_viewport()
+    expect(page.get_by_role("heading", name="A floor under the value")).to_be_hidden()
     shown = explorers(page)
     level = next(shown)
     drag(handle(level, "alpha"), chart_point(level, 8, 1))
@@ -20,8 +23,11 @@ def go_through_lesson_4(lab, page):
     reads(level, "alpha", "8")
     move(level, "tie", 4)
     says(level, "Q(8) = 8. Maximal")
+    next(shown)  # the proof
     stepper = next(shown)
-    move(stepper, "net", -2)
+    move(stepper, "net", 1)
+    says(stepper, "maximal flow y of value 12")
+    move(stepper, "net", -1)
     says(stepper, "maximal flow y of value 13")
     move(stepper, "Next", 1)
     says(stepper, "Aim at α = 12")

@@ -22,17 +22,23 @@ def test_a_lecture_pages_and_its_sliders_are_live(address, page):
     expect(page.get_by_text("import mmf_teach")).to_have_count(0)
 
     page.keyboard.press("PageDown")
+    page.get_by_role("button", name="ε = 1.5").press("Enter")
+    expect(page.locator(".now .mmf-reply")).to_contain_text("what counts is where they land")
+    page.keyboard.press("PageDown")
     expect(page.get_by_role("heading", name="The size of the step")).to_be_visible()
     expect(page.locator(".now math").first).to_be_visible()
     page.keyboard.press("ArrowRight")
     caption = page.locator(".now .mmf-caption")
-    expect(caption).to_contain_text("ε = 1 gives 8 ", timeout=60_000)
+    expect(caption).to_contain_text("ε = 1.5 gives 8.5 ", timeout=60_000)
     box = page.locator(".now .mmf-explorer").bounding_box()
     assert box["y"] + box["height"] <= harness.SCREEN["height"]
 
     page.locator(".now .mmf-control-epsilon .noUi-handle").press("ArrowRight")
-    expect(caption).to_contain_text("ε = 1.1 gives 8.9 ", timeout=30_000)
+    expect(caption).to_contain_text("ε = 1.6 gives 8.4 ", timeout=30_000)
     page.keyboard.press("PageDown")  # a clicker pages even while a slider has the focus
-    expect(page.get_by_role("heading", name="No gaps")).to_be_visible()
+    expect(page.get_by_role("heading", name="Between the levels")).to_be_visible()
+    expect(page.locator(".now .mmf-waiting")).to_be_visible()
+    page.keyboard.press("PageDown")  # shows the answer, before it leaves the slide
+    expect(page.locator(".now .mmf-reply")).to_contain_text("The answer: Yes")
     page.keyboard.press("PageUp")
-    expect(caption).to_contain_text("ε = 1.1 gives 8.9 ")
+    expect(caption).to_contain_text("ε = 1.6 gives 8.4 ")

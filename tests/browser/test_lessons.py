@@ -8,43 +8,71 @@ from .harness import explorers, move
 # For each lesson, for each of its explorers in order: moves, and what the caption then says.
 LESSONS = {
     "00-start-here": [
-        [],
         [("path", "s→a→b→t", "room for 2"), ("Send", 1, "s→a→t has room for 2"),
          ("Undo", 1, "s→a→t has room for 4"), ("Send", 1, "room for 6"),
          ("Send", 1, "A smaller jam exists")],
-        [("net", -2, "Minimum maximal flow 10")],
+        [],
     ],
     "01-flows": [
-        [("flow", 1, "node a receives 4 but sends 3")],
+        [("flow", 1, "node b receives 4 but sends 3")],
         [("arc", 2, "out of a, into b, with capacity 2")],
         [],
         [],
-        [("net", "Example 4.2", "capacity 12")],
         [("lanes", 2, "5 ÷ 1 = 5")],
+        [],
     ],
-    "02-theorems-1-and-2": [[("share", 16, "r(x) = 0. Maximal")]],
-    "03-theorem-3": [[("t", 20, "P(0.3) = 5.6"), ("net", "Example 4.2", "P(0.3) = 8.9")]],
+    "01b-cuts": [[], [("step", 9, "Nothing is left")], [("step", 4, "a→b, c→b, d→t")], []],
+    "01c-room-and-prices": [
+        [("price", 2, "r(x) ≤ 17"), ("gap", "the gap", "The gap is 1")],
+        [("price", -2, "s→b gains and is not filled.")],
+        [],
+        [],
+    ],
+    "02-theorems-1-and-2": [
+        [("Next", 1, "r(x) = 15")],
+        [("share", 10, "r(x) = 0. Maximal")],
+        [("step", 4, "are whole")],
+        [("Next", 1, "touch r from λ = 0")],
+        [],
+        [],
+    ],
+    "02b-the-shape-of-x": [[], [("step", 4, "lowest in all of X")], [("step", 5, "Push 0.5")], []],
+    "03-theorem-3": [
+        [("t", -15, "P(0.3) = 5.6"), ("net", "Example 4.2", "P(0.3) = 8.9")],
+        [("step", 5, "δ = 9")],
+        [("t", -20, "P(0.1) = 0.5")],
+    ],
+    "03b-a-model-for-p": [[], []],
     "04-theorem-4-and-the-algorithm": [
         [("tie", 4, "Q(9) = 9. Maximal"), ("alpha", 3, "X(α) is empty")],
-        [("Next", 1, "Aim at α = 9"), ("Back", 1, "maximal flow y of value 10"),
-         ("Play", 1, "r(q) = 2")],
+        [("Next", 1, "With α = 8")],
+        [("net", "Example 4.1", "value 10"), ("Next", 1, "Aim at α = 9"),
+         ("Back", 1, "maximal flow y of value 10"), ("Play", 1, "r(q) = 2")],
         [],
     ],
     "05-figure-1": [
         [("net", "Box", "x = (3.5, 3) has r(x) = 6.5")],
         [],
-        [("d", -2, "the optimum is 9")],
+        [("d", -3, "the optimum is 9")],
+        [("Next", 1, "is inside X")],
         [("level", -3, "value 7.5 misses")],
     ],
-    "06-theorem-5": [[("epsilon", 5, "ε = 1.5 gives 8.5")], [("level", -9, "No maximal flow")]],
+    "06-theorem-5": [
+        [("epsilon", 5, "ε = 2 gives 8 ")],
+        [("level", -5, "No maximal flow")],
+        [("step", 5, "Back at the value v")],
+        [("step", 3, "The run stops")],
+    ],
     "07-worked-examples": [
         [("net", "Example 4.2", "Minimum maximal flow 9")],
         [],
-        [("epsilon", -7, "The answer is y, of value 8.2")],
-        [("epsilon", 20, "ε = 3 gives 10"), ("t", 5, "P(0.55) = 8")],
+        [("epsilon", -2, "The answer is y, of value 9.6")],
+        [("epsilon", 10, "ε = 3 gives 9"), ("t", 5, "P(0.45) = 9")],
+        [("Next", 1, "= 5.6")],
     ],
     "08-why-it-is-hard": [
         [("size", 2, "in 60 places"), ("Most and fewest", 1, "Minimum maximal flow 12")],
+        [("Next", 1, "is a domino")],
         [],
     ],
     "09-your-own-network": [[("Next", 1, "Aim at")], []],
@@ -52,8 +80,11 @@ LESSONS = {
 
 
 @pytest.mark.parametrize("lesson", LESSONS)
-def test_each_explorer_shows_the_right_value(lab, page, lesson):
+def test_it_opens_on_a_picture_and_each_explorer_shows_the_right_value(lab, page, lesson):
     lab.run(page, f"{lesson}.ipynb")
+    expect(page.locator("[data-drawn] .mmf-row").first).to_be_in_viewport(ratio=1)
+    expect(page.locator(".jp-Notebook h1")).to_be_in_viewport()
+    expect(page.get_by_role("heading", name="Exercises")).to_be_hidden()
     for explorer, moves in zip(explorers(page), LESSONS[lesson], strict=True):
         expect(explorer.locator(".js-plotly-plot").first).to_be_visible()
         first = drawn(explorer)

@@ -15,27 +15,50 @@ def site(browser, tmp_path_factory):
     return build_site(tmp_path_factory.mktemp("site")).parent
 
 
+def open_whole(page, path):
+    """The page with nothing veiled, and its explorers."""
+    page.goto(path.as_uri())
+    if page.locator(".mmf-prediction").count():
+        page.get_by_role("button", name="Show the whole lesson").click()
+    return page.locator("main > .mmf-explorer")
+
+
+def test_predictions_veil_the_page_without_a_kernel(site, page):
+    page.goto((site / "01b-cuts.html").as_uri())
+    first, second = page.locator(".mmf-prediction").all()
+    expect(second).to_be_hidden()
+    spot(first, "b→t").click()
+    expect(first).to_contain_text("No other full arc lies on s→b→t")
+    expect(page.get_by_text("So a cheap jam is")).to_be_hidden()
+    second.get_by_role("button", name="No", exact=True).press("Enter")
+    expect(second).to_contain_text("✓ Right")
+    expect(page.get_by_role("heading", name="Exercises")).to_be_visible()
+
+
 def test_sliders_work_without_a_kernel(site, page):
-    page.goto((site / "07-worked-examples.html").as_uri())
-    stepper, both = (page.locator(".mmf-explorer").nth(i) for i in (2, 3))
+    prices = open_whole(page, site / "01c-room-and-prices.html").first
+    harness.move(prices, "price", 2)
+    says(prices, "r(x) ≤ 17")
+    explorers = open_whole(page, site / "07-worked-examples.html")
+    stepper, both = (explorers.nth(i) for i in (2, 3))
     for explorer, control, how, text in [
-        (both, "epsilon", -7, "ε = 0.3 gives 8.2"),
-        (both, "t", 2, "P(0.4) = 6.8"),
+        (both, "net", "Example 4.1", "ε = 2 gives 8 "),
+        (both, "epsilon", -17, "ε = 0.3 gives 8.2"),
+        (both, "t", 4, "P(0.4) = 6.8"),
         (both, "net", "Example 4.3", "P(0.4) = 10"),
         (stepper, "Back", 1, "An exact search proves"),
     ]:
         harness.move(explorer, control, how)
         expect(explorer.locator(".mmf-caption")).to_contain_text(text)
     expect(both.get_by_role("img").first).to_have_accessible_name(re.compile("descent: value 10"))
-    page.goto((site / "04-theorem-4-and-the-algorithm.html").as_uri())
-    harness.move(level := page.locator(".mmf-explorer").first, "alpha", -3)
+    level = open_whole(page, site / "04-theorem-4-and-the-algorithm.html").first
+    harness.move(level, "alpha", -3)
     expect(level.locator(".mmf-caption")).to_contain_text("Q(7.5) = 7.5")
 
 
 def test_charts_and_cuts_answer_the_hand_without_a_kernel(site, page):
     def visit(name, place):
-        page.goto((site / f"{name}.html").as_uri())
-        explorer = page.locator(".mmf-explorer").nth(place)
+        explorer = open_whole(page, site / f"{name}.html").nth(place)
         explorer.locator("[data-drawn]").scroll_into_view_if_needed()
         return explorer
 
@@ -43,16 +66,17 @@ def test_charts_and_cuts_answer_the_hand_without_a_kernel(site, page):
     page.mouse.click(*chart_point(penalty, 0.4, 2))
     says(penalty, "P(0.4) = 6.8")
     reads(penalty, "t", "0.4")
-    cut = visit("01-flows", 4)
-    spot(cut, "node 2").click()
-    says(cut, "value 10 − 2 = 8")
+    cut = visit("01b-cuts", 0)
+    spot(cut, "node 1").click()
+    spot(cut, "node 4").click()
+    says(cut, "value 17 − 8 = 9")
     above = visit("05-figure-1", 0)
     drag(handle(above, "point"), chart_point(above, 2, 1))
     says(above, "x = (2, 1) has r(x) = 9")
     polygon = visit("05-figure-1", 2)
     expect(polygon.locator(".mmf-handle")).to_have_count(2)  # moving a corner would need Python
     handle(polygon, "d").press("ArrowRight")
-    reads(polygon, "d", "(1, 1)")
+    reads(polygon, "d", "(1, 2)")
 
 
 @pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (375, "dark")])
@@ -60,9 +84,9 @@ def test_every_page_is_accessible_and_fits(site, page, width, scheme):
     page.set_viewport_size({"width": width, "height": 720})
     page.emulate_media(color_scheme=scheme)
     pages = sorted(site.glob("*.html"))
-    assert len(pages) == 12
+    assert len(pages) == 16
     for path in pages:
-        page.goto(path.as_uri())
+        open_whole(page, path)
         expect(page.locator("[data-drawn]")).to_have_count(page.locator(".mmf-explorer").count())
         assert page.evaluate("document.documentElement.scrollWidth") <= width, path.name
         page.locator("details").evaluate_all("all => all.forEach(fold => fold.open = true)")

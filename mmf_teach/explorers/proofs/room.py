@@ -55,6 +55,8 @@ def _tie_the_prices(net: Network, x: Vector) -> Iterator[Frame]:
         midway = "The group slides. No gain changes sign, and the bound stays where it is."
         yield Frame(3, picture(prices.shifted(group, by / 2), group), midway)
         tied = f"After a slide of {signed(by)}, one more arc has gain 0, and ties the group."
+        if group in after.groups():
+            tied = "No arc at all joins this group to the rest, so it slides until a price is 0."
         yield Frame(3, picture(after, group), tied)
         prices = after
     whole = "Along each banded arc the price falls by 1, and the source and the sink have 0."

@@ -1,0 +1,81 @@
+"""The lessons as text, in the order in which a student meets them."""
+
+import re
+from itertools import pairwise
+
+import nbformat
+import pytest
+
+from mmf_teach.course.exercises.judging import CHECKS
+from mmf_teach.course.predictions.asking import QUESTIONS
+from mmf_teach.explorers.proofs import PROOFS
+
+from .test_notebooks import LESSONS
+
+CELLS = {path.stem.split("-")[0]: nbformat.read(path, 4).cells for path in LESSONS}
+EVERY = pytest.mark.parametrize("lesson", CELLS)
+MOST_WORDS = 900  # before the exercises: our stand-in for 25 minutes
+# Each must be in italics or bold where it first appears.
+TERMS = [
+    *("arcs", "maximal", "tail", "head", "inner", "polytope", "cvxpy", "cut", "price", "gain"),
+    *("dual", "slackness", "chord", "concave", "piecewise linear", "face", "corner", "minimiser"),
+    *("breakpoints", "convex", "mixed-integer", "slice", "lightest", "heaviest", "matching"),
+    *("NP-hard", "branch and bound"),
+]
+
+
+def calls(function, cells):
+    return [name for cell in cells for name in re.findall(rf'{function}\("(.*?)"', cell.source)]
+
+
+def prose(cells):
+    text = "\n".join(cell.source for cell in cells if cell.cell_type == "markdown")
+    return re.sub(r"(?m)^(#|\|).*|\]\(.*?\)|^Next: .*", "", text)
+
+
+@pytest.mark.parametrize(
+    ("function", "offered"), [("predict", QUESTIONS), ("check", CHECKS), ("proof", PROOFS)]
+)
+def test_each_prediction_exercise_and_proof_is_used_once(function, offered):
+    used = [name for cells in CELLS.values() for name in calls(function, cells)]
+    assert sorted(used) == sorted(offered)
+
+
+@EVERY
+def test_an_exercise_is_in_the_lesson_that_its_number_names(lesson):
+    numbers = calls("check", CELLS[lesson])
+    assert numbers == [f"{lesson[1:]}.{i}" for i in range(1, len(numbers) + 1)]
+
+
+@pytest.mark.parametrize("term", TERMS)
+def test_a_word_is_taught_where_it_is_first_used(term):
+    text = "\n".join(map(prose, CELLS.values()))
+    first = re.search(rf"(?i)\b{term}\b", text)
+    line = text[: first.start()].rpartition("\n")[2]
+    assert len(re.findall(r"\*+", re.sub(r"\^\*", "", line))) % 2, text[first.start() - 80 :][:160]
+
+
+@EVERY
+def test_it_is_short_and_every_question_takes_an_answer(lesson):
+    cells = CELLS[lesson]
+    end = next(i for i, cell in enumerate(cells) if cell.source.startswith("## Exercises"))
+    assert len(re.sub(r"\$+.*?\$+", "x", prose(cells[:end])).split()) <= MOST_WORDS
+    assert calls("predict", cells) and "Predict" not in prose(cells)
+    assert cells[1].source == "**To begin, choose Run ▸ Run All Cells.**"
+    assert cells[-1].cell_type == "markdown"  # by which arrival.js knows a Run All
+
+
+@EVERY
+def test_each_proof_has_its_picture_and_no_hint_holds_a_solution(lesson):
+    cells = CELLS[lesson]
+    for cell, following in pairwise(cells):
+        if "**Proof.**" in cell.source:
+            assert following.source.startswith("explore.proof("), cell.source
+        assert not ("<summary>Hint" in cell.source and "<summary>Solution" in cell.source)
+
+
+def test_a_model_is_shown_before_one_is_asked_for():
+    sources = [cell.source for cell in CELLS["01"]]
+    before = "".join(sources[: next(i for i, text in enumerate(sources) if "### 1.4" in text)])
+    for word in ("cp.Variable(", "cp.Maximize", "cp.Problem(", ".solve("):
+        assert word in before

@@ -1,0 +1,83 @@
+"""The predictions' answers, against the theory and against counting."""
+
+from itertools import combinations, product
+
+import pytest
+
+from mmf_teach import InputError, predict
+from mmf_teach.course.predictions.asking import QUESTIONS
+
+RIGHT = {
+    "least jam": "8",
+    "balance": "2",
+    "stuck": "No",
+    "half": "No",
+    "blockers": "a→b",
+    "cheapest cut": "No",
+    "room": "16",
+    "best prices": "Just to 16",
+    "an arc that loses": "None",
+    "room that is left": "0",
+    "between two jams": "No",
+    "corners": "5",
+    "lowest point": "At the corners",
+    "fractions": "No",
+    "fine": "0.5",
+    "the bound": "No",
+    "both at once": "0",
+    "a maximal y": "No",
+    "one lower": "It depends on the solver",
+    "shortcuts": "No",
+    "nothing above": "(3.5, 6.5)",
+    "off the edge": "No",
+    "turning d": "Only the best point on it",
+    "the solid": "An edge",
+    "smaller step": "ε = 2",
+    "between whole values": "Yes",
+    "the way back": "e→f",
+    "the same flow": "No",
+    "who needs step 5": "Example 4.1",
+    "which side": "On opposite sides",
+    "dominoes": "6",
+    "a faster computer": "Not even one",
+    "close a road": "c→b",
+    "two-way street": "0",
+}
+
+
+@pytest.mark.parametrize("name", QUESTIONS)
+def test_one_guess_is_right_and_each_wrong_one_has_a_reply(name):
+    question = QUESTIONS[name]()
+    assert [guess.label for guess in question.guesses if guess.right] == [RIGHT[name]]
+    wrong = [guess for guess in question.guesses if not guess.right]
+    assert wrong and all(guess.reply for guess in wrong) and question.why
+    assert len({guess.label for guess in question.guesses}) == len(question.guesses)
+    if question.kind == "click":
+        clickable = {spot.key for spot in question.picture.touch if spot.move is not None}
+        assert clickable == {guess.label for guess in question.guesses}
+
+
+def test_without_widgets_only_the_question_shows():
+    asked = predict("least jam")
+    plain = asked._repr_mimebundle_()["text/plain"]
+    assert asked.question.text in plain and "8" not in plain
+
+
+def test_an_answer_outlasts_its_widget():
+    predict("half").form.answer = "Yes"
+    assert predict("half").form.answer == "Yes"
+    assert predict("stuck").form.answer is None
+
+
+def test_an_unknown_name_is_refused():
+    with pytest.raises(InputError, match=r"no prediction 'halve'.*'half'"):
+        predict("halve")
+
+
+def test_four_or_five_dominoes_always_leave_two_empty_neighbours():
+    squares = set(product(range(4), repeat=2))
+    pairs = ({(i, j), other} for i, j in squares for other in ((i + 1, j), (i, j + 1)))
+    spots = [pair for pair in pairs if pair <= squares]
+    for laid in (*combinations(spots, 4), *combinations(spots, 5)):
+        covered = set().union(*laid)
+        assert len(covered) < 2 * len(laid) or any(map(covered.isdisjoint, spots))
