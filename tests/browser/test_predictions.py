@@ -32,13 +32,13 @@ def test_a_lesson_is_unveiled_answer_by_answer_and_remembers_them(lab, page):
         box.press("Enter")
         expect(reply(number)).to_contain_text(said)
     expect(page.get_by_text("Example 4.1: the least value is 8")).to_be_visible()
-    expect(page.get_by_text("The band marks a path")).to_be_hidden()
+    expect(page.locator("p", has_text="The band marks a path")).to_be_hidden()
 
     choice = next(shown)
     choice.get_by_role("button", name="No", exact=True).focus()
     keys(page, "Shift+Tab Space")
     expect(reply(choice)).to_contain_text("You said: Yes. Both full arcs lie on one path")
-    expect(page.get_by_text("The band marks a path")).to_be_visible()
+    expect(page.locator("p", has_text="The band marks a path")).to_be_visible()
     expect(heading(page, "Exercises")).to_be_hidden()
 
     page.wait_for_timeout(500)  # for the kernel to hear of it
@@ -64,7 +64,9 @@ def test_one_cell_at_a_time_and_a_click_by_keyboard(lab, page):
     keys(page, "Enter")
     expect(reply(asked)).to_contain_text("The answer: a→b")
     expect(heading(page, "Choose a cut")).to_be_visible()
-    expect(page.get_by_text("So a cheap jam is")).to_be_hidden()  # behind one that has not run
+    expect(
+        page.locator("p", has_text="So a cheap jam is")
+    ).to_be_hidden()  # behind one that has not run
     lab.close(page)
 
 
