@@ -47,6 +47,11 @@ def long_detour() -> Network:
     return _lettered("Long detour", "sa1 sb1 at1 bt1 ac1 cd1 db1", picture)
 
 
+def tie_in_step_0() -> Network:
+    """One long path uses as many arcs as the two short ones, so step 0 may take half of each."""
+    return _lettered("A tie in step 0", "sa1 sb1 ac1 cb1 at1 bt1", ["  a  ", "s c t", "  b  "])
+
+
 def two_paths() -> Network:
     """A short path and a long one that share their first arc, so that X is a pentagon."""
     return _lettered("Two paths", "sa5 at3 ab4 bt6", ["   b ", "s a t"])

@@ -25,7 +25,8 @@ TERMS = [
 
 
 def calls(function, cells):
-    return [name for cell in cells for name in re.findall(rf'{function}\("(.*?)"', cell.source)]
+    code = "\n".join(cell.source for cell in cells if cell.cell_type == "code")
+    return re.findall(rf'{function}\("(.*?)"', code)
 
 
 def prose(cells):

@@ -100,6 +100,19 @@ def test_the_trace_does_not_depend_on_earlier_runs():
     assert descend(net).rows() == first
 
 
+def test_a_start_of_fractional_value_ends_above_the_optimum():
+    net = examples.tie_in_step_0()
+    assert descend(net, start=[1, 0.5, 0.5, 0.5, 0.5, 1]).value == 1.5
+    assert descend(net).value == 1
+    with pytest.raises(InputError, match="must be maximal"):
+        descend(net, start=[0] * 6)
+
+
+def test_each_round_aims_one_step_below_the_value_held():
+    fan = Polygon(examples.polygons()[1].corners, (0, 1))
+    assert descend(fan, 5).steps[-1].alpha == -5
+
+
 def test_it_says_what_it_guarantees():
     assert "above 7.9 and at most 8.2" in descend(examples.example_4_1(), 0.3).guarantee
 

@@ -29,6 +29,11 @@ def unbalanced(net, *_):
     return cp.Problem(cp.Maximize(net.d @ x), [x >= 0, x <= net.c])
 
 
+def with_borrowed_constraints(net):
+    x = cp.Variable(len(net.arcs))
+    return cp.Problem(cp.Maximize(net.d @ x), unbalanced(net).constraints)
+
+
 WRONG = {
     "0.1": (8, "too high"),
     "0.2": ([4, 5, 0, 4, 5], "this is a flow, but s→b→t still has room"),
@@ -41,14 +46,20 @@ WRONG = {
     "1b.2": ("s, a, d", "{s, a, d} can be filled"),
     "1b.3": ("sabcd", "it takes the value 13"),
     "1c.1": (18, "loses counts as 0"),
-    "1c.2": ([1, 0], "the bound is 2, since s→b has room and gains 1"),
-    "1c.3": ([0] * 4, "r(x) ≤ 22, but r(x) is 15"),
+    "1c.2": ([0, 0], "r(x) ≤ 18, but r(x) is 14"),
+    "1c.3": ([-1, 1, 1, -2], "the bound is 2, since c→b has room and gains 1"),
+    "1d.1": (6, "the loss that it bears"),
+    "1d.2": ([0] * 4, "r(x) ≤ 38, but r(x) is 31"),
+    "1d.3": ([0, 0], "comes from s→b, a→b, a→t"),
+    "6b.1": (8, "too low"),
+    "6b.2": (0.25, "too low"),
+    "6b.3": ([4, 6, 0, 4, 6], "ends at 8.5"),
     "2b.1": (5, "too high"),
     "2b.2": ((3, 2), "it is a jam"),
     "2b.3": ([3, 2, 2, 1, 4], "mirror image (3, 2, -1, 4, 1)"),
     "3b.1": (4, "too high"),
     "3b.2": ([4, 6, 0, 4, 6], "adds up to 20"),
-    "3b.3": ([0, 0], "s→b and a→b and a→t"),
+    "3b.3": (3, "needs full = 1"),
     "5.4": ((4, 4), "inside the polygon"),
     "2.1": (6, "every arc"),
     "2.2": ((BEST, BEST), "so is their midpoint"),
@@ -64,7 +75,7 @@ WRONG = {
     "5.2": ((1, 2), "14 and 15"),
     "5.3": (examples.figure_1(), "reaches the optimum"),
     "6.1": (8, "too low"),
-    "6.2": ((0.5, 1), "errors are (0, 0)"),
+    "6.2": ((1.5, 3), "errors are (0, 0)"),
     "6.3": (lambda gap, epsilon: gap // epsilon, "5 rounds, not 4"),
     "7.1": (20, "the last try"),
     "7.2": (BEST, "whole or halves"),
@@ -114,12 +125,12 @@ def with_capacities(*capacities):
         ("1b.2", {"a"}),
         ("1b.3", explore.cut(net="Example 4.3", side=list("abcdf"))),
         ("1b.3", "{s, b, c, d, f}"),
-        ("1c.2", {"a": 1.5, "b": -1, "s": 0}),
-        ("1c.2", explore.prices(pi=[2, -2])),
-        ("1c.3", "-1, 1, 3/2, -2"),
+        ("1c.2", {"a": 1, "b": 1, "s": 0}),
+        ("1c.3", "-1, 1, 5/2, -2"),
+        ("1d.3", explore.prices(pi=[2, -1])),
+        ("6b.3", explore.edit_flow(NET, [4, 5.5, 0.5, 3.5, 6])),
         ("2b.2", explore.faces(point=(0, 4))),
         ("2b.3", explore.edit_flow(NET, [4, 2, 0.5, 3.5, 2.5])),
-        ("3b.3", (1, -2)),
         ("5.4", explore.above(point=(8, 1))),
         ("2.1", r(NET, [4, 0, 0, 4, 0])),
         ("3.1", "28/5"),
@@ -145,6 +156,11 @@ def test_any_spelling_of_a_right_answer_passes(name, answer):
     [
         ("0.2", {"s t": 9}, "there is no arc s→t"),
         ("0.2", [4, 5, 1.01, 2.99, 6], "node b receives"),
+        ("0.2", 9, "not its value"),
+        ("3.3", [("s", "a", 1), ("b", "t", 1)], "no path"),
+        ("6.2", (0.001, 2), "always less than ε"),
+        ("8.2", [((4, 4), (4, 5))], "off the 4 × 4 board"),
+        ("1.4", with_borrowed_constraints, "inside the function"),
         ("1.1", NINE, "keep the four entries"),
         ("1b.3", explore.cut(), "the cuts of Example 4.3"),
         ("1b.3", ["t"], "cannot be on the source's side"),

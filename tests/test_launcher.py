@@ -3,7 +3,7 @@ from mmf_teach.course import launcher
 
 def test_the_whole_course_is_copied(tmp_path):
     assert launcher.copy_course(tmp_path) == []
-    assert len(list(tmp_path.glob("*.ipynb"))) == 16
+    assert len(list(tmp_path.glob("*.ipynb"))) == 18
 
 
 def test_an_upgrade_refreshes_only_what_is_untouched(tmp_path, monkeypatch):

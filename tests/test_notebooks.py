@@ -17,16 +17,11 @@ PRINTS = {
     "01c": ["r(x) = 16", "= 19", "2×3 + 1×6 + 0×1 + 0×4 + 1×5 = 17", "π = [ 1. -1.]"],
     "03": ["r = 63", "r = 10"],
     "03b": ["convex? False", "any y: 0.00", "true P(0.15): 7.75"],
-    "04": ["Q(7.25) = 7.25", "infeasible", "that q:     Not maximal", "no lower value"],
-    "06": [
-        "up to 4, and r(0) = 4",
-        "aims at 0.5; but MMF = 1",
-        "0.3 gives 8.2",
-        "1.5 gives 8.5",
-        "proves only",
-    ],
+    "04": ["Q(7.25) = 7.25", "infeasible"],
+    "06": ["0.3 gives 8.2", "1.5 gives 8.5", "above 6 and at most 9"],
+    "06b": ["no lower value", "q:     Not maximal", "4, and r(0) = 4", "at 1.5\n", "at 1\n"],
     "07": ["descend gives 9, and solve gives 9", "6.] as published", "8.] as published"],
-    "08": ["agrees", "3 dominoes", "stay at 13; with step 5 we reach 10", "not proven"],
+    "08": ["agrees", "3 dominoes", "cut model gives 10", "not proven"],
 }
 NETWORK = r"Example 4\.\d|Board|No way through|A tie in step 0|Figure 1|Two-way street"
 
@@ -56,7 +51,8 @@ def test_it_runs_and_its_solutions_pass(path, tmp_path):
         code = re.search(r"```python\n(.*?)```", solution.source, re.DOTALL)[1]
         solved.append(nbformat.v4.new_code_cell(exercise.source.replace("answer = ...", code)))
     notebook.cells += solved
-    NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
+    folder = {"metadata": {"path": tmp_path}}
+    NotebookClient(notebook, resources=folder, coalesce_streams=True).execute()
 
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [output.text for output in outputs if output.get("name") == "stderr"] == []

@@ -8,7 +8,7 @@ from mmf_teach import InputError, predict
 from mmf_teach.course.predictions.asking import QUESTIONS
 
 RIGHT = {
-    "least jam": "8",
+    "short paths": "No",
     "balance": "2",
     "stuck": "No",
     "half": "No",
@@ -17,6 +17,7 @@ RIGHT = {
     "room": "16",
     "best prices": "Just to 16",
     "an arc that loses": "None",
+    "awkward amounts": "No",
     "room that is left": "0",
     "between two jams": "No",
     "corners": "5",
@@ -33,8 +34,11 @@ RIGHT = {
     "turning d": "Only the best point on it",
     "the solid": "An edge",
     "smaller step": "ε = 2",
-    "between whole values": "Yes",
-    "the way back": "e→f",
+    "a missing value": "No",
+    "no path": "Never",
+    "step 0": "No",
+    "halves": "1.5",
+    "less than it carries": "e→f",
     "the same flow": "No",
     "who needs step 5": "Example 4.1",
     "which side": "On opposite sides",
@@ -58,15 +62,9 @@ def test_one_guess_is_right_and_each_wrong_one_has_a_reply(name):
 
 
 def test_without_widgets_only_the_question_shows():
-    asked = predict("least jam")
+    asked = predict("room")
     plain = asked._repr_mimebundle_()["text/plain"]
-    assert asked.question.text in plain and "8" not in plain
-
-
-def test_an_answer_outlasts_its_widget():
-    predict("half").form.answer = "Yes"
-    assert predict("half").form.answer == "Yes"
-    assert predict("stuck").form.answer is None
+    assert asked.question.text in plain and "16" not in plain
 
 
 def test_an_unknown_name_is_refused():

@@ -140,7 +140,7 @@ def test_a_proof_follows_another_network_and_its_names_stay_text(name, seed):
     ("arguments", "says"),
     [
         (["lemma"], "no proof 'lemma'.*'path lemma'"),
-        (["path lemma", examples.example_4_1()], "takes a network and a flow"),
+        (["path lemma", None, [0] * 5], "takes a network and a flow"),
         (["theorem 5", examples.example_4_1(), [0] * 5], "and no flow"),
         (["plane claim", examples.example_4_1()], "only its own example"),
         (["theorem 5", examples.two_way_street()], "there is a cycle"),
@@ -151,6 +151,13 @@ def test_a_proof_follows_another_network_and_its_names_stay_text(name, seed):
 def test_what_a_proof_cannot_follow_is_refused(arguments, says):
     with pytest.raises(InputError, match=says):
         explore.proof(*arguments)
+
+
+def test_a_proof_takes_paths_or_supplies_a_flow():
+    net = examples.example_4_1()
+    assert "was 3 along s→a→t." in list(captions(explore.proof("path lemma", net, {"sat": 3})))[-1]
+    for name in ("cut lemma", "corner lemma", "theorem 2"):
+        assert ENDINGS[name] in list(captions(explore.proof(name, net)))[-1]
 
 
 def test_the_faces_of_two_paths():

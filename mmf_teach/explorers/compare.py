@@ -20,7 +20,7 @@ def compare(*nets: Network, net: Choice = None) -> Explorer:
     """A maximum flow beside a minimum maximal flow. It opens on `net`, a network or its name."""
     chosen = networks(nets, net, most_arcs=math.inf)
     scenes = {id(each): _scene(each) for each in chosen}
-    advice = hint("each network.", "the filled nodes: every arc that leaves them is full.")
+    advice = hint("each network.", "the shaded nodes: every arc that leaves them is full.")
     controls = [picker(chosen, net)]
     return Explorer(View(lambda net: scenes[id(net)], controls, advice if chosen[1:] else ""))
 

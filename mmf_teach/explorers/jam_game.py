@@ -196,4 +196,7 @@ def _verdict(net: Network, x: Vector) -> list[str]:
         result = "<b>No jam is smaller.</b> You have found the worst."
     else:
         result = "<b>The solver found no smaller jam,</b> but has not proved that there is none."
-    return [result, f"With rerouting, the network could carry {short(max_flow(net).value)}."]
+    most = max_flow(net).value
+    if value >= most - 1e-12 * abs(most):
+        return [result, "No flow carries more than yours."]
+    return [result, f"With rerouting, the network could carry {short(most)}."]

@@ -9,7 +9,7 @@ from ..model.network import Network
 from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
-from ..text import html_text, short, vector
+from ..text import html_text, listing, number, short, vector
 from .common.controls import networks, slider
 from .common.phrases import hint
 
@@ -31,8 +31,11 @@ def polytope(net: Network | None = None, *, level: float | None = None) -> Explo
         if not len(points):
             figure = pointable(flows, None, "No maximal flow here", HALF)
             return Scene([solid, figure], [f"<b>{plane} misses X<sub>E</sub>.</b>", *legend])
-        figure = flow_figure(flows, shape.to_flow @ points[0], "The marked point as a flow")
-        meets = f"<b>{plane} meets X<sub>E</sub></b> at {vector(points[0], 3)}."
+        title = f"{flows.name or 'This network'}: the marked point"
+        figure = flow_figure(flows, shape.to_flow @ points[0], title)
+        amounts = zip(points[0], shape.paths, strict=True)
+        sent = html_text(listing(f"{number(amount, 3)} along {path}" for amount, path in amounts))
+        meets = f"<b>{plane} meets X<sub>E</sub></b> at {vector(points[0], 3)}: {sent}."
         return Scene([solid, figure], [meets, *legend])
 
     values = [value for value in grid(0, top, round_step(top, 20)) if value <= top]

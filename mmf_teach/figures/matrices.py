@@ -26,7 +26,7 @@ def matrices_html(net: Network, lit: int) -> str:
         names = [str(place) for place in range(1, len(names) + 1)]
     head = row("arc", map(html_text, names), "th")
     rows = [
-        row(f"A,&nbsp;{html_text(node)}", signs(entries))
+        row(f"A<sub>{html_text(node)}</sub>", signs(entries))
         for node, entries in zip(net.inner_nodes, net.A, strict=True)
     ]
     rows.append(row("d", signs(net.d), style="mmf-rule"))

@@ -1,6 +1,6 @@
 """Small charts that stand beside the steps of a proof."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from ..programs.penalty import Line
 from ..text import short
@@ -54,20 +54,26 @@ def costs_figure(first: Line, now: Line, name: str, bound: float) -> Figure:
 
 
 def slide_figure(
-    frame: Sequence[Pair], level: float, named: Mapping[str, Pair], way: Sequence[Pair], at: Pair
+    frame: Sequence[Pair],
+    level: float,
+    named: Mapping[str, Pair],
+    way: Sequence[Pair],
+    at: Pair,
+    jams: Collection[Pair],
 ) -> Figure:
-    """Flows by value and h, with the level v. The axes hold the points of `frame`."""
+    """Flows by value and h, solid if among the `jams`. The axes hold the points of `frame`."""
     values, totals = zip(*frame, strict=True)
     heights = padded(totals, 0.2, 0.2)
     description = f"The flow on show has value {short(at[0])} and h = {short(at[1])}."
     axes = ("value", padded(values, 0.25, 0.25)), ("h: total on the cut", heights)
     figure = chart(SIZE, description, "Value and h", *axes)
     figure.lines([[(level, heights[0]), (level, heights[1])]], theme.MUTED, 1.5, "dash")
-    figure.labels([(level, max(totals))], ["v"], position="top right")
+    figure.labels([(level, max(totals))], ["α"], position="top right")
     figure.lines([way], theme.FLOW, 3)
-    figure.dots(named.values(), theme.INK, 8)
+    for points, size in ((named.values(), 8), ([at], 14)):
+        figure.dots([p for p in points if p in jams], theme.FULL, size)
+        figure.dots([p for p in points if p not in jams], theme.FLOW, size, hollow=True)
     figure.labels(named.values(), list(named), position="top left")
-    figure.dots([at], theme.FULL, 14)
     return figure
 
 
@@ -80,6 +86,7 @@ def scale_figure(jams: Range, span: Range, marks: Mapping[str, float]) -> Figure
     )
     figure.layout["xaxis"]["visible"] = False
     figure.lines([[(0.08, jams[0]), (0.08, jams[1])]], theme.FULL, 9)
+    figure.dots([(0.08, end) for end in jams], theme.FULL, 9)  # they may be one value
     figure.dots([(0.2, value) for value in marks.values()], theme.INK, 12, "triangle-left")
     figure.labels(
         [(0.24, v) for v in marks.values()], list(marks), position="middle right", size=15

@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import count
 
+from numpy.typing import ArrayLike
+
 from ..errors import InputError, PrecisionError, finite_number
 from ..model.network import Network
 from ..model.polygon import Polygon
@@ -21,12 +23,18 @@ SECONDS_TO_ESTIMATE_ROUNDS = 2.0
 
 
 def descend(
-    region: Region, epsilon: float = 1, *, max_rounds: int = MAX_ROUNDS, progress: bool = True
+    region: Region,
+    epsilon: float = 1,
+    *,
+    start: ArrayLike | None = None,
+    max_rounds: int = MAX_ROUNDS,
+    progress: bool = True,
 ) -> Trace:
     """Lower the value by ε at a time, for as long as a maximal flow has that value.
 
     The answer is less than ε above the optimum. With integer capacities and ε = 1 it is the
-    optimum. Raises InputError if ε ≤ 0, or if the run could take more than `max_rounds` rounds.
+    optimum, unless `start`, a maximal flow to use in place of step 0's, has a fractional value.
+    Raises InputError if ε ≤ 0, or if the run could take more than `max_rounds` rounds.
 
     >>> from mmf_teach.examples import example_4_1
     >>> descend(example_4_1(), epsilon=1)
@@ -34,18 +42,22 @@ def descend(
     """
     if (epsilon := finite_number(epsilon, "ε")) <= 0:
         raise InputError(f"ε must be greater than 0; got {number(epsilon)}.")
-    y = first_maximal(region)
-    start = value = region.value(y)
-    _refuse_endless_run(region, start, epsilon, max_rounds)
+    y = first_maximal(region) if start is None else region.check(start)
+    if start is not None and not region.is_maximal(y):
+        raise InputError("The start must be maximal. r(net, start).x is a maximal one above it.")
+    top = value = region.value(y)
+    _refuse_endless_run(region, top, epsilon, max_rounds)
     steps = [Step(1, 0, None, y, value, 0.0, Verdict.START)]
 
     with ProgressLine(progress) as line:
         for k in count(1):
-            # ⟨d, yᵏ⟩ − ε, counted from the start so that rounding cannot build up.
-            alpha = float(decimal(start) - k * decimal(epsilon))
+            is_lowest = value <= value_range(region)[0]
+            # ⟨d, yᵏ⟩ − ε, counted from the top so that rounding cannot build up.
+            base, falls = (value, 1) if is_lowest else (top, k)
+            alpha = float(decimal(base) - falls * decimal(epsilon))
             line.update(f"round {k}: value {number(value)}, trying α = {number(alpha)}")
             tried = [replace(step, k=k) for step in _round(region, alpha)]
-            if value <= value_range(region)[0]:  # Q could only return this value again
+            if is_lowest:  # Q could only return this value again
                 steps += [tried[0], Step(k, 6, alpha, y, value, 0.0, Verdict.STALLED)]
                 break
             steps += tried

@@ -89,7 +89,7 @@ class Trace:
         if self.optimal:
             return f"With ε = {number(self.epsilon)} the run proves {number(self.value)} optimal."
         return (
-            f"With ε = {number(self.epsilon)} the run proves only that the optimum is above "
+            f"With ε = {number(self.epsilon)} the run proves that the optimum is above "
             f"{number(self.value - self.epsilon)} and at most {number(self.value)}."
         )
 

@@ -227,7 +227,7 @@ class Network:
 
     def _repr_html_(self) -> str:
         rows = ((i, arc, number(arc.capacity)) for i, arc in enumerate(self.arcs, 1))
-        return html_table(repr(self), ["place in x", "arc", "capacity"], rows)
+        return html_table(repr(self), ["entry of x, from 1", "arc", "capacity"], rows)
 
 
 def _checked_node(node: Any) -> Node:

@@ -41,20 +41,16 @@ class Form(Scripted):
     _esm = widget_script(FOLDER / "js/form.js")
     _css = (FOLDER / "question.css").read_text("utf-8")
     question: Any = traitlets.Dict().tag(sync=True)
-    answer = traitlets.Unicode(None, allow_none=True).tag(sync=True)
 
 
 class Prediction(Renewable, widgets.HBox):
-    """A question beside its picture. The cells below it are veiled until it is answered.
+    """A question beside its picture. The cells below it are veiled until it is answered."""
 
-    `form.answer` is None until then, and "" after "Just show me".
-    """
-
-    def __init__(self, question: Question, answer: str | None = None) -> None:
+    def __init__(self, question: Question) -> None:
         self.question = question
         guesses = [asdict(guess) for guess in question.guesses]
         words = {"kind": question.kind, "text": question.text, "why": question.why}
-        self.form = Form(question=words | {"guesses": guesses}, answer=answer)
+        self.form = Form(question=words | {"guesses": guesses})
         figure = question.picture
         self.pictures = [Explorer(View(lambda: Scene([figure])))] if figure else []
         super().__init__([*self.pictures, self.form])

@@ -123,8 +123,6 @@ class Explorer(Renewable, widgets.VBox):
         index = list(options).index(self._now.setting.labels[control.name])
         box = widget_for(control, self._entries(control, options), index)
         box.observe(moved, "value")
-        if control is self.view.controls[0] and control.kind == "menu" and len(options) == 1:
-            box.layout.display = "none"
         return box
 
     def _button(self, label: str) -> Button:

@@ -39,6 +39,6 @@ def test_a_lecture_pages_and_its_sliders_are_live(address, page):
     expect(page.get_by_role("heading", name="Between the levels")).to_be_visible()
     expect(page.locator(".now .mmf-waiting")).to_be_visible()
     page.keyboard.press("PageDown")  # shows the answer, before it leaves the slide
-    expect(page.locator(".now .mmf-reply")).to_contain_text("The answer: Yes")
+    expect(page.locator(".now .mmf-reply")).to_contain_text("The answer: No")
     page.keyboard.press("PageUp")
     expect(caption).to_contain_text("ε = 1.6 gives 8.4 ")

@@ -24,14 +24,17 @@ LESSONS = {
     "01b-cuts": [[], [("step", 9, "Nothing is left")], [("step", 4, "a→b, c→b, d→t")], []],
     "01c-room-and-prices": [
         [("price", 2, "r(x) ≤ 17"), ("gap", "the gap", "The gap is 1")],
-        [("price", -2, "s→b gains and is not filled.")],
         [],
+        [],
+    ],
+    "01d-best-prices": [
+        [("price", -2, "s→b gains and is not filled.")],
+        [("step", 4, "are whole")],
         [],
     ],
     "02-theorems-1-and-2": [
         [("Next", 1, "r(x) = 15")],
         [("share", 10, "r(x) = 0. Maximal")],
-        [("step", 4, "are whole")],
         [("Next", 1, "touch r from λ = 0")],
         [],
         [],
@@ -42,13 +45,12 @@ LESSONS = {
         [("step", 5, "δ = 9")],
         [("t", -20, "P(0.1) = 0.5")],
     ],
-    "03b-a-model-for-p": [[], []],
+    "03b-a-model-for-p": [[]],
     "04-theorem-4-and-the-algorithm": [
         [("tie", 4, "Q(9) = 9. Maximal"), ("alpha", 3, "X(α) is empty")],
         [("Next", 1, "With α = 8")],
         [("net", "Example 4.1", "value 10"), ("Next", 1, "Aim at α = 9"),
          ("Back", 1, "maximal flow y of value 10"), ("Play", 1, "r(q) = 2")],
-        [],
     ],
     "05-figure-1": [
         [("net", "Box", "x = (3.5, 3) has r(x) = 6.5")],
@@ -59,16 +61,18 @@ LESSONS = {
     ],
     "06-theorem-5": [
         [("epsilon", 5, "ε = 2 gives 8 ")],
-        [("level", -5, "No maximal flow")],
-        [("step", 5, "Back at the value v")],
+        [("level", -8, "No maximal flow")],
+        [("step", 5, "Back at the value α")],
         [("step", 3, "The run stops")],
     ],
+    "06b-the-fine-print": [[], []],
     "07-worked-examples": [
         [("net", "Example 4.2", "Minimum maximal flow 9")],
         [],
         [("epsilon", -2, "The answer is y, of value 9.6")],
         [("epsilon", 10, "ε = 3 gives 9"), ("t", 5, "P(0.45) = 9")],
         [("Next", 1, "= 5.6")],
+        [],
     ],
     "08-why-it-is-hard": [
         [("size", 2, "in 60 places"), ("Most and fewest", 1, "Minimum maximal flow 12")],

@@ -37,17 +37,21 @@ def test_a_lesson_is_unveiled_answer_by_answer_and_remembers_them(lab, page):
     choice = next(shown)
     choice.get_by_role("button", name="No", exact=True).focus()
     keys(page, "Shift+Tab Space")
-    expect(reply(choice)).to_contain_text("You said: Yes. Both full arcs lie on one path")
+    expect(reply(choice)).to_contain_text("You said: Yes. Neither full arc lies on s→b→t")
     expect(page.locator("p", has_text="The band marks a path")).to_be_visible()
     expect(heading(page, "Exercises")).to_be_hidden()
 
-    page.wait_for_timeout(500)  # for the kernel to hear of it
+    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
     lab.command(page, "notebook:run-all-cells")
     page.wait_for_function(f"{NOTEBOOK}.activeCellIndex === 0")
     expect(reply(choice)).to_contain_text("You said: Yes")
     expect(heading(page, "Exercises")).to_be_hidden()
+    choice.get_by_role("button", name="Ask again").click()
+    expect(page.locator("p", has_text="The band marks a path")).to_be_hidden()
     page.get_by_role("button", name="Show the whole lesson").click()
     expect(heading(page, "Exercises")).to_be_visible()
+    page.locator("summary", has_text="Hint").first.dblclick()
+    expect(page.locator("summary", has_text="Hint").first).to_be_visible()
     lab.close(page)
 
 
@@ -60,6 +64,7 @@ def test_one_cell_at_a_time_and_a_click_by_keyboard(lab, page):
     expect(reply(asked)).to_contain_text("No other full arc lies on s→a→t")
     keys(page, "ArrowRight Enter")
     expect(reply(asked)).to_contain_text("✓ Right: a→b")
+    expect(spot(asked, "a→b")).to_have_css("stroke", "rgb(0, 158, 115)")
     tab_to(page, asked.get_by_role("button", name="Just show me"))
     keys(page, "Enter")
     expect(reply(asked)).to_contain_text("The answer: a→b")

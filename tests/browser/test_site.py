@@ -84,7 +84,7 @@ def test_every_page_is_accessible_and_fits(site, page, width, scheme):
     page.set_viewport_size({"width": width, "height": 720})
     page.emulate_media(color_scheme=scheme)
     pages = sorted(site.glob("*.html"))
-    assert len(pages) == 16
+    assert len(pages) == 18
     for path in pages:
         open_whole(page, path)
         expect(page.locator("[data-drawn]")).to_have_count(page.locator(".mmf-explorer").count())

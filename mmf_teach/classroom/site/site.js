@@ -52,7 +52,6 @@ function addInput({ name, label, kind }, bar, player) {
       range.ariaValueText = chosen;
     } else if (offered.join("\n") !== labels.join("\n")) {
       field.replaceChildren(...offered.map((each, i) => new Option(each, String(i))));
-      box.hidden = offered.length === 1;
     }
     labels = offered;
     field.value = String(labels.indexOf(chosen));
@@ -74,6 +73,6 @@ function addButtons(labels, bar, player) {
 }
 
 for (const root of document.querySelectorAll(".mmf-question")) {
-  new QuestionForm(/** @type {HTMLElement} */ (root), dataIn(root), () => {});
+  new QuestionForm(/** @type {HTMLElement} */ (root), dataIn(root));
 }
 await Promise.all([...document.querySelectorAll(".mmf-explorer")].map(explore));

@@ -1,14 +1,15 @@
-"""Exercises on Q and the descent: lessons 4, 5 and 6."""
+"""Exercises on Q and the descent: lessons 4 to 6b."""
 
 from typing import Any
 
-from ...examples import example_4_1, example_4_2, figure_1, worked_examples
+from ...analysis.results import jam_at
+from ...examples import example_4_1, example_4_2, figure_1, tie_in_step_0, worked_examples
 from ...methods.descent import descend
 from ...model.polygon import Polygon
 from ...programs.linear import Q, r
 from ...solver import solve
 from ...text import number, vector
-from .answers import leeway, numbers_in, point_in
+from .answers import leeway, number_in, numbers_in, point_in
 from .judging import a_flow, a_jam, a_number, a_pair, about, demand, exercise, same
 
 
@@ -87,8 +88,10 @@ def _answer_by_hand(answer: Any) -> str:
 def _smaller_is_worse(answer: Any) -> str:
     net = example_4_2()
     small, large = a_pair(numbers_in(answer), "two values of ε")
-    errors = [descend(net, e, max_rounds=300).value - solve(net).value for e in (small, large)]
     demand(small < large, "give the smaller ε first.")
+    demand(small > 0, "ε must be greater than 0.")
+    demand(small > 1, f"the error is always less than ε, so ε = {number(small)} cannot miss by 1.")
+    errors = [descend(net, e).value - solve(net).value for e in (small, large)]
     demand(errors[0] >= errors[1] + 1 - 1e-9, f"the errors are {vector(errors, 4)}.")
     return f"The errors are {vector(errors, 4)}."
 
@@ -101,5 +104,31 @@ def _count_rounds(answer: Any) -> str:
             trace = descend(net, epsilon)
             gap = (trace.steps[0].value or 0) - solve(net).value
             case = f"with gap {number(gap)} and ε = {epsilon} there are {trace.rounds} rounds"
-            demand(answer(gap, epsilon) == trace.rounds, f"{case}, not {answer(gap, epsilon)}.")
+            given = number_in(answer(gap, epsilon), "What your formula gives")
+            demand(same(given, trace.rounds), f"{case}, not {number(given, 4)}.")
     return "Now compare your proof with the solution."
+
+
+@exercise("6b.1")
+def _from_a_fractional_start(answer: Any) -> str:
+    net = example_4_1()
+    right = descend(net, 1, start=jam_at(net, 9.25)).value
+    a_number(answer, right, "The run visits only levels a whole number below its start.")
+    return "The fraction in the start stays to the end."
+
+
+@exercise("6b.2")
+def _a_step_that_mends_it(answer: Any) -> str:
+    gap = 1.5 - solve(tie_in_step_0()).value
+    a_number(answer, gap, "A whole number of steps must cover the gap exactly.")
+    return "One step then covers the gap. Any ε that divides it would reach the optimum too."
+
+
+@exercise("6b.3")
+def _a_start_that_mends_it(answer: Any) -> str:
+    net = example_4_1()
+    start, optimum = a_jam(net, answer), solve(net).value
+    value, end = net.value(start), descend(net, 1.5, start=start).value
+    demand(not same(value, optimum), "that is the worst jam itself. Start higher.")
+    demand(same(end, optimum), f"from the value {number(value)}, the run ends at {number(end)}.")
+    return "One step of 1.5 lands on the optimum."

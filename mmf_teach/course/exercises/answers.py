@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from numbers import Real
 from typing import Any
 
 import cvxpy as cp
@@ -44,6 +45,8 @@ def flow_in(net: Network, answer: Any) -> Vector:
         return flow_along(net, _flattened(answer))
     if isinstance(answer, list | tuple) and answer and all(map(_is_move, answer)):
         return flow_along(net, answer)
+    if isinstance(answer, Real):
+        raise InputError("give the flow itself, not its value: say how much goes along each path.")
     entries = numbers_in(answer)
     if len(entries) != len(net.arcs):
         message = f"{net.name or 'the network'} has {len(net.arcs)} arcs, "

@@ -111,7 +111,11 @@ def _strip(answer: Any) -> str:
     arcs: list[tuple[object, object, int]] = [("s", i, 1) for i in range(0, 7, 2)]
     arcs += [(i, "t", 1) for i in range(1, 7, 2)]
     arcs += [(i + side, i, 1) for i in range(1, 7, 2) for side in (-1, 1)]
-    a_number(answer, solve(Network.from_arcs(arcs)).value, "Single empty squares may remain.")
+    a_number(
+        answer,
+        solve(Network.from_arcs(arcs)).value,
+        "The strip is jammed when no two empty squares are neighbours.",
+    )
     return "Leave a gap at each end and one in the middle."
 
 
@@ -130,6 +134,8 @@ def _jam_the_board(answer: Any) -> str:
     covered: set[object] = set()
     for domino in answer:
         squares = frozenset(map(_square, a_pair(domino, "each domino as two squares")))
+        on_board = all(0 <= place < 4 for square in squares for place in square)
+        demand(on_board, f"{domino} is off the 4 × 4 board, whose rows and columns are 0 to 3.")
         demand(squares in pairs, f"{domino} are not two neighbouring squares of the board.")
         demand(covered.isdisjoint(squares), f"two dominoes cover {listing(covered & squares)}.")
         covered |= squares

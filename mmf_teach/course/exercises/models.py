@@ -50,6 +50,11 @@ def a_problem(answer: Any, *arguments: Any) -> cp.Problem:
 
 def a_model(problem: cp.Problem, net: Network, where: str, *forms: Model) -> None:
     """Demand that the problem be one of the forms. A fault is told in terms of the first."""
+    constrained = {each.id for rule in problem.constraints for each in rule.variables()}
+    demand(
+        not constrained or any(each.id in constrained for each in problem.objective.variables()),
+        "your constraints hold no variable of your objective. Write them all inside the function.",
+    )
     faults = []
     for form in forms:
         for z in _candidates(problem, net, form.size):

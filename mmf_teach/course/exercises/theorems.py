@@ -17,7 +17,7 @@ from .judging import a_jam, a_network, a_number, a_pair, about, demand, exercise
 @exercise("2.1")
 def _room_by_hand(answer: Any) -> str:
     right = r(example_4_1(), [4, 0, 0, 4, 0]).value
-    a_number(answer, right, "r counts what is added on every arc, not only the rise in value.")
+    a_number(answer, right, "Find the paths with room, and count what is added on every arc.")
     return "One path has room, and each unit on it counts once for each of its arcs."
 
 
@@ -31,7 +31,7 @@ def _not_convex(answer: Any) -> str:
         second = a_jam(net, second)
     middle = certify(net, (first + second) / 2)
     demand(not middle, "both are maximal, but so is their midpoint. Let them fill different cuts.")
-    return f"At the midpoint, {middle.reason}. So X_E is not convex."
+    return f"At the midpoint, {middle.reason}. So a mix of jams need not be one."
 
 
 @exercise("3.1")
@@ -58,7 +58,9 @@ def _weight_for_seven(answer: Any) -> str:
 
 @exercise("3.3")
 def _bound_is_tight(answer: Any) -> str:
-    curve = penalty_curve(a_network(answer, 30))
+    net = a_network(answer, 30)
+    demand(net.L, "no path joins the source to the sink.")
+    curve = penalty_curve(net)
     tight = curve.threshold == curve.bound == Fraction(1, 4)
     demand(tight, f"here t* = {curve.threshold} and 1/L = {curve.bound}.")
     return "So no smaller bound in terms of L can be true."

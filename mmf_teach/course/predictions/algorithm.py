@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...analysis.cuts import cut_around
+from ...analysis.grids import grid
 from ...analysis.polytope import polytope
 from ...analysis.results import descent, jam_at, worst_jam
 from ...analysis.sections import ties
@@ -14,9 +15,10 @@ from ...model.certificate import certify
 from ...model.polygon import Polygon
 from ...programs.linear import first_maximal, r
 from ...programs.penalty import penalty_curve
+from ...solver import max_flow
 from ...stage.question import Guess, Question
 from ...text import short, vector
-from .asking import a_click, an_arc, choice, plain, prediction, yes_or_no
+from .asking import LARGER, a_click, an_arc, choice, plain, prediction, yes_or_no
 
 PLANE = (400, 260)
 
@@ -147,20 +149,21 @@ def _smaller_step() -> Question:
     )
 
 
-@prediction("between whole values")
-def _between_whole_values() -> Question:
-    net, value = example_4_1(), 8.6
-    x = jam_at(net, value)
+@prediction("a missing value")
+def _a_missing_value() -> Question:
+    net = example_4_3()
+    low, high = worst_jam(net).value, max_flow(net).value
     return yes_or_no(
-        f"The capacities of {net.name} are whole numbers. Has it a jam of value {value}?",
-        x is not None,
-        "The corners of X are whole, but the flows between them need not be.",
-        f"{vector([] if x is None else x, 6)} is one. It is a mix of two jams that fill one cut.",
+        f"{net.name} has jams of value {short(low)} and of value {short(high)}. "
+        "Is there a value between them, whole or not, that no jam has?",
+        any(jam_at(net, value) is None for value in grid(low, high, 0.5)),
+        "A mix of two jams need not be a jam, but some other flow of its value is.",
+        "Look for one below, and then see why no network has one.",
     )
 
 
-@prediction("the way back")
-def _the_way_back() -> Question:
+@prediction("less than it carries")
+def _less_than_it_carries() -> Question:
     net = example_4_3()
     x, value = PUBLISHED[net.name]
     cut = cut_around(net, certify(net, x).source_side)
@@ -170,13 +173,13 @@ def _the_way_back() -> Question:
     verdicts |= dict.fromkeys(cut.entering, (True, ""))
     return an_arc(
         "This is the paper's optimum, on our reconstruction of its network. The arcs that leave "
-        f"the filled nodes carry {short(cut.capacity)}, and yet the value is only {value}. "
+        f"the shaded nodes carry {short(cut.capacity)}, and yet the value is only {value}. "
         "Click the ringed label of the arc that explains it.",
         net,
         x,
         verdicts,
         f"It takes {short(cut.capacity - value)} back across the cut, and that flow leaves twice.",
-        size=(460, 270),
+        size=LARGER,
         side=cut.side,
     )
 
@@ -197,7 +200,7 @@ def _who_needs_step_5() -> Question:
     replies, needless = {}, []
     for net in worked_examples():
         found = [short(step.value or 0) for step in descent(net, 1).accepted if step.step == 7]
-        replies[net.name] = f"There step 5 must find the jams of value {', '.join(found)}."
+        replies[net.name] = f"There step 5 must find the jam at level {' and at '.join(found)}."
         if not found:
             replies[net.name] = ""
             needless.append(net.name)

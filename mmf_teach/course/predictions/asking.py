@@ -16,20 +16,18 @@ from ...text import listing, short
 Maker = Callable[[], Question]
 QUESTIONS: dict[str, Maker] = {}
 SIZE = (400, 240)
-_answers: dict[str, str | None] = {}  # so that a second Run All does not ask again
+LARGER = (460, 270)  # for Example 4.3
 
 
 def predict(name: str) -> Prediction:
     """Ask one of the lessons' questions. The cells below wait until it is answered.
 
-    The answer is kept until the kernel restarts.
+    The browser keeps the answer until its tab is closed.
     """
     if name not in QUESTIONS:
         known = listing(map(repr, QUESTIONS), len(QUESTIONS))
         raise InputError(f"There is no prediction {name!r}. Choose from {known}.")
-    asked = Prediction(QUESTIONS[name](), _answers.get(name))
-    asked.form.observe(lambda change: _answers.update({name: change.new}), "answer")
-    return asked
+    return Prediction(QUESTIONS[name]())
 
 
 def prediction(name: str) -> Callable[[Maker], Maker]:
@@ -83,6 +81,6 @@ def an_arc(
     return a_click(text, targets, why, pointable(net, x, net.name, size, **marks))
 
 
-def plain(net: Network, x: ArrayLike | None = None) -> Figure:
+def plain(net: Network, x: ArrayLike | None = None, size: tuple[int, int] = SIZE) -> Figure:
     """A flow with no mark of whether it is maximal."""
-    return pointable(net, x, net.name, SIZE)
+    return pointable(net, x, net.name, size)

@@ -9,28 +9,25 @@ from ...analysis.results import worst_jam
 from ...analysis.routes import open_routes
 from ...examples import example_4_1, example_4_2, zigzag
 from ...model.certificate import certify, faults, route, saturated
+from ...model.network import Network
 from ...solver import max_flow
 from ...stage.question import Question
 from ...text import listing, short
 from .asking import a_number, an_arc, plain, prediction, yes_or_no
 
 
-@prediction("least jam")
-def _least_jam() -> Question:
+@prediction("short paths")
+def _short_paths() -> Question:
     net = example_4_1()
-    long = net.c[2]
-    return a_number(
-        "Of all the ways to jam Example 4.1, what is the least total that can have been sent?",
-        worst_jam(net).value,
-        {
-            max_flow(
-                net
-            ).value: "That is the most. Short paths first is the best way, not the worst.",
-            long: "That fills a→b, but the two short paths still have room.",
-            0: "An empty network is not jammed: every path has room.",
-        },
-        f"Begin with {short(long)} along s→a→b→t. Each unit on it takes room from both short "
-        "paths, so it adds one to the total and shuts out two.",
+    most = max_flow(net).value
+    only_short = Network.from_arcs(arc for arc in net.arcs if str(arc) != "a→b")
+    return yes_or_no(
+        f"Example 4.1 can carry {short(most)}. Suppose that drivers take only its two short paths, "
+        "s→a→t and s→b→t. Can they jam it with less?",
+        worst_jam(only_short).value < most,
+        "Those two paths share no arc, so neither takes room from the other.",
+        f"A jam must fill both, and then they carry {short(most)}. The harm is done by the long "
+        "path, s→a→b→t: each unit on it adds one to the total, and shuts out two.",
     )
 
 
@@ -58,7 +55,7 @@ def _stuck() -> Question:
     return yes_or_no(
         "This flow fills two arcs, and has the same value as the worst jam. Is it maximal?",
         certificate,
-        "Both full arcs lie on one path, so they block no other.",
+        "Neither full arc lies on s→b→t.",
         f"{certificate.reason}. What counts is where the full arcs are, not how many.",
         plain(net, x),
     )

@@ -71,15 +71,12 @@ def _close_a_road() -> Question:
 @prediction("two-way street")
 def _two_way_street() -> Question:
     net = two_way_street()
+    most = max_flow(net).value
     return a_number(
         "The street between a and b runs both ways. Keep to the definition: a flow is maximal "
         "if no other is as large on every arc. What is the least value of a maximal flow?",
         worst_jam(net).value,
-        {
-            max_flow(
-                net
-            ).value: "Drivers from s to t would get that. But a flow need not be drivers."
-        },
+        {most: "Drivers from s to t would get that. But a flow need not be drivers."},
         "A unit that circles a→b→a balances at both nodes, fills a→b, and delivers nothing.",
         plain(net),
     )

@@ -9,14 +9,17 @@ from ...analysis.faces import flow_plane
 from ...analysis.prices import Prices
 from ...analysis.results import worst_jam
 from ...analysis.sections import most_bent
-from ...examples import example_4_1, example_4_2, example_4_3, long_detour, two_paths
+from ...analysis.spelling import flow_along
+from ...examples import PUBLISHED, example_4_1, example_4_2, example_4_3, long_detour, two_paths
+from ...figures.flow import with_touch
+from ...figures.prices import prices_figure
 from ...model.certificate import certify
 from ...programs import blackboard
 from ...programs.linear import r
 from ...programs.penalty import P, penalty_curve
 from ...stage.question import Question
-from ...text import short, signed
-from .asking import a_number, choice, plain, prediction, yes_or_no
+from ...text import short
+from .asking import LARGER, a_number, choice, plain, prediction, yes_or_no
 
 ONE_ON_THE_LONG_PATH = np.array([1.0, 0, 1, 0, 1])  # of Example 4.1
 
@@ -26,7 +29,7 @@ def _room() -> Question:
     net, x = example_4_1(), ONE_ON_THE_LONG_PATH
     best = r(net, x)
     z = best.x - x
-    long_first = x + ONE_ON_THE_LONG_PATH
+    long_first = ONE_ON_THE_LONG_PATH.sum() + r(net, x + ONE_ON_THE_LONG_PATH).value
     return a_number(
         "Add all that you can to this flow, and count what you add on every arc: "
         "a unit along s→a→t counts 2. What is the highest count that you can reach?",
@@ -34,8 +37,7 @@ def _room() -> Question:
         {
             net.value(z): "That is the rise in value. Count each unit once on each of its arcs.",
             float((net.c - x).sum()): "That is all the room, but a and b must still balance.",
-            x.sum()
-            + r(net, long_first).value: "A unit on the long path counts 3, and shuts out 4.",
+            long_first: "A unit on the long path counts 3, and shuts out 4.",
         },
         f"Add {short(z[0])} along s→a→t and {short(z[1])} along s→b→t. But how can we be sure that "
         "nothing does better? That is this lesson's question.",
@@ -51,8 +53,8 @@ def _best_prices() -> Question:
     lowest = min(prices.bound for prices in tried)
     below, level, above = f"Below {short(room)}", f"Just to {short(room)}", "It stays higher"
     return choice(
-        f"With all prices 0 the bound is {short((net.c - x).sum())}, and r(x) is {short(room)}. "
-        "With the best prices, how low does the bound go?",
+        f"For our x in {net.name}, with all prices 0 the bound is {short((net.c - x).sum())}, "
+        f"and r(x) is {short(room)}. With the best prices, how low does the bound go?",
         {
             below: f"A true bound cannot be less than the {short(room)} that we can really add.",
             level: "",
@@ -65,40 +67,53 @@ def _best_prices() -> Question:
 
 @prediction("an arc that loses")
 def _an_arc_that_loses() -> Question:
-    net, x = example_4_1(), ONE_ON_THE_LONG_PATH
+    net = example_4_2()
+    x = flow_along(net, {"s a c d t": 4, "s c b t": 2})
     best = r(net, x)
     assert best.pi is not None
-    gain = Prices(net, x, best.pi).gain
-    arc = int(gain.argmin())
+    prices = Prices(net, x, best.pi)
+    arc = int(prices.gain.argmin())
     return choice(
-        f"Under the best prices, {net.arcs[arc]} has the gain {signed(gain[arc])}: it loses. "
-        "It still has room. How much of that room can a best z use?",
+        "Each node shows its price, and each arc its gain. For a certain flow x these prices are "
+        f"best: their bound, {short(prices.bound)}, is r(x). The arc {net.arcs[arc]} has room for "
+        f"{short(prices.room[arc])}, but it loses. How much of that room can a best addition use?",
         {
             "None": "",
             "Some of it": "Any amount there would bear a loss that the bound does not count.",
             "All of it": "Each unit there would bear a loss that the bound does not count.",
         },
         "None" if best.x[arc] == x[arc] else "Some of it",
-        "A best z earns the whole bound, so it can bear no loss and miss no gain.",
+        "A best addition earns the whole bound, so it can bear no loss and miss no gain.",
+        with_touch(prices_figure(prices, net.name, LARGER, gains=True, marked=[arc])),
+    )
+
+
+@prediction("awkward amounts")
+def _awkward_amounts() -> Question:
+    return yes_or_no(
+        "Let x carry awkward amounts, such as 0.37. Might the best prices have to be fractions?",
+        False,
+        "x decides the room on each arc, but the gains depend on the prices alone.",
+        "Best prices can be slid until enough arcs have the gain 0, and along such an arc the "
+        "price falls by exactly 1.",
     )
 
 
 @prediction("room that is left")
 def _room_that_is_left() -> Question:
-    net = example_4_1()
-    x = worst_jam(net).x
+    net = example_4_3()
+    x, _ = PUBLISHED[net.name]
     left = net.c - x
-    arcs = " and ".join(str(net.arcs[arc]) for arc in np.flatnonzero(left))
     return a_number(
-        f"Recall that r(x) is the most that can be added to a flow x, summed over all arcs. "
-        f"Here {arcs} still have room. What is r(x)?",
+        "Recall that r(x) is the most that can be added to a flow x, summed over all arcs. "
+        f"Here {np.count_nonzero(left)} arcs are not full. What is r(x)?",
         r(net, x).value,
         {
-            left.sum(): "That is the room on the two arcs, but what is added must balance.",
-            left.max(): "The arcs have that much room, but no path joins them from b to a.",
+            left.sum(): "That is the room on all the arcs, but what is added must balance.",
+            net.value(left): "That much could leave s, but it cannot get through to t.",
         },
         f"Nothing can be added, because {certify(net, x).reason}.",
-        plain(net, x),
+        plain(net, x, LARGER),
     )
 
 
@@ -139,12 +154,12 @@ def _corners() -> Question:
 @prediction("lowest point")
 def _lowest_point() -> Question:
     return choice(
-        "A concave function is never below a chord: its graph is like a dome. "
+        "A concave function is never below a chord. "
         "To find its least value on our polygon, where is it enough to look?",
         {
             "At the corners": "",
-            "Only the whole boundary will do": "Along a side it is still a dome, lowest at an end.",
-            "It may be anywhere inside": "A bowl is lowest inside. A dome is highest there.",
+            "Only the whole boundary will do": "Along a side, too, it is lowest at an end.",
+            "It may be anywhere inside": "So it is for a bowl. A concave function is a dome.",
         },
         "At the corners",
         "Along any line through a point, one of the two ends is no higher than the point.",

@@ -1,7 +1,11 @@
 """Each proof of the course, step by step on an example."""
 
+from collections.abc import Mapping
+
 from numpy.typing import ArrayLike
 
+from ...analysis.results import worst_jam
+from ...analysis.spelling import flow_along
 from ...errors import InputError
 from ...figures.pseudocode import outline_html
 from ...model.network import Network
@@ -30,12 +34,14 @@ PROOFS = {
     "domino claim": paths.DOMINO_CLAIM,
 }
 OUTLINE_WIDTH = 820
+Flow = ArrayLike | Mapping[str, float]
 
 
-def proof(name: str, net: Network | None = None, x: ArrayLike | None = None) -> Explorer:
+def proof(name: str, net: Network | None = None, x: Flow | None = None) -> Explorer:
     """Step through a proof, such as "path lemma" or "theorem 3", under its outline.
 
-    Most can follow your own network, if it meets the paper's assumptions, and some a flow x on it.
+    Most can follow your own network, if it meets the paper's assumptions, and some a flow x on it:
+    a vector, or amounts along paths. Without one they take a worst jam, or a share of it.
     """
     chosen = PROOFS.get(str(name).lower())
     if chosen is None:
@@ -51,11 +57,11 @@ def proof(name: str, net: Network | None = None, x: ArrayLike | None = None) -> 
     return Explorer(View(scene, [Control("step", "Step", "steps", lambda _: steps(len(frames)))]))
 
 
-def _subject(chosen: Proof, net: Network | None, x: ArrayLike | None) -> tuple[object, ...]:
+def _subject(chosen: Proof, net: Network | None, x: Flow | None) -> tuple[object, ...]:
     """The proof's own example, or as many things of the caller's in its place."""
     if net is None and x is None:
         return chosen.example
-    if net is None or 1 + (x is not None) != len(chosen.example):
+    if net is None or 1 + (x is not None) > len(chosen.example):
         takes = ("only its own example", "a network, and no flow", "a network and a flow on it")
         raise InputError(f"This proof takes {takes[len(chosen.example)]}.")
     networks([net], most_arcs=MOST_ARCS_FOR_P)
@@ -63,4 +69,8 @@ def _subject(chosen: Proof, net: Network | None, x: ArrayLike | None) -> tuple[o
         raise InputError(f"The proofs need the paper's assumptions, and here {broken[0]}.")
     if not net.L:
         raise InputError("No path joins the source to the sink, so there is nothing to follow.")
-    return (net,) if x is None else (net, net.check(x))
+    if len(chosen.example) == 1:
+        return (net,)
+    if x is None:
+        return net, chosen.share * worst_jam(net).x
+    return net, net.check(flow_along(net, x) if isinstance(x, Mapping) else x)

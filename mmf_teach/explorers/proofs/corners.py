@@ -47,7 +47,7 @@ def _walk_to_a_corner() -> Iterator[Frame]:
     told = f"Here f = value + {WEIGHT}·r, which is concave. "
     while len(face := plane.face(point)) > 1:
         ends = face if len(face) == 2 else plane.chord(point, np.array([1.0, 0.0]))
-        told += f"{vector(point)} is no corner, so a line in its face runs through it."
+        told += f"At {vector(point)}, f is {short(f(point))}. A line in its face runs through it."
         first, second = (short(f(end)) for end in ends)
         yield Frame(1, pictures(point, ends), f"{told} At its ends, f is {first} and {second}.")
         point = min(ends, key=f)
@@ -75,11 +75,11 @@ def _push_round(net: Network, x: Vector) -> Iterator[Frame]:
         return
     trail, push = fractional_trail(net, x)
     for i, arc in enumerate(trail, 1):
-        why = "The node at its far end balances, so another fractional arc touches it."
+        why = "The node that we reach balances, so another fractional arc touches it."
         if {net.source, net.sink} & {*net.arcs[arc][:2]}:
             why = "Treat the source and the sink as one node, which balances too."
         why = "The walk has met itself." if i == len(trail) else why
-        yield Frame(2, picture(x, "x", trail[:i]), f"Walk along {net.arcs[arc]}. {why}")
+        yield Frame(2, picture(x, "x", trail[:i]), f"Add {net.arcs[arc]} to the walk. {why}")
     cycle = np.flatnonzero(push).tolist()
     amount = float(np.minimum(x % 1, -x % 1)[cycle].min())
     for sign, name, way in ((1, "x⁺", "one way"), (-1, "x⁻", "the other way")):
@@ -101,4 +101,5 @@ CORNER_LEMMA = Proof(
     ],
     _push_round,
     sending(example_4_2(), {"s a b d t": 1.5, "s a c d t": 2.5, "s c b t": 1}),
+    share=0.3,
 )

@@ -22,7 +22,7 @@ from ...solver import max_flow
 from ...text import count, listing, number, short, vector
 from .frames import NETWORK, Frame, Proof, name_of
 
-HEIGHT_OF_V = 0.3  # as a share of the way from MMF to the maximum flow
+HEIGHT_OF_ALPHA = 0.3  # as a share of the way from MMF to the maximum flow
 STEP_IN_GAPS = 0.35  # an ε that does not divide the gap
 SLIDE = (1 / 3, 2 / 3, 1)
 
@@ -39,7 +39,11 @@ def _put_the_floor_under_it(net: Network) -> Iterator[Frame]:
         return [with_touch(shadow), flow_figure(net, x, f"{name_of(net)}: {name}", NETWORK)]
 
     value = short(jam.value)
-    yield Frame(1, pictures(jam.x, 0, "x*"), f"The marker is a worst jam x*, of value {value}.")
+    yield Frame(
+        1,
+        pictures(jam.x, 0, "x*"),
+        f"The marker is a worst jam x*, of value {value}. So far α = 0.",
+    )
     floor = f"With α = {value}, x* is in the shaded X(α), and nothing there is to its left."
     yield Frame(2, pictures(jam.x, jam.value, "x*"), floor)
     half = "The same holds for half of x*, which is not even maximal."
@@ -57,7 +61,8 @@ def _cut_the_polygon() -> Iterator[Frame]:
 
     polygon = figure_1()
     level = polygon.optimum
-    yield frame(1, polygon, level, 0, "A level meets X in a segment, from q = {q} to w = {w}.")
+    ends = "A level meets X in a segment, from q = {q} to w = {w}. Our x starts at q."
+    yield frame(1, polygon, level, 0, ends)
     inside = "A point x between them is inside X. It has room above it, so it is not maximal."
     yield frame(2, polygon, level, 0.5, inside)
     start, end = polygon.frontier[-2:]
@@ -69,9 +74,9 @@ def _cut_the_polygon() -> Iterator[Frame]:
 def _slide_back(net: Network) -> Iterator[Frame]:
     jam, most = worst_jam(net), max_flow(net)
     cut, side = list(jam.certificate.cut), jam.certificate.source_side
-    v = round(jam.value + HEIGHT_OF_V * (most.value - jam.value), 9)
-    x = most.x * v / most.value
-    top = fullest_at(net, cut, v)
+    alpha = round(jam.value + HEIGHT_OF_ALPHA * (most.value - jam.value), 9)
+    x = most.x * alpha / most.value
+    top = fullest_at(net, cut, alpha)
     certificate = certify(net, x)
     larger = x if certificate else send(net, x, certificate.walk, certificate.room)
 
@@ -84,35 +89,37 @@ def _slide_back(net: Network) -> Iterator[Frame]:
     named = {"x*": place(jam.x)}
     way: list[tuple[float, float]] = []
 
-    def pictures(flow: Vector, name: str, marked: Collection[int] = cut) -> list[Figure]:
+    def pictures(flow: Vector, name: str, marked: Collection[int] = ()) -> list[Figure]:
         frame = [place(each) for each in (jam.x, x, larger, top)]
+        shown = {place(each): each for each in (jam.x, x, larger, flow)}
+        jams = [at for at, each in shown.items() if net.is_maximal(each)]
         title = f"{name_of(net)}: {name}"
         network = pointable(net, flow, title, NETWORK, side=side, marked=marked)
-        return [slide_figure(frame, v, named, way, place(flow)), network]
+        return [slide_figure(frame, alpha, named, way, place(flow), jams), network]
 
     arcs = listing(net.arcs[arc] for arc in cut)
     full = f"The worst jam x* fills the cut {arcs}. So h(x*) = {h(jam.x)}, and no flow has more."
     yield Frame(1, pictures(jam.x, "x*"), full)
     named["x"] = place(x)
-    scaled = f"A maximum flow, scaled down, has the value v = {short(v)} and h = {h(x)}."
+    scaled = f"A maximum flow, scaled down, has the value α = {short(alpha)} and h = {h(x)}."
     yield Frame(2, pictures(x, "x"), scaled)
     if not certificate:
         named["x′"] = place(larger)
         way[:] = place(x), place(larger)
         added = f"{route(net, certificate.walk)} has room. Filling it raises h to {h(larger)},"
-        yield Frame(3, pictures(larger, "x′", certificate.walk), f"{added} but the value passes v.")
+        yield Frame(3, pictures(larger, "x′", certificate.walk), f"{added} but the value passes α.")
         way[:] = place(larger), place(jam.x)
-        arrival = (net.value(larger) - v) / (net.value(larger) - jam.value)
+        arrival = (net.value(larger) - alpha) / (net.value(larger) - jam.value)
         for share in SLIDE:
             flow = Segment(net, larger, jam.x).at(share * arrival)
             told = (
                 f"Slide towards x*. The value falls to {net.value(flow):.4g}, and h is {h(flow)}."
             )
             if share == 1:
-                told = f"Back at the value v, with h = {h(flow)}. So x did not have the largest h."
+                told = f"Back at the value α, with h = {h(flow)}. So x did not have the largest h."
             yield Frame(4, pictures(flow, "on the segment"), told)
-    best = f"Of all flows of value v, this has the largest h, {h(top)}. So no path can have room."
-    yield Frame(5, pictures(top, "a jam of value v", ()), best)
+    best = f"Of all flows of value α, this has the largest h, {h(top)}. So no path can have room."
+    yield Frame(5, pictures(top, "a jam of value α"), best)
 
 
 def _count_the_rounds(net: Network) -> Iterator[Frame]:
@@ -161,9 +168,9 @@ PLANE_CLAIM = Proof(
 INTERVAL_LEMMA = Proof(
     [
         "x* has the most on its cut.",
-        "Take a flow x of value v.",
+        "Take a flow x of value α.",
         "If a path has room, add it.",
-        "Slide back to the value v.",
+        "Slide back to the value α.",
         "So the best x has no room.",
     ],
     _slide_back,

@@ -21,11 +21,15 @@ class Frame(NamedTuple):
 
 
 class Proof(NamedTuple):
-    """`frames` takes the `example`: nothing, a network, or a network and a flow."""
+    """`frames` takes the `example`: nothing, a network, or a network and a flow.
+
+    On another network, the flow is by default this `share` of a worst jam.
+    """
 
     outline: Sequence[str]
     frames: Callable[..., Iterator[Frame]]
     example: tuple[Any, ...] = ()
+    share: float = 1
 
 
 def sending(net: Network, amounts: Mapping[str, float]) -> tuple[Network, Vector]:

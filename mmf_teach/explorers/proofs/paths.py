@@ -43,7 +43,7 @@ def _grow_the_side(net: Network, x: Vector) -> Iterator[Frame]:
         title = f"{name_of(net)}: S = {{{listing(side)}}}"
         return [pointable(net, x, title, NETWORK_ALONE, side=side, marked=marked)]
 
-    yield Frame(1, picture(), "The filled nodes are S. At first it holds only the source.")
+    yield Frame(1, picture(), "The shaded nodes are S. At first it holds only the source.")
     for arc in reaching_arcs(net, x):
         side.append(net.arcs[arc].head)
         room = short(net.c[arc] - x[arc])
@@ -73,7 +73,7 @@ def _lay_dominoes() -> Iterator[Frame]:
     laid: list[int] = []
 
     def pictures(marked: Collection[int] = ()) -> list[Figure]:
-        board = board_figure(net, laid, count(len(laid), "domino", "dominoes"))
+        board = board_figure(net, laid, f"{net.name}: {count(len(laid), 'domino', 'dominoes')}")
         return [board, board_network_figure(net, laid, marked)]
 
     while path := certify(net, flow_of(net, laid)).walk:

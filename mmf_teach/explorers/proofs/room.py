@@ -30,8 +30,10 @@ def _fill_up(net: Network, x: Vector) -> Iterator[Frame]:
         figure = pointable(net, x, f"{title}, with y − x", NETWORK_ALONE, added=z)
         terms = " + ".join(map(short, z[z > 0]))
         yield Frame(2, [figure], f"The best y adds {terms}, so r(x) = {short(best.value)} > 0.")
-    figure = flow_figure(net, best.x, f"{name_of(net)}: y", NETWORK_ALONE)
-    yield Frame(3, [figure], "This y fills a cut. The only flow above it is itself, so r(y) = 0.")
+    name = "y" if best.value else "x"
+    figure = flow_figure(net, best.x, f"{name_of(net)}: {name}", NETWORK_ALONE)
+    stuck = f"This {name} fills a cut. The only flow above it is itself, so r({name}) = 0."
+    yield Frame(3, [figure], stuck)
 
 
 def _best_prices(net: Network, x: Vector) -> Prices:
@@ -102,6 +104,7 @@ THEOREM_2 = Proof(
     ["Not maximal: some y is larger.", "Then r(x) > 0.", "Maximal: only itself, so r = 0."],
     _fill_up,
     sending(example_4_2(), {"s a b d t": 2, "s a c d t": 4}),
+    share=0.5,
 )
 PRICE_LEMMA = Proof(
     [

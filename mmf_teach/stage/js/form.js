@@ -1,32 +1,20 @@
-// A prediction in a notebook or a lecture. The kernel keeps its answer.
+// A prediction in a notebook or a lecture.
 
 /** @import { Model } from "./types" */
 import { returnToTop } from "./arrival.js";
 import { keepKeys } from "./keys.js";
 import { QuestionForm } from "./question.js";
 import { markUnasked } from "./unasked.js";
-import { isGone } from "./waiting.js";
 
 const POLL_MILLISECONDS = 50;
 
 /** @param {{model: Model, el: HTMLElement}} context */
 export function render({ model, el }) {
   const closing = new AbortController();
-  /** @param {string} answer */
-  const report = (answer) => {
-    model.set("answer", answer);
-    if (!isGone(model)) model.save_changes();
-  };
-  const form = new QuestionForm(el, model.get("question"), report, closing.signal);
-  const follow = () => form.show(model.get("answer"));
-  model.on("change:answer", follow, form);
-  follow();
+  new QuestionForm(el, model.get("question"), closing.signal);
   keepKeys(() => el, closing.signal);
   settleIn(el, closing.signal);
-  return () => {
-    closing.abort();
-    model.off(null, null, form);
-  };
+  return () => closing.abort();
 }
 
 /**
@@ -41,5 +29,15 @@ async function settleIn(form, signal) {
   const notebook = form.closest(".jp-Notebook");
   if (!notebook) return;
   markUnasked(notebook);
+  notebook.addEventListener("dblclick", keepFoldRendered, true);
   returnToTop(notebook, form);
+}
+
+/**
+ * A double click on a hint would otherwise turn its cell into source text.
+ * @param {Event} event
+ */
+function keepFoldRendered(event) {
+  const inFold = /** @type {Element} */ (event.target).closest(".jp-MarkdownCell details");
+  if (inFold) event.stopPropagation();
 }

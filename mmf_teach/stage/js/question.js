@@ -1,6 +1,7 @@
 // A prediction's form. While it is "mmf-waiting", question.css veils the cells below it.
 
 /** @import { Question } from "./types" */
+import { recall, remember } from "./answers.js";
 import { tag } from "./dom.js";
 
 const CLOSE_ENOUGH = 0.005;
@@ -9,13 +10,11 @@ export class QuestionForm {
   /**
    * @param {HTMLElement} root
    * @param {Question} question
-   * @param {(answer: string) => void} report Told of each answer. "" stands for no guess.
    * @param {AbortSignal} [signal]
    */
-  constructor(root, question, report, signal) {
+  constructor(root, question, signal) {
     this.root = root;
     this.question = question;
-    this.report = report;
     root.classList.add("mmf-question", "mmf-waiting");
     const asked = tag("p", root);
     tag("b", asked, { textContent: "Predict: " });
@@ -26,21 +25,23 @@ export class QuestionForm {
     if (question.kind === "number") this.#addBox();
     if (question.kind === "click") this.#followPicture(signal);
     this.#addButton("Just show me", () => this.#give("")).className = "mmf-show";
+    this.#addButton("Ask again", () => this.#askAgain()).className = "mmf-again";
     this.reply = tag("div", root, { className: "mmf-reply", role: "status" });
 
     const note = tag("p", root, { className: "mmf-veiled" });
     note.append("The lesson goes on when you have answered. ");
     const onclick = () => this.#unveil();
     tag("button", note, { textContent: "Show the whole lesson", onclick });
+    this.#show(recall(question.text));
   }
 
   /** @param {string | null} answer */
-  show(answer) {
+  #show(answer) {
     this.root.classList.toggle("mmf-waiting", answer === null);
     for (const button of this.row.querySelectorAll("[aria-pressed]")) {
       button.ariaPressed = String(button.textContent === answer);
     }
-    if (this.box && answer) this.box.value = answer;
+    if (this.box) this.box.value = answer ?? "";
     if (answer === null) return this.#say("");
     const { guesses, why } = this.question;
     const rights = guesses.filter(({ right }) => right).map(({ label }) => label);
@@ -74,10 +75,20 @@ export class QuestionForm {
     }
   }
 
-  /** @param {string} answer */
+  /** @param {string | null} answer */
   #give(answer) {
-    this.show(answer);
-    this.report(answer);
+    this.#show(answer);
+    remember(this.question.text, answer);
+  }
+
+  #askAgain() {
+    this.#give(null);
+    this.#takeFocus();
+  }
+
+  /** For when the button that had the focus is hidden. */
+  #takeFocus() {
+    /** @type {HTMLElement} */ (this.row.firstElementChild).focus();
   }
 
   /**
@@ -114,10 +125,18 @@ export class QuestionForm {
       if (ours) this.#give(detail);
     };
     document.addEventListener("mmf-press", pressed, { signal });
+
+    // A rule, since the picture may be drawn after a remembered answer is shown.
+    this.root.id = `mmf-question-${Math.random().toString(36).slice(2)}`;
+    const answered = `.mmf-prediction:has(#${this.root.id}:not(.mmf-waiting))`;
+    const rights = this.question.guesses.filter(({ right }) => right);
+    const spots = rights.map(({ label }) => `[data-spot="${CSS.escape(label)}"]`);
+    const look = "stroke: #009e73; stroke-width: 5; stroke-dasharray: none;";
+    tag("style", this.root, { textContent: `${answered} :is(${spots.join()}) { ${look} }` });
   }
 
   #unveil() {
-    this.row.querySelector("button")?.focus(); // the button that had the focus goes with the veil
+    this.#takeFocus();
     this.root.closest(".jp-Notebook, main")?.setAttribute("data-mmf-unveiled", "");
   }
 }
