@@ -72,10 +72,11 @@ def zigzag(lanes: int = 3) -> Network:
     _check_size(lanes, "The number of lanes")
     arcs = []
     positions = {"s": (0.0, 0.0), "t": (4.0, 0.0)}
+    inset = 1.1 if lanes < 5 else 1.4  # room for the arcs to fan out
     for i in range(1, lanes + 1):
         arcs += [("s", f"a{i}", 1), (f"a{i}", f"b{i}", 1), (f"b{i}", "t", 1)]
         height = (lanes + 1) / 2 - i
-        positions |= {f"a{i}": (1.1, height), f"b{i}": (2.9, height)}
+        positions |= {f"a{i}": (inset, height), f"b{i}": (4 - inset, height)}
     arcs += [(f"b{i}", f"a{i + 1}", 1) for i in range(1, lanes)]
     return Network.from_arcs(arcs, positions=positions, name=f"Zigzag {lanes}")
 

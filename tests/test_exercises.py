@@ -47,7 +47,7 @@ WRONG = {
     "1b.3": ("sabcd", "it takes the value 13"),
     "1c.1": (18, "loses counts as 0"),
     "1c.2": ([0, 0], "r(x) ≤ 18, but r(x) is 14"),
-    "1c.3": ([-1, 1, 1, -2], "the bound is 2, since c→b has room and gains 1"),
+    "1c.3": ([-1, 1, 1, -2], "the bound is 2. For one, c→b has room and gains 1"),
     "1d.1": (6, "the loss that it bears"),
     "1d.2": ([0] * 4, "r(x) ≤ 38, but r(x) is 31"),
     "1d.3": ([0, 0], "comes from s→b, a→b, a→t"),

@@ -111,7 +111,7 @@ ENDINGS = {
     "theorem 4": "not even maximal",
     "plane claim": "d = (1, 5)",
     "interval lemma": "the largest h, 10",
-    "theorem 5": "0.6 of it is left",
+    "theorem 5": "0.6 is left over",
     "sandwich claim": "of value 8.5",
     "domino claim": "no path has room",
 }
@@ -177,4 +177,4 @@ def test_prices_by_hand():
             setter.make(next(s.move for s in setter.scene.figures[0].touch if s.key == key))
     assert setter.pi.tolist() == [1, -1] and "no prices can prove less" in setter.scene.caption[1]
     setter.make({"gap": "the gap", "price 0": "2"})
-    assert "The gap is 3:</b> a→t loses and gets more." in setter.scene.caption[1]
+    assert "The gap is 3:</b> a→t loses and is used." in setter.scene.caption[1]

@@ -28,7 +28,8 @@ def flow_scene(net: Network, x: ArrayLike | None, title: str = "") -> Scene:
     if x is None:
         return Scene([pointable(net, None, title or net.name, size)])
     if broken := faults(net, x):
-        figure = pointable(net, x, title or "Not a flow", size)
+        named = f"{net.name}: not a flow" if net.name else "Not a flow"
+        figure = pointable(net, x, title or named, size)
         return Scene([figure], [f"<b>Not a flow:</b> {html_text(listing(broken, 4))}."])
     value = number(net.value(x))
     named = f"{net.name}: value {value}" if net.name else f"Value {value}"

@@ -55,7 +55,7 @@ class PriceSetter(Explorer):
         controls = [*map(self._slider, range(m), start)]
         controls.append(menu("gap", "Show", lambda _: SHOWS, SHOWS, show))
         advice = hint(
-            "slide the prices, or click a node, to lower the bound.",
+            "lower the bound: slide a price, or click a node to raise it.",
             "a band marks each arc that gains.",
         )
         needs_kernel = m > MOST_INNER_NODES_ON_THE_SITE
@@ -98,7 +98,7 @@ def _bound_verdict(prices: Prices, room: float) -> str:
 def _gap_verdict(prices: Prices, z: Vector) -> str:
     gaps = prices.gaps(z)
     faults = [
-        f"{arc} gains and is not filled" if gain > 0 else f"{arc} loses and gets more"
+        f"{arc} gains and is not filled" if gain > 0 else f"{arc} loses and is used"
         for arc, gain, gap in zip(prices.net.arcs, prices.gain, gaps, strict=True)
         if gap > 1e-9 * arc.capacity
     ]

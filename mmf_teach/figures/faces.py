@@ -45,7 +45,7 @@ def plane_figure(
         figure.labels(polygon.corners, corner_notes, position="top right", size=15)
     else:
         middles = polygon.sides.mean(axis=1)
-        names = [safe(_name_of_side(plane, middle)) for middle in middles]
+        names = [f"  {safe(_name_of_side(plane, middle))}" for middle in middles]
         places = [OUTSIDE[right, top] for right, top in np.sign(polygon.G).astype(int).tolist()]
         figure.labels(middles, names, position=places, size=15)
     return figure

@@ -24,7 +24,8 @@ def clipped(outline: ArrayLike, normal: ArrayLike, level: float) -> Vector:
 
 def region_above(polygon: Polygon, x: Vector) -> Vector:
     """The outline of {y ∈ X : y ≥ x}."""
-    return clipped(clipped(polygon.corners, (1, 0), x[0]), (0, 1), x[1])
+    outline = clipped(clipped(polygon.corners, (1, 0), x[0]), (0, 1), x[1])
+    return outline if len(outline) else np.array([x])  # rounding can put x just outside a side
 
 
 def slice_at(polygon: Polygon, level: float) -> Vector:

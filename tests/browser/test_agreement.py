@@ -103,6 +103,22 @@ def test_a_new_network_gives_its_sliders_their_whole_range(desk):
     says(levels, "Value 13.")
 
 
+def test_a_slider_ends_at_its_new_end_takes_typing_and_speaks_its_label(desk):
+    level = desk.show("level()")
+    move(level, "net", "Example 4.3")
+    settled(level)
+    grip = level.locator(".mmf-control-alpha .noUi-handle")
+    grip.press("End")
+    reads(level, "alpha", "14")
+    readout = level.locator(".mmf-control-alpha .widget-readout")
+    for typed in ("15/2", "7,4", "seven"):
+        readout.fill(typed)
+        readout.press("Enter")
+        reads(level, "alpha", "7.5")
+        says(level, "Q(7.5) = 7.5")
+    expect(grip).to_have_attribute("aria-valuetext", "7.5")
+
+
 def test_python_moves_the_page(desk):
     stepper = desk.show("stepper(start_at_end=True)")
     desk.value("setattr(shown.inputs['net'], 'value', 'Example 4.3')")

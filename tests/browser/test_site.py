@@ -1,4 +1,6 @@
+import gzip
 import re
+from base64 import b64decode
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -21,6 +23,14 @@ def open_whole(page, path):
     if page.locator(".mmf-prediction").count():
         page.get_by_role("button", name="Show the whole lesson").click()
     return page.locator("main > .mmf-explorer")
+
+
+def test_no_setting_of_any_lesson_fails(site):
+    for path in site.glob("0*.html"):
+        packs = re.findall(r'"pack": "(.*?)"', path.read_text("utf-8"))
+        assert packs
+        for pack in packs:
+            assert b"This setting has no picture" not in gzip.decompress(b64decode(pack)), path.name
 
 
 def test_predictions_veil_the_page_without_a_kernel(site, page):

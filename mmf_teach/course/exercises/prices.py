@@ -35,7 +35,7 @@ def _prices_for_a_jam(answer: Any) -> str:
     prices = Prices(net, net.as_vector(PUBLISHED[net.name][0]), prices_in(net, answer))
     for arc, room, mu in zip(net.arcs, prices.room, prices.mu, strict=True):
         fault = f"{arc} has room and gains {number(mu, 4)}"
-        demand(same(room * mu, 0), f"the bound is {number(prices.bound, 4)}, since {fault}.")
+        demand(same(room * mu, 0), f"the bound is {number(prices.bound, 4)}. For one, {fault}.")
     return "Only full arcs gain, so the prices prove that nothing can be added."
 
 

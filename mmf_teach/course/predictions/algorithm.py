@@ -17,7 +17,7 @@ from ...programs.linear import first_maximal, r
 from ...programs.penalty import penalty_curve
 from ...solver import max_flow
 from ...stage.question import Guess, Question
-from ...text import short, vector
+from ...text import listing, short, vector
 from .asking import LARGER, a_click, an_arc, choice, plain, prediction, yes_or_no
 
 PLANE = (400, 260)
@@ -47,13 +47,15 @@ def _one_lower() -> Question:
 @prediction("shortcuts")
 def _shortcuts() -> Question:
     net = example_4_3()
-    by_shortcut = [step.step != 7 for step in descent(net, 1).accepted[1:]]
+    found = descent(net, 1).accepted[1:]
+    by_shortcut = [step.step != 7 for step in found]
+    levels = listing(short(step.value or 0) for step in found)
     return yes_or_no(
         "Steps 2 and 4 try the lightest and the heaviest flow of a level. "
         "If the level holds a jam at all, will one of those two be a jam?",
         all(by_shortcut),
         "A heavy flow fills many arcs, but they need not make up a cut.",
-        f"In {net.name}, {len(by_shortcut)} levels below the start hold a jam, and the "
+        f"In {net.name}, the levels {levels} each hold a jam, and the "
         f"shortcuts find {sum(by_shortcut) or 'none'} of them. Step through it below.",
     )
 
@@ -87,7 +89,7 @@ def _off_the_edge() -> Question:
     assert rescue.x is not None
     return yes_or_no(
         "Round by round, q has slid to the very end of the bold edge. "
-        "The next q will be off it. Is this q the minimum maximal point?",
+        "The next one will be off it. Is the q on show the minimum maximal point?",
         last_q.value == trace.value,
         "It is the best point near here, but the bold edge has another end.",
         f"The next level touches the far end, {vector(rescue.x)}, and that point is its w.",

@@ -61,7 +61,7 @@ def _best_prices() -> Question:
             above: "A fair guess, since the bound ignores the rule of balance.",
         },
         level if lowest == room else above,
-        "Well chosen prices do all the work of that rule. Find them below.",
+        "Well chosen prices do all the work of the rule of balance. Find them below.",
     )
 
 
@@ -84,7 +84,7 @@ def _an_arc_that_loses() -> Question:
         },
         "None" if best.x[arc] == x[arc] else "Some of it",
         "A best addition earns the whole bound, so it can bear no loss and miss no gain.",
-        with_touch(prices_figure(prices, net.name, LARGER, gains=True, marked=[arc])),
+        with_touch(prices_figure(prices, net.name, LARGER, gains=True, marked=())),
     )
 
 

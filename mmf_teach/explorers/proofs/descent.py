@@ -149,7 +149,7 @@ def _count_the_rounds(net: Network) -> Iterator[Frame]:
     left = (
         f"{count(trace.rounds - 1, 'step')} fitted in the gap, and {short(trace.value - jam.value)}"
     )
-    yield Frame(4, [scale(), figure], f"{left} of it is left: less than ε.")
+    yield Frame(4, [scale(), figure], f"{left} is left over: less than ε.")
 
 
 THEOREM_4 = Proof(

@@ -42,6 +42,12 @@ def _best_prices(net: Network, x: Vector) -> Prices:
     return Prices(net, x, pi)
 
 
+def _sum(prices: Prices) -> str:
+    gaining = np.flatnonzero(prices.mu)
+    terms = [f"{short(prices.room[arc])} × {short(prices.mu[arc])}" for arc in gaining]
+    return " + ".join(terms) or "0"
+
+
 def _tie_the_prices(net: Network, x: Vector) -> Iterator[Frame]:
     def picture(now: Prices, side: Collection[Node] = ()) -> list[Figure]:
         title = f"{name_of(net)}: prices and gains. Bound {short(now.bound)}"
@@ -54,8 +60,9 @@ def _tie_the_prices(net: Network, x: Vector) -> Iterator[Frame]:
     for group, by, after in slides(prices):
         names = listing(node for node in net.nodes if node in group)
         yield Frame(2, picture(prices, group), f"No such arc ties {{{names}}} to the other nodes.")
-        midway = "The group slides. No gain changes sign, and the bound stays where it is."
-        yield Frame(3, picture(prices.shifted(group, by / 2), group), midway)
+        midway = prices.shifted(group, by / 2)
+        stays = f"The group slides, and the bound stays. By room × μ, it is {_sum(midway)}."
+        yield Frame(3, picture(midway, group), stays)
         tied = f"After a slide of {signed(by)}, one more arc has gain 0, and ties the group."
         if group in after.groups():
             tied = "No arc at all joins this group to the rest, so it slides until a price is 0."

@@ -3,6 +3,7 @@
 /** @import { Question } from "./types" */
 import { recall, remember } from "./answers.js";
 import { tag } from "./dom.js";
+import { readNumber } from "./numbers.js";
 
 const CLOSE_ENOUGH = 0.005;
 
@@ -139,14 +140,4 @@ export class QuestionForm {
     this.#takeFocus();
     this.root.closest(".jp-Notebook, main")?.setAttribute("data-mmf-unveiled", "");
   }
-}
-
-/**
- * A decimal, with a point or a comma, or a fraction. Otherwise NaN.
- * @param {string} text
- */
-function readNumber(text) {
-  const plain = text.normalize("NFKC").replace("−", "-").replaceAll(",", ".");
-  const parts = plain.split(/[/⁄]/).map((part) => (part.trim() ? Number(part) : Number.NaN));
-  return parts.length > 2 ? Number.NaN : parts[0] / (parts[1] ?? 1);
 }

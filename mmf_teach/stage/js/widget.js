@@ -4,6 +4,7 @@
 import { Kernel } from "./kernel.js";
 import { keepKeys } from "./keys.js";
 import { Player } from "./player.js";
+import { mendSliders } from "./sliders.js";
 import { Stage } from "./stage.js";
 import { unzip } from "./store.js";
 
@@ -28,6 +29,7 @@ export async function render({ model, el }) {
   };
   document.addEventListener("click", press, { signal, capture: true });
   keepKeys(explorer, signal);
+  mendSliders(explorer, kernel.player, signal);
 
   let visible = false;
   /** @param {boolean} now */
