@@ -115,6 +115,9 @@ def test_each_round_aims_one_step_below_the_value_held():
 
 def test_it_says_what_it_guarantees():
     assert "above 7.9 and at most 8.2" in descend(examples.example_4_1(), 0.3).guarantee
+    assert descend(examples.example_4_1(), 0.3).guarantee.endswith("of 2, so it is 8.")
+    assert descend(examples.example_4_1(), 2).guarantee.endswith("is a multiple of 2.")
+    assert descend(examples.example_4_2(), 3).guarantee.endswith("above 6 and at most 9.")
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ RIGHT = {
     "balance": "2",
     "stuck": "No",
     "half": "No",
-    "blockers": "a→b",
+    "blockers": "b→d",
     "cheapest cut": "No",
     "room": "16",
     "best prices": "Just to 16",

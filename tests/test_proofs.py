@@ -160,6 +160,12 @@ def test_a_proof_takes_paths_or_supplies_a_flow():
         assert ENDINGS[name] in list(captions(explore.proof(name, net)))[-1]
 
 
+def test_round_capacities_still_get_a_fractional_flow_and_a_level_with_a_jam():
+    net = Network.from_arcs([("s", "a", 1230), ("a", "t", 1500)])
+    assert "no corner" in list(captions(explore.proof("corner lemma", net)))[-1]
+    assert "1230" in explore.levels(net).inputs["level"].options
+
+
 def test_the_faces_of_two_paths():
     plane = flow_plane(examples.two_paths())
     assert sorted(plane.polygon.corners) == [(0, 0), (0, 4), (1, 4), (3, 0), (3, 2)]

@@ -12,13 +12,13 @@ from ..model.polygon import Pair, Polygon
 from ..programs.linear import r
 from ..stage.scene import Scene
 from ..stage.view import State, View
-from ..stage.widget import Explorer
 from ..text import number, vector
 from .common.controls import Choice, picker, polygons
+from .common.dragged import Dragged
 from .common.phrases import hint
 
 
-def above(*shapes: Polygon, net: Choice = None, point: ArrayLike | None = None) -> Explorer:
+def above(*shapes: Polygon, net: Choice = None, point: ArrayLike | None = None) -> Dragged:
     """Drag a point of a polygon, and see the region above it and its r.
 
     It opens on `net`, a polygon or its name, at `point`.
@@ -31,7 +31,7 @@ def above(*shapes: Polygon, net: Choice = None, point: ArrayLike | None = None) 
 
     advice = hint("drag x until nothing is left above it.", "where r is 0.")
     view = View(_scene, [menu], advice, {"point": None}, site_hands=every_point)
-    return Explorer(view, {"point": opening})
+    return Dragged(view, {"point": opening})
 
 
 def _scene(net: Polygon, point: Pair | None) -> Scene:

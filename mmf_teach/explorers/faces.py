@@ -15,15 +15,15 @@ from ..model.network import Network
 from ..model.polygon import Pair
 from ..stage.scene import Scene
 from ..stage.view import View
-from ..stage.widget import Explorer
 from ..text import html_text, listing, vector
 from .common.controls import networks
+from .common.dragged import Dragged
 from .common.phrases import hint
 
 FACES = {1: "a corner", 2: "a side"}  # by the number of their corners
 
 
-def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Explorer:
+def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Dragged:
     """All the flows of a network with two paths. It opens at `point`, the amounts on the two."""
     plane = flow_plane(networks([net or examples.two_paths()])[0])
     points = points_in(plane.polygon)
@@ -46,4 +46,4 @@ def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Expl
     advice = hint("drag x to each side and each corner.", "which arcs are full or empty there.")
     every_point = [{"point": each} for each in points]
     view = View(scene, [], advice, {"point": middle}, site_hands=lambda _: every_point)
-    return Explorer(view, None if point is None else {"point": plane.polygon.check(point).tolist()})
+    return Dragged(view, None if point is None else {"point": plane.polygon.check(point).tolist()})

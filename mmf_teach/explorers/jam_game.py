@@ -168,7 +168,9 @@ def _board(net: Network, x: Vector, path: Walk, title: str, size: tuple[int, int
         figure.touch.append(leading_to(spot, with_arc(net, x, trail, arc), refusal))
     for node, spot in zip(net.nodes, node_spots(net, size), strict=True):
         walk = with_node(net, x, trail, node)
-        spot = leading_to(spot, walk, "no arc with room leads here from your path")
+        arrived = is_complete(net, path) and node in nodes_on(net, path)
+        refusal = "it is on your path" if arrived else "no arc with room leads here from your path"
+        spot = leading_to(spot, walk, refusal)
         figure.touch.append(replace(spot, invites=len(walk or ()) > len(trail)))
     figure.touch.append(Journey([arcs[arc].points for arc in path], [SEND, ONE_MORE]))
     return figure

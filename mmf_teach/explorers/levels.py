@@ -43,4 +43,4 @@ def _values(net: Network) -> list[float]:
     least = worst_jam(net).value
     most = max_flow(net).value
     step = round_step(most - least or abs(most), 16)
-    return grid(least - 5 * step, most + step, step)
+    return sorted({least, most, *grid(least - 5 * step, most + step, step)})

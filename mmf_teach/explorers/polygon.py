@@ -82,7 +82,7 @@ def _scene(state: State, directions: Options) -> Scene:
     add_handles(plane, trace, state["net"], _pegs(state), directions, levels, level)
     stairs = staircase_figure(trace, optimum, optimum - max(*EPSILONS, trace.epsilon), (380, 360))
 
-    ending = f"It ends at {vector(trace.x, 3)}; the optimum is {short(optimum)}."
+    ending = f"The whole run ends at {vector(trace.x, 3)}; the optimum is {short(optimum)}."
     caption = [narration(trace, now[-1]), ending]
     if not stretched_over(_pegs(state), state["d"]):
         caption.insert(0, "<b>Your corners are in a line,</b> so this is the polygon as it was.")

@@ -55,7 +55,7 @@ class PriceSetter(Explorer):
         controls = [*map(self._slider, range(m), start)]
         controls.append(menu("gap", "Show", lambda _: SHOWS, SHOWS, show))
         advice = hint(
-            "lower the bound: slide a price, or click a node to raise it.",
+            "slide the prices to lower the bound. A click on a node takes its next price.",
             "a band marks each arc that gains.",
         )
         needs_kernel = m > MOST_INNER_NODES_ON_THE_SITE

@@ -34,5 +34,5 @@ def _scene(net: Network) -> Scene:
         pointable(net, most.x, f"Maximum flow: {short(most.value)}", HALF, side=side),
         pointable(net, jam.x, f"Minimum maximal flow: {short(jam.value)}", HALF, side=side),
     ]
-    ratio = f"Maximum flow ÷ minimum maximal flow = {short(most.value)} ÷ {short(jam.value)}"
-    return Scene(figures, [f"{ratio} = <b>{short(most.value / jam.value)}</b>."])
+    ratio = f"{short(most.value)} ÷ {short(jam.value)} = <b>{short(most.value / jam.value)}</b>"
+    return Scene(figures, [f"In {net.name}, maximum flow ÷ minimum maximal flow = {ratio}."])

@@ -75,6 +75,8 @@ def bound_figure(prices: Prices, room: float, widest: float) -> Figure:
     pieces = list(pairwise([0, *np.cumsum(prices.room * prices.mu)]))
     boxes = [[(a, 0.1), (b, 0.1), (b, 0.6), (a, 0.6)] for a, b in pieces if b > a]
     figure.areas(boxes, theme.HALO, theme.ROOM, 1.5)
+    beyond = [(widest, 0.35)] if prices.bound > widest else []
+    figure.dots(beyond, theme.INK, 18, "triangle-right")
     figure.lines([[(room, 0), (room, 1)]], theme.INK, 2, "dash")
     figure.labels([(room, 0.8)], [f"r(x) = {short(room)}"], position="middle right", size=15)
     for i, (start, end) in enumerate(pieces):

@@ -86,12 +86,18 @@ class Trace:
 
     @property
     def guarantee(self) -> str:
+        run = f"With ε = {number(self.epsilon)} the run proves"
+        unit = float(self.region.unit) if isinstance(self.region, Network) else 0
+        kind = "whole" if unit == 1 else f"a multiple of {number(unit)}"
+        multiple = f"Like every capacity, the optimum is {kind}"
         if self.optimal:
-            return f"With ε = {number(self.epsilon)} the run proves {number(self.value)} optimal."
-        return (
-            f"With ε = {number(self.epsilon)} the run proves that the optimum is above "
-            f"{number(self.value - self.epsilon)} and at most {number(self.value)}."
-        )
+            proven = f"{run} {number(self.value)} optimal."
+            return f"{proven} {multiple}." if min(unit, self.epsilon) > 1 else proven
+        low, high = number(self.value - self.epsilon), number(self.value)
+        between = f"{run} only that the optimum is above {low} and at most {high}."
+        if self.value < self.lower_bound + unit * (1 - 1e-9):
+            return f"{between} {multiple}, so it is {number(self.lower_bound)}."
+        return between
 
     def rows(self) -> list[tuple[str, ...]]:
         """The steps as text, under the headings COLUMNS."""

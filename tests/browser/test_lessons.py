@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from .harness import explorers, move
 
+DRAWN = "box => JSON.stringify([...box.querySelectorAll('.js-plotly-plot')].map(p => p.data))"
 # For each lesson, for each of its explorers in order: moves, and what the caption then says.
 LESSONS = {
     "00-start-here": [
@@ -91,17 +92,13 @@ def test_it_opens_on_a_picture_and_each_explorer_shows_the_right_value(lab, page
     expect(page.get_by_role("heading", name="Exercises")).to_be_hidden()
     for explorer, moves in zip(explorers(page), LESSONS[lesson], strict=True):
         expect(explorer.locator(".js-plotly-plot").first).to_be_visible()
-        first = drawn(explorer)
+        first = explorer.evaluate(DRAWN)
         for control, how, says in moves:
             move(explorer, control, how)
             expect(explorer.locator(".mmf-caption")).to_contain_text(says)
-        assert not moves or drawn(explorer) != first
+        if moves:  # the picture follows its caption by a frame
+            changed = f"([box, first]) => ({DRAWN})(box) !== first"
+            page.wait_for_function(changed, arg=[explorer.element_handle(), first])
         assert explorer.bounding_box()["height"] < 580  # what JupyterLab leaves of 720 pixels
         expect(explorer.locator(".mmf-error")).to_have_count(0)
     lab.close(page)
-
-
-def drawn(explorer):
-    return explorer.locator(".js-plotly-plot").evaluate_all(
-        "all => JSON.stringify(all.map(p => p.data))"
-    )

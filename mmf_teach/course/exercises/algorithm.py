@@ -69,9 +69,11 @@ def _unit_steps_miss(answer: Any) -> str:
 @exercise("5.4")
 def _on_the_boundary(answer: Any) -> str:
     polygon = figure_1()
+    shown = getattr(answer, "state", {}).get("net", polygon)
+    demand(shown == polygon, f"your explorer shows {shown.name}. Choose Figure 1 in its menu.")
     point = polygon.check(point_in(answer))
     on_a_side = (polygon.G @ point >= polygon.h - 1e-6).any()
-    demand(on_a_side, f"{vector(point, 4)} is inside the polygon, not on its boundary.")
+    demand(on_a_side, f"{vector(point, 4)} is inside Figure 1, not on its boundary.")
     room = r(polygon, point).value
     demand(same(room, 2), f"at {vector(point, 4)}, r is {number(room, 4)}.")
     return "It is on the boundary, and yet there is room above it."
@@ -120,7 +122,7 @@ def _from_a_fractional_start(answer: Any) -> str:
 @exercise("6b.2")
 def _a_step_that_mends_it(answer: Any) -> str:
     gap = 1.5 - solve(tie_in_step_0()).value
-    a_number(answer, gap, "A whole number of steps must cover the gap exactly.")
+    a_number(answer, gap, "Of the steps that divide the gap, which is the largest?")
     return "One step then covers the gap. Any ε that divides it would reach the optimum too."
 
 

@@ -130,6 +130,8 @@ def _jam_the_board(answer: Any) -> str:
         demand(not (x % 1).any(), "this flow is fractional, and a domino cannot be split.")
         answer = [places(net)[arc] for arc in laid_by(net, x)]
     demand(isinstance(answer, Iterable), "give a list of dominoes.")
+    answer = list(answer)
+    demand(answer, "no domino is laid. If yours are in the explorer, set its size back to 4.")
     pairs = {frozenset(squares) for squares in places(net).values()}
     covered: set[object] = set()
     for domino in answer:

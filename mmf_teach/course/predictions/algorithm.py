@@ -202,15 +202,16 @@ def _who_needs_step_5() -> Question:
     replies, needless = {}, []
     for net in worked_examples():
         found = [short(step.value or 0) for step in descent(net, 1).accepted if step.step == 7]
-        replies[net.name] = f"There step 5 must find the jam at level {' and at '.join(found)}."
+        replies[net.name] = f"There they can miss: our run needs step 5 at {listing(found)}."
         if not found:
             replies[net.name] = ""
             needless.append(net.name)
     return choice(
-        "With ε = 1, in which example do the shortcuts of steps 2 and 4 find every jam on the way?",
+        "With ε = 1, in which example are the shortcuts of steps 2 and 4 sure to find every jam "
+        "on the way, however ties are broken?",
         replies,
         needless[0],
-        "Its jams lie on one edge of X, and each is the heaviest flow of its value. "
+        "Its jams lie on one edge of X, and each is the one heaviest flow of its value. "
         "Even there, only step 5 can prove that the last level is empty.",
     )
 

@@ -13,7 +13,7 @@ from ...model.network import Network
 from ...solver import max_flow
 from ...stage.question import Question
 from ...text import listing, short
-from .asking import a_number, an_arc, plain, prediction, yes_or_no
+from .asking import LARGER, a_number, an_arc, plain, prediction, yes_or_no
 
 
 @prediction("short paths")
@@ -75,8 +75,8 @@ def _half() -> Question:
 
 @prediction("blockers")
 def _blockers() -> Question:
-    net = example_4_1()
-    x = worst_jam(net).x
+    net = example_4_2()
+    x = np.array([5, 3, 4, 2, 1, 1, 8, 2, 2, 8])
     full = np.flatnonzero(saturated(net, x)).tolist()
     verdicts = {}
     for arc in full:
@@ -85,14 +85,16 @@ def _blockers() -> Question:
         reply = f"No other full arc lies on {route(net, freed[0])}." if freed else ""
         verdicts[arc] = not freed, reply
     certificate = certify(net, x)
-    cut = " or ".join(str(net.arcs[arc]) for arc in certificate.cut)
+    cut = listing(net.arcs[arc] for arc in certificate.cut)
     return an_arc(
-        "This flow fills three arcs. Two of them are enough to block every path from s to t. "
+        "This flow fills five arcs. Four of them are enough to block every path from s to t. "
         "Click the label of the one that is not needed.",
         net,
         x,
         verdicts,
-        f"Every path must leave {{{listing(certificate.source_side)}}}, and can only by {cut}.",
+        f"Every path must leave {{{listing(certificate.source_side)}}}, and these arcs are the "
+        f"only ways out: {cut}.",
+        size=LARGER,
     )
 
 

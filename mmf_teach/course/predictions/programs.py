@@ -58,7 +58,7 @@ def _best_prices() -> Question:
         {
             below: f"A true bound cannot be less than the {short(room)} that we can really add.",
             level: "",
-            above: "A fair guess, since the bound ignores the rule of balance.",
+            above: "A fair guess, since the bound treats each arc by itself.",
         },
         level if lowest == room else above,
         "Well chosen prices do all the work of the rule of balance. Find them below.",

@@ -41,7 +41,7 @@ def proof(name: str, net: Network | None = None, x: Flow | None = None) -> Explo
     """Step through a proof, such as "path lemma" or "theorem 3", under its outline.
 
     Most can follow your own network, if it meets the paper's assumptions, and some a flow x on it:
-    a vector, or amounts along paths. Without one they take a worst jam, or a share of it.
+    a vector, or amounts along paths. Without one they take a worst jam, or a part of it.
     """
     chosen = PROOFS.get(str(name).lower())
     if chosen is None:
@@ -72,5 +72,5 @@ def _subject(chosen: Proof, net: Network | None, x: Flow | None) -> tuple[object
     if len(chosen.example) == 1:
         return (net,)
     if x is None:
-        return net, chosen.share * worst_jam(net).x
+        return net, chosen.flow_from(net, worst_jam(net).x)
     return net, net.check(flow_along(net, x) if isinstance(x, Mapping) else x)

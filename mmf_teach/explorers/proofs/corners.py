@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from ...analysis.faces import flow_plane
+from ...analysis.routes import send
 from ...analysis.sections import Segment
-from ...analysis.walks import fractional_arcs, fractional_trail
+from ...analysis.walks import fractional_arcs, fractional_trail, peels
 from ...examples import example_4_2, two_paths
 from ...figures.faces import plane_figure
 from ...figures.figure import Figure, padded
@@ -89,6 +90,10 @@ def _push_round(net: Network, x: Vector) -> Iterator[Frame]:
     yield Frame(4, picture(x, "x", cycle), "x is the midpoint of x⁺ and x⁻, so it is no corner.")
 
 
+def _less_a_half(net: Network, jam: Vector) -> Vector:
+    return send(net, jam, next(peels(net, jam)).path, -0.5)
+
+
 CONCAVE_LEMMA = Proof(
     ["Draw a line through x.", "Move to its lower end.", "Repeat, to a corner."], _walk_to_a_corner
 )
@@ -101,5 +106,5 @@ CORNER_LEMMA = Proof(
     ],
     _push_round,
     sending(example_4_2(), {"s a b d t": 1.5, "s a c d t": 2.5, "s c b t": 1}),
-    share=0.3,
+    _less_a_half,
 )

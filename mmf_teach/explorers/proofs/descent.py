@@ -35,7 +35,8 @@ def _put_the_floor_under_it(net: Network) -> Iterator[Frame]:
     slices.append(ties(net, most.value))
 
     def pictures(x: Vector, alpha: float, name: str) -> list[Figure]:
-        shadow = shadow_figure(slices, alpha, (0, most.value), (ties(net, net.value(x)), x))
+        tied = ties(net, alpha) if alpha else Segment(net, x, x)
+        shadow = shadow_figure(slices, alpha, (0, most.value), (tied, x))
         return [with_touch(shadow), flow_figure(net, x, f"{name_of(net)}: {name}", NETWORK)]
 
     value = short(jam.value)

@@ -23,13 +23,13 @@ class Frame(NamedTuple):
 class Proof(NamedTuple):
     """`frames` takes the `example`: nothing, a network, or a network and a flow.
 
-    On another network, the flow is by default this `share` of a worst jam.
+    On another network, the flow is by default `flow_from` that network and a worst jam.
     """
 
     outline: Sequence[str]
     frames: Callable[..., Iterator[Frame]]
     example: tuple[Any, ...] = ()
-    share: float = 1
+    flow_from: Callable[[Network, Vector], Vector] = lambda _, jam: jam
 
 
 def sending(net: Network, amounts: Mapping[str, float]) -> tuple[Network, Vector]:

@@ -75,7 +75,7 @@ THEOREM_3 = Proof(
     ["Take x, and its best y.", "Add y − x, path by path.", "If t > 1/L, y is cheaper."],
     _add_the_paths,
     sending(example_4_2(), {"s a b d t": 2}),
-    share=0.5,
+    lambda _, jam: jam / 2,
 )
 SANDWICH_CLAIM = Proof(
     ["A worst jam competes in P.", "So P(t) ≤ MMF.", "The descent holds a jam."],

@@ -111,7 +111,7 @@ THEOREM_2 = Proof(
     ["Not maximal: some y is larger.", "Then r(x) > 0.", "Maximal: only itself, so r = 0."],
     _fill_up,
     sending(example_4_2(), {"s a b d t": 2, "s a c d t": 4}),
-    share=0.5,
+    lambda _, jam: jam / 2,
 )
 PRICE_LEMMA = Proof(
     [

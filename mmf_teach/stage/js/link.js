@@ -44,7 +44,7 @@ export function widget(sources) {
         await reviveIfLate(model);
         return await (await link(sources)).render({ model, el });
       } catch (error) {
-        const advice = "Run the cell again. If that fails, reload the page.";
+        const advice = "Run the cell again. If that fails, reload the page and run all cells.";
         el.setAttribute("role", "alert");
         el.className = "mmf-error";
         el.textContent = `This figure's script did not load (${error}). ${advice}`;

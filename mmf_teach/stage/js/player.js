@@ -141,7 +141,7 @@ export class Player extends EventTarget {
       this.#step(name === "Back" ? -1 : 1);
     } else if (steps && ["Play", "Pause"].includes(name)) {
       this.playing = !this.playing;
-      const restart = this.playing && !this.#stepMove(1);
+      const restart = this.playing && !this.stepMove(1);
       if (this.playing) this.#playOn();
       this.make(restart ? { [steps.name]: this.now.offers[steps.name]?.labels[0] } : {});
     } else {
@@ -158,18 +158,18 @@ export class Player extends EventTarget {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       if (!this.playing) return;
-      this.playing = Boolean(this.#stepMove(2));
+      this.playing = Boolean(this.stepMove(2));
       this.#step(1);
     }, PLAY_MILLISECONDS);
   }
 
   /** @param {number} by */
   #step(by) {
-    this.make(this.#stepMove(by) ?? {});
+    this.make(this.stepMove(by) ?? {});
   }
 
   /** @param {number} by */
-  #stepMove(by) {
+  stepMove(by) {
     const name = this.view.controls.find((control) => control.kind === "steps")?.name ?? "";
     const [step, total] = String(this.now.setting.labels[name]).split("/").map(Number);
     return step + by >= 1 && step + by <= total ? { [name]: `${step + by}/${total}` } : undefined;

@@ -132,9 +132,10 @@ export class Stage {
       []) {
       const label = button.textContent?.trim() ?? "";
       if (label === (playing ? "Play" : "Pause")) button.textContent = playing ? "Pause" : "Play";
-      if (["Back", "Next", "Play", "Pause"].includes(label)) continue;
+      if (["Play", "Pause"].includes(label)) continue;
       // Not disabled outright, which would take the focus away.
-      const move = scene?.buttons[label];
+      const by = { Back: -1, Next: 1 }[label];
+      const move = by ? this.player.stepMove(by) : scene?.buttons[label];
       const idle = !behind && !(move && this.player.can(move));
       setAttributes(button, { "aria-disabled": String(idle) });
     }

@@ -3,7 +3,8 @@
 /** @import { Model } from "./types" */
 
 export const PATIENT_MILLISECONDS = 3000;
-const RESTART = "choose Kernel ▸ Restart Kernel and Run All Cells, or reload the page.";
+const RESTART =
+  "choose Kernel ▸ Restart Kernel and Run All Cells. With no such menu, reload the page.";
 
 /** @param {Model} model */
 export function isGone(model) {
