@@ -34,6 +34,11 @@ def with_borrowed_constraints(net):
     return cp.Problem(cp.Maximize(net.d @ x), unbalanced(net).constraints)
 
 
+def with_a_stray_variable(net, level):
+    stray, w = unbalanced(net).constraints, cp.Variable(len(net.arcs))
+    return cp.Problem(cp.Maximize(cp.sum(w)), [*stray, net.d @ w == level])
+
+
 WRONG = {
     "0.1": (8, "too high"),
     "0.2": ([4, 5, 0, 4, 5], "this is a flow, but s→b→t still has room"),
@@ -56,7 +61,7 @@ WRONG = {
     "6b.3": ([4, 6, 0, 4, 6], "ends at 8.5"),
     "2b.1": (5, "too high"),
     "2b.2": ((3, 2), "it is a jam"),
-    "2b.3": ([3, 2, 2, 1, 4], "mirror image (3, 2, -1, 4, 1)"),
+    "2b.3": ([3, 2, 2, 1, 4], "opposite change, (3, 2, -1, 4, 1)"),
     "3b.1": (4, "too high"),
     "3b.2": ([4, 6, 0, 4, 6], "adds up to 20"),
     "3b.3": (3, "needs full = 1"),
@@ -159,6 +164,7 @@ def test_any_spelling_of_a_right_answer_passes(name, answer):
         ("0.2", [4, 5, 1.01, 2.99, 6], "node b receives"),
         ("5.4", explore.above(net="Box", point=(7, 4)), "shows Box"),
         ("8.2", [], "size back to 4"),
+        ("4.3", with_a_stray_variable, "about another variable"),
         ("0.2", 9, "not its value"),
         ("3.3", [("s", "a", 1), ("b", "t", 1)], "no path"),
         ("6.2", (0.001, 2), "always less than ε"),

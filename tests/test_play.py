@@ -135,4 +135,4 @@ def test_corners_can_be_dragged_anywhere():
     explorer.make({f"corner_{i}": [i, i] for i in range(6)})
     assert "in a line" in caption(explorer)
     explorer.buttons["Reset corners"].click()
-    assert "It ends at (8, 3); the optimum is 14." in caption(explorer)
+    assert "run ends at (8, 3); the optimum is 14." in caption(explorer)

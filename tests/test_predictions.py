@@ -58,6 +58,7 @@ def test_one_guess_is_right_and_each_wrong_one_has_a_reply(name):
     assert len({guess.label for guess in question.guesses}) == len(question.guesses)
     if question.kind == "click":
         clickable = {spot.key for spot in question.picture.touch if spot.move is not None}
+        assert not question.guesses[0].right  # where Tab stops
         assert clickable == {guess.label for guess in question.guesses}
 
 

@@ -179,7 +179,7 @@ def _board(net: Network, x: Vector, path: Walk, title: str, size: tuple[int, int
 def _advice(net: Network, x: Vector, path: Walk) -> list[str]:
     if is_complete(net, path):
         room = f"<b>{html_text(route(net, path))} has room for {short(room_on(net, x, path))}.</b>"
-        return [room, "Send it, or click a ringed node to start another. Labels are flow/capacity."]
+        return [room, "Send it, or choose another. Labels are flow/capacity."]
     end = html_text(nodes_on(net, path)[-1])
     onwards = (with_arc(net, x, path, arc) or () for arc in range(len(net.arcs)))
     if any(len(walk) > len(path) for walk in onwards):

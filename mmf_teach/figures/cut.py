@@ -1,5 +1,7 @@
 """A cut that the reader has chosen."""
 
+from collections.abc import Iterable
+
 from ..analysis.cuts import Cut
 from ..model.network import Network
 from ..text import short
@@ -17,8 +19,15 @@ def cut_figure(net: Network, cut: Cut, size: Size) -> Figure:
     else:
         title = f"The least flow that fills this cut: {short(net.value(cut.x))}"
     figure = pointable(net, cut.x, title, size, side=cut.side)
-    arcs = arc_spots(net, None, size)
-    for banded, dash in ((cut.leaving, "solid"), (cut.entering, "6px,4px")):
-        figure.lines((arcs[arc].points for arc in banded), theme.CUT, BAND, dash)
-        figure.data.insert(0, figure.data.pop())  # under the arcs
+    add_band(figure, net, cut.leaving, size)
+    add_band(figure, net, cut.entering, size, "6px,4px")
     return figure
+
+
+def add_band(
+    figure: Figure, net: Network, arcs: Iterable[int], size: Size, dash: str = "solid"
+) -> None:
+    """In the colour of cuts, under the arcs."""
+    spots = arc_spots(net, None, size)
+    figure.lines((spots[arc].points for arc in arcs), theme.CUT, BAND, dash)
+    figure.data.insert(0, figure.data.pop())

@@ -23,7 +23,9 @@ def go_through_lesson_4(lab, page):
     reads(level, "alpha", "8")
     move(level, "tie", 4)
     says(level, "Q(8) = 8. Maximal")
-    next(shown)  # the proof
+    proof = next(shown)
+    page.mouse.move(*centre(spot(proof, "arc 2")))
+    assert proof.locator(".mmf-tip").inner_text() == "a→b carries 2 of 2"
     stepper = next(shown)
     move(stepper, "net", 1)
     says(stepper, "maximal flow y of value 12")
@@ -31,9 +33,6 @@ def go_through_lesson_4(lab, page):
     says(stepper, "maximal flow y of value 13")
     move(stepper, "Next", 1)
     says(stepper, "Aim at α = 12")
-    detour = next(shown)
-    page.mouse.move(*centre(spot(detour, "arc 5")))
-    assert detour.locator(".mmf-tip").inner_text() == "c→d carries 1 of 1"
     lab.close(page)
 
 

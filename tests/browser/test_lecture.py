@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from . import harness
+from .hands import keys
 
 
 @pytest.fixture
@@ -42,3 +43,8 @@ def test_a_lecture_pages_and_its_sliders_are_live(address, page):
     expect(page.locator(".now .mmf-reply")).to_contain_text("The answer: No")
     page.keyboard.press("PageUp")
     expect(caption).to_contain_text("ε = 1.6 gives 8.4 ")
+
+    keys(page, "PageDown PageDown PageDown PageDown")
+    expect(caption).to_contain_text("The worst jam x* fills the cut")
+    page.keyboard.press("PageDown")  # steps through a proof
+    expect(caption).to_contain_text("A maximum flow, scaled down")

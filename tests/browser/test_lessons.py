@@ -86,7 +86,10 @@ LESSONS = {
 
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_it_opens_on_a_picture_and_each_explorer_shows_the_right_value(lab, page, lesson):
-    lab.run(page, f"{lesson}.ipynb")
+    lab.open(page, f"{lesson}.ipynb")
+    if not lesson.startswith("00"):
+        expect(page.locator(".jp-Notebook h2").first).not_to_be_in_viewport()
+    lab.command(page, "notebook:run-all-cells")
     expect(page.locator("[data-drawn] .mmf-row").first).to_be_in_viewport(ratio=1)
     expect(page.locator(".jp-Notebook h1")).to_be_in_viewport()
     expect(page.get_by_role("heading", name="Exercises")).to_be_hidden()

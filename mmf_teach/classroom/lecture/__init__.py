@@ -1,6 +1,7 @@
 """A lesson as slides with live explorers: Voilà runs the notebook, and our template pages it."""
 
 import os
+import re
 import shutil
 import sys
 import tempfile
@@ -13,6 +14,7 @@ from ...errors import InputError
 from ..site.cells import code_html, markdown_html
 
 TEMPLATE = Path(__file__).parent / "template"
+ASKS = re.compile(r"(mmf\.)?predict\(")
 
 
 def present(lesson: str, for_voila: list[str]) -> int:
@@ -62,7 +64,11 @@ def slides(path: Path) -> nbformat.NotebookNode:
         if "show-code" in cell.metadata.get("tags", []) and cell.cell_type == "code":
             html = code_html(cell.source)
         kind = cell.metadata.get("slideshow", {}).get("slide_type", "")
-        cell.metadata["lecture"] = {"html": html, "kind": kind}
+        cell.metadata["lecture"] = {
+            "html": html,
+            "kind": kind,
+            "asks": bool(ASKS.match(cell.source)),
+        }
     # The copy is elsewhere, and a lecturer's cells may read files that lie beside the original.
     move = nbformat.v4.new_code_cell(f"__import__('os').chdir({str(path.resolve().parent)!r})")
     move.metadata["lecture"] = {"html": "", "kind": "skip"}

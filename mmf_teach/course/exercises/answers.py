@@ -71,7 +71,8 @@ def side_in(net: Network, answer: Any) -> list[Node]:
     for node in side:
         if node == net.sink or node not in net.nodes:
             known = listing(net.inner_nodes)
-            raise InputError(f"{node!r} cannot be on the source's side. Choose from {known}.")
+            wrong = f"{node!r} cannot be on the source's side"
+            raise InputError(f"give the nodes that the cut leaves, from {known}. {wrong}.")
     return side
 
 

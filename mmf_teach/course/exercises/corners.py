@@ -39,6 +39,6 @@ def _midpoint_of_two(answer: Any) -> str:
     with about("your flow"):
         first = a_flow(net, answer)
     demand(not np.allclose(first, x), "this is x itself. Push some flow round a cycle.")
-    with about(f"its mirror image {vector(2 * x - first, 4)}"):
+    with about(f"the opposite change, {vector(2 * x - first, 4)}"):
         second = a_flow(net, (2 * x - first).round(12))
     return f"x is the midpoint of this flow and {vector(second, 4)}, so it is no corner."

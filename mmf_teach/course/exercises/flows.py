@@ -151,7 +151,8 @@ def _jam_the_board(answer: Any) -> str:
 @exercise("8.3")
 def _cut_is_not_enough(answer: Any) -> str:
     given, flow = a_pair(answer, "a network and a flow")
-    net = a_network(given, as_in_paper=False)
+    with about("the network, which comes first"):
+        net = a_network(given, as_in_paper=False)
     with about("the flow"):
         x = a_flow(net, flow)
     with_room = nx.DiGraph(

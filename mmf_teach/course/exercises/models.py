@@ -66,13 +66,17 @@ def a_model(problem: cp.Problem, net: Network, where: str, *forms: Model) -> Non
     wanted = f"{forms[0].symbol} with an entry for each of its {len(net.arcs)} arcs"
     demand(faults, f"on {net.name}, your problem has no variable {wanted}.")
     order = ", ".join(map(str, net.arcs))
-    raise InputError(f"{where}, {faults[0]} (The arcs are {order}.)")
+    message = f"{where}, {faults[0]} (The arcs are {order}.)"
+    if sum(variable.size == len(net.arcs) for variable in problem.variables()) > 1:
+        message += " Are some of your constraints about another variable?"
+    raise InputError(message)
 
 
 def _candidates(problem: cp.Problem, net: Network, size: int) -> Iterator[cp.Expression]:
     """What may stand for the variable: a vector, a table by tail and head, or a run of scalars."""
     variables = sorted(problem.variables(), key=lambda variable: variable.id)
-    for variable in variables:
+    optimised = {variable.id for variable in problem.objective.variables()}
+    for variable in sorted(variables, key=lambda variable: variable.id not in optimised):
         if variable.size == size:
             yield cp.vec(variable, order="C")
         elif variable.shape == (len(net.nodes),) * 2 and size == len(net.arcs):

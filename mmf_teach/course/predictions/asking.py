@@ -77,7 +77,9 @@ def an_arc(
 ) -> Question:
     """A click on an arc's label. `verdicts` says of some arcs whether they are right, and why."""
     spots = label_spots(net, x, size)
-    targets = {Guess(str(net.arcs[i]), *verdict): spots[i] for i, verdict in verdicts.items()}
+    # Tab stops at the first, so the order must say nothing of the answer.
+    from_the_left = sorted(verdicts, key=lambda arc: tuple(spots[arc].points[0]))
+    targets = {Guess(str(net.arcs[i]), *verdicts[i]): spots[i] for i in from_the_left}
     return a_click(text, targets, why, pointable(net, x, net.name, size, **marks))
 
 

@@ -28,6 +28,7 @@ def _short_paths() -> Question:
         "Those two paths share no arc, so neither takes room from the other.",
         f"A jam must fill both, and then they carry {short(most)}. The harm is done by the long "
         "path, s→a→b→t: each unit on it adds one to the total, and shuts out two.",
+        plain(net),
     )
 
 

@@ -19,8 +19,8 @@ def _dominoes() -> Question:
     net = dominoes(4)
     most, fewest = max_flow(net), worst_jam(net).value
     return a_number(
-        f"{short(most.value)} dominoes cover this board. Take them off, and lay as few as you can "
-        "so that no other fits. How few will do?",
+        f"{short(most.value)} dominoes cover this board. Imagine it empty. How few dominoes "
+        "can be laid so that no other fits?",
         fewest,
         {
             most.value: "A square may stay empty, if no neighbour of it does.",

@@ -206,7 +206,7 @@ def _the_bound() -> Question:
         "In all three examples, t* is exactly 1/L. Is that so in every network?",
         curve.threshold == curve.bound,
         "The proof says only that each added path has at least L arcs. They may all have more.",
-        f"In the network below, L = {net.L} but t* = {curve.threshold}. "
+        f"In the next network, {net.name}, L = {net.L} but t* = {curve.threshold}. "
         "The one path that blocks all others is long, so a small fine makes it worth filling.",
     )
 

@@ -33,6 +33,8 @@ def penalty_sentence(curve: PenaltyCurve, t: float) -> str:
     total += f" = {short(line.value)} + {short(t)} × {short(line.r)}."
     if any(float(at) == t for at in curve.breakpoints):
         return f"{total} This t is a breakpoint, so flows with different r tie. One is shown."
+    if line.r > 0 and not t:
+        return f"{total} Room is free, so only the value counts."
     if line.r > 0:
         return f"{total} Below t* = {curve.threshold}, it pays to leave room and bear the penalty."
     return f"{total} Above t* = {curve.threshold}, every minimiser is maximal." if t else total

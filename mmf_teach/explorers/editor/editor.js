@@ -102,7 +102,11 @@ class Editor {
     tools[0].click();
     tag("span", bar, { className: "gap" });
     for (const textContent of ["Undo", "Redo", "Clear", "Generate"]) {
-      tag("button", bar, { textContent, onclick: () => this.send(textContent.toLowerCase()) });
+      const onclick = () => {
+        if (textContent === "Clear") tools[0].click(); // no other tool works on an empty canvas
+        this.send(textContent.toLowerCase());
+      };
+      tag("button", bar, { textContent, onclick });
     }
     tag("span", this.files.bar, { className: "gap" });
     for (const format of /** @type {const} */ (["svg", "png"])) {

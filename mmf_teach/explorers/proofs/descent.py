@@ -101,7 +101,8 @@ def _slide_back(net: Network) -> Iterator[Frame]:
     arcs = listing(net.arcs[arc] for arc in cut)
     full = f"The worst jam x* fills the cut {arcs}. So h(x*) = {h(jam.x)}, and no flow has more."
     yield Frame(1, pictures(jam.x, "x*"), full)
-    named["x"] = place(x)
+    if not np.allclose(place(x), place(jam.x)):
+        named["x"] = place(x)
     scaled = f"A maximum flow, scaled down, has the value α = {short(alpha)} and h = {h(x)}."
     yield Frame(2, pictures(x, "x"), scaled)
     if not certificate:

@@ -7,6 +7,7 @@ from ...analysis.routes import Walk, open_routes
 from ...analysis.walks import peels, reaching_arcs
 from ...examples import dominoes, example_4_2
 from ...figures.board import board_figure, board_network_figure
+from ...figures.cut import add_band
 from ...figures.figure import Figure
 from ...figures.flow import pointable
 from ...model.certificate import certify, route
@@ -39,9 +40,11 @@ def _peel_off_paths(net: Network, z: Vector) -> Iterator[Frame]:
 def _grow_the_side(net: Network, x: Vector) -> Iterator[Frame]:
     side: list[Node] = [net.source]
 
-    def picture(marked: Collection[int] = ()) -> list[Figure]:
+    def picture(marked: Collection[int] = (), cut: Collection[int] = ()) -> list[Figure]:
         title = f"{name_of(net)}: S = {{{listing(side)}}}"
-        return [pointable(net, x, title, NETWORK_ALONE, side=side, marked=marked)]
+        figure = pointable(net, x, title, NETWORK_ALONE, side=side, marked=marked)
+        add_band(figure, net, cut, NETWORK_ALONE)
+        return [figure]
 
     yield Frame(1, picture(), "The shaded nodes are S. At first it holds only the source.")
     for arc in reaching_arcs(net, x):
@@ -59,7 +62,7 @@ def _grow_the_side(net: Network, x: Vector) -> Iterator[Frame]:
     stuck = (
         f"S can grow no more, and the sink is not in it. The arcs that leave it are full: {cut}."
     )
-    yield Frame(3, picture(certificate.cut), stuck)
+    yield Frame(3, picture(cut=certificate.cut), stuck)
     crossing: dict[int, Walk] = {}  # a path for each arc by which a path first leaves S
     for path in open_routes(net, 0 * x):
         crossing.setdefault(next(arc for arc in path if arc in certificate.cut), path)

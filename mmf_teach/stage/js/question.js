@@ -25,7 +25,7 @@ export class QuestionForm {
     if (question.kind === "choice") this.#addChoices();
     if (question.kind === "number") this.#addBox();
     if (question.kind === "click") this.#followPicture(signal);
-    this.#addButton("Just show me", () => this.#give("")).className = "mmf-show";
+    this.#addButton("Just show me", () => this.#giveUp()).className = "mmf-show";
     this.#addButton("Ask again", () => this.#askAgain()).className = "mmf-again";
     this.reply = tag("div", root, { className: "mmf-reply", role: "status" });
 
@@ -80,6 +80,12 @@ export class QuestionForm {
   #give(answer) {
     this.#show(answer);
     remember(this.question.text, answer);
+  }
+
+  /** A number that was typed and not yet entered still counts. */
+  #giveUp() {
+    const typed = this.root.matches(".mmf-waiting") ? (this.box?.value.trim() ?? "") : "";
+    this.#give(Number.isFinite(readNumber(typed)) ? typed : "");
   }
 
   #askAgain() {

@@ -15,6 +15,7 @@ for (const cell of wall.querySelectorAll(".cell")) {
   slides[slides.length - 1].push(cell);
 }
 let now = 0;
+const drawnBy = performance.now() + 15_000; // a prediction that failed must not stop the lecture
 
 /** @param {number} index */
 function show(index) {
@@ -27,15 +28,23 @@ function show(index) {
 }
 
 /**
- * A slide that is taller than the screen scrolls first, and a prediction shows its answer first.
+ * A slide that is taller than the screen scrolls first. A prediction first shows its answer,
+ * and a proof its steps.
  * @param {number} by
  */
 function turn(by) {
   const hidden = by > 0 ? wall.scrollHeight - wall.clientHeight - wall.scrollTop : wall.scrollTop;
-  const reveal = by > 0 && wall.querySelector(".now .mmf-waiting .mmf-show");
+  const reveal = by > 0 && (wall.querySelector(".now .mmf-waiting .mmf-show") ?? nextStep());
+  const undrawn = wall.querySelector(".now[data-asks]:not(:has(.mmf-question))");
+  if (by > 0 && undrawn && performance.now() < drawnBy) return;
   if (hidden > wall.clientHeight / 25) wall.scrollTop += by * 0.8 * wall.clientHeight;
   else if (reveal instanceof HTMLElement) reveal.click();
   else if (slides[now + by]) show(now + by);
+}
+
+function nextStep() {
+  const buttons = wall.querySelectorAll(".now .mmf-explorer:has(.mmf-outline) .mmf-button");
+  return [...buttons].find((each) => each.textContent === "Next" && each.ariaDisabled === "false");
 }
 
 /** @param {KeyboardEvent} event */
