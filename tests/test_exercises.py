@@ -165,6 +165,7 @@ def test_any_spelling_of_a_right_answer_passes(name, answer):
         ("5.4", explore.above(net="Box", point=(7, 4)), "shows Box"),
         ("8.2", [], "size back to 4"),
         ("4.3", with_a_stray_variable, "about another variable"),
+        ("1.4", lambda net: [0 <= cp.Variable(5) <= net.c], "as two constraints"),
         ("0.2", 9, "not its value"),
         ("3.3", [("s", "a", 1), ("b", "t", 1)], "no path"),
         ("6.2", (0.001, 2), "always less than ε"),

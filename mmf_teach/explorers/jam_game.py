@@ -193,7 +193,7 @@ def _verdict(net: Network, x: Vector) -> list[str]:
     jam = worst_jam(net)
     value = net.value(x)
     if value > jam.value + 1e-12 * abs(value):
-        result = "<b>A smaller jam exists:</b> undo and try again."
+        result = "<b>A smaller jam exists.</b> To look for it, undo or restart."
     elif jam.optimal:
         result = "<b>No jam is smaller.</b> You have found the worst."
     else:

@@ -17,6 +17,7 @@ from .common.phrases import hint
 def polytope(net: Network | None = None, *, level: float | None = None) -> Explorer:
     """All the flows of a network with three paths, in three dimensions, cut at a `level`."""
     flows = networks([net or examples.example_4_1()])[0]
+    name = flows.name or "This network"
     shape = polytope_of(flows)
     top = float(shape.corners.sum(axis=1).max())
     titles = zip(axis_titles(shape), shape.paths, strict=True)
@@ -29,10 +30,9 @@ def polytope(net: Network | None = None, *, level: float | None = None) -> Explo
         solid = polytope_figure(shape, level, points)
         plane = f"The plane of value {short(level)}"
         if not len(points):
-            figure = pointable(flows, None, "No maximal flow here", HALF)
+            figure = pointable(flows, None, f"{name}: no maximal flow here", HALF)
             return Scene([solid, figure], [f"<b>{plane} misses X<sub>E</sub>.</b>", *legend])
-        title = f"{flows.name or 'This network'}: the marked point"
-        figure = flow_figure(flows, shape.to_flow @ points[0], title)
+        figure = flow_figure(flows, shape.to_flow @ points[0], f"{name}: the marked point")
         amounts = zip(points[0], shape.paths, strict=True)
         sent = html_text(listing(f"{number(amount, 3)} along {path}" for amount, path in amounts))
         meets = f"<b>{plane} meets X<sub>E</sub></b> at {vector(points[0], 3)}: {sent}."

@@ -7,6 +7,7 @@ from ..analysis.grids import round_step
 from ..methods.trace import Step, Trace
 from ..model.network import Network
 from ..model.region import Vector
+from ..programs.linear import value_range
 from ..text import count, number, short, vector
 from . import theme
 from .figure import Figure, chart, padded
@@ -34,7 +35,8 @@ def staircase_figure(trace: Trace, optimum: float, lowest: float, size: tuple[in
     )
     figure.layout["xaxis"]["dtick"] = tick
     figure.lines([[(-last, optimum), (last, optimum)]], theme.MUTED, 1.5, "dash")
-    figure.labels([(last, optimum)], ["optimum"], theme.MUTED, "top left", 14)
+    clear_end, position = (0, "bottom right") if trace.rounds > last / 2 else (last, "top left")
+    figure.labels([(clear_end, optimum)], ["optimum"], theme.MUTED, position, 14)
     failed = trace.rounds, trace.steps[-1].alpha or 0
     stairs = [point for k, value in values for point in ((k, value), (k + 1, value))]
     figure.lines([stairs], theme.FLOW)
@@ -80,7 +82,8 @@ def error_figure(runs: Sequence[Trace], now: Trace, optimum: float) -> Figure:
     teeth = [[(gap, gap), (most, gap)]] if gap < most else []
     for n in range(1, math.ceil(gap / least)):
         teeth.append([(gap / (n + 1), gap / (n + 1)), (gap / n, 0)])
-    figure.lines(teeth, theme.FLOW, 1.5)
+    # If no flow is below the optimum, a step that overshoots still lands on it.
+    figure.lines(teeth if optimum > value_range(now.region)[0] else [], theme.FLOW, 1.5)
     _draw_runs(figure, runs, [run.value - optimum for run in runs], now)
     return figure
 

@@ -28,12 +28,13 @@ def growth_figure(races: Mapping[str, Sequence[Timing]], limit: float) -> Figure
     figure.lines([[(0, limit), (99, limit)]], theme.MUTED, 1.5, "dash")
     figure.labels([(1.7, limit)], ["time limit"], theme.MUTED, "top right", 14)
     styles = cycle([(theme.INK, "circle"), (theme.FLOW, "square"), (theme.FULL, "diamond")])
-    for (name, race), (colour, symbol) in zip(races.items(), styles, strict=False):
+    for i, ((name, race), (colour, symbol)) in enumerate(zip(races.items(), styles, strict=False)):
         points = [(timing.size, timing.seconds) for timing in race[:-1]]
         figure.lines([points], colour)
         figure.dots(points, colour, 11, symbol, name=name)
         figure.lines([[*points[-1:], (race[-1].size, limit)]], colour, 2, "dot")
-        figure.dots([(race[-1].size, limit)], colour, 13, symbol, hollow=True)
+        nested = 4 + 7 * (len(races) - i)  # two may be stopped on the same board
+        figure.dots([(race[-1].size, limit)], colour, nested, symbol, hollow=True)
         for size, seconds in points:
             tip = f"{name}, {size} × {size}: {number(seconds, 2)} s"
             figure.touch.append(Spot(f"{name} {size}", tip, [(size, seconds)]))

@@ -86,7 +86,8 @@ def about(part: str) -> Iterator[None]:
     try:
         yield
     except InputError as fault:
-        raise InputError(f"look at {part}: {fault}") from None
+        said = str(fault)
+        raise InputError(f"look at {part}. {said[:1].upper()}{said[1:]}") from None
 
 
 def _as_meant(net: Network, answer: Any, value: float | None) -> Vector:

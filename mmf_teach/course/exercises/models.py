@@ -43,7 +43,11 @@ class Model:
 
 def a_problem(answer: Any, *arguments: Any) -> cp.Problem:
     demand(callable(answer), "give the function itself, without calling it.")
-    problem = answer(*arguments)
+    try:
+        problem = answer(*arguments)
+    except Exception as error:  # cvxpy has no class for this one
+        demand("chain constraints" not in str(error), "write 0 <= x <= c as two constraints.")
+        raise
     demand(isinstance(problem, cp.Problem), "the function must return a cp.Problem.")
     return problem
 

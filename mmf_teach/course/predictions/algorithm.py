@@ -202,7 +202,9 @@ def _who_needs_step_5() -> Question:
     replies, needless = {}, []
     for net in worked_examples():
         found = [short(step.value or 0) for step in descent(net, 1).accepted if step.step == 7]
-        replies[net.name] = f"There they can miss: our run needs step 5 at {listing(found)}."
+        replies[net.name] = (
+            f"There they can miss: our run needs step 5 at the values {listing(found)}."
+        )
         if not found:
             replies[net.name] = ""
             needless.append(net.name)

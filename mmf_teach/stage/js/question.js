@@ -95,7 +95,8 @@ export class QuestionForm {
 
   /** For when the button that had the focus is hidden. */
   #takeFocus() {
-    /** @type {HTMLElement} */ (this.row.firstElementChild).focus();
+    const spot = this.root.closest(".mmf-prediction")?.querySelector('[data-invites="true"]');
+    /** @type {HTMLElement} */ (spot ?? this.row.firstElementChild).focus();
   }
 
   /**
