@@ -62,7 +62,8 @@ def test_it_is_short_and_every_question_takes_an_answer(lesson):
     end = next(i for i, cell in enumerate(cells) if cell.source.startswith("## Exercises"))
     assert len(re.sub(r"\$+.*?\$+", "x", prose(cells[:end])).split()) <= MOST_WORDS
     assert calls("predict", cells) and "Predict" not in prose(cells)
-    assert cells[1].source.startswith("**To begin, choose Run ▸ Run All Cells.**")
+    blank = "" if lesson == "00" else '\n\n<div class="mmf-until-run" style="height: 60em"></div>'
+    assert cells[1].source == "**To begin, choose Run ▸ Run All Cells.**" + blank
     assert cells[-1].cell_type == "markdown"  # by which arrival.js knows a Run All
 
 

@@ -11,13 +11,13 @@ from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import html_text, listing, number, short, vector
 from .common.controls import networks, slider
-from .common.phrases import hint
+from .common.phrases import hint, name_of
 
 
 def polytope(net: Network | None = None, *, level: float | None = None) -> Explorer:
     """All the flows of a network with three paths, in three dimensions, cut at a `level`."""
     flows = networks([net or examples.example_4_1()])[0]
-    name = flows.name or "This network"
+    name = name_of(flows)
     shape = polytope_of(flows)
     top = float(shape.corners.sum(axis=1).max())
     titles = zip(axis_titles(shape), shape.paths, strict=True)

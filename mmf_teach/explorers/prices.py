@@ -20,7 +20,7 @@ from ..stage.view import Control, View
 from ..stage.widget import Explorer
 from ..text import html_text, listing, number, short, vector
 from .common.controls import menu, networks, slider
-from .common.phrases import hint
+from .common.phrases import hint, name_of
 
 SHOWS = {"the bound": False, "the gap": True}
 STEP = 0.5
@@ -83,7 +83,7 @@ class PriceSetter(Explorer):
         pictures = with_touch(figure, *spots.values()), bound_figure(prices, best.value, widest)
         z = best.x - self.x
         table = Text(bound_html(prices, z if gap else None), TABLE_WIDTH)
-        subject = html_text(f"{net.name or 'This network'}, with x = {vector(self.x, 4)}.")
+        subject = html_text(f"{name_of(net)}, with x = {vector(self.x, 4)}.")
         verdict = _gap_verdict(prices, z) if gap else _bound_verdict(prices, best.value)
         return Scene([pictures, table], [subject, verdict])
 

@@ -178,10 +178,10 @@ class Network:
         """x as one finite number for each arc, whether or not it is a flow."""
         return as_vector(x, len(self.arcs), "one for each arc in order")
 
-    def check(self, x: ArrayLike) -> Vector:
+    def check(self, x: ArrayLike, called: str = "x") -> Vector:
         """x as a vector, or an InputError that names the arc or node that makes it no flow."""
         if faults := certificate.faults(self, x):
-            raise InputError("x is not a flow: " + listing(faults, 3) + ".")
+            raise InputError(f"{called} is not a flow: {listing(faults, 3)}.")
         return self.as_vector(x)
 
     def is_maximal(self, x: ArrayLike) -> bool:

@@ -160,7 +160,7 @@ def test_dragging_d_the_level_and_a_corner(desk):
     says(polygon, "the optimum is 14.")
     drag(handle(polygon, "d"), chart_point(polygon, 2.8, 2.05))
     reads(polygon, "d", "(2, 1)")
-    says(polygon, "run ends at (1, 7); the optimum is 9.")
+    says(polygon, "The whole run ends at (1, 7); the optimum is 9.")
     handle(polygon, "corner_4").press("ArrowRight")
     says(polygon, "the optimum is 10.")
 

@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
-from ...model.certificate import certify, faults
+from ...model.certificate import certify
 from ...model.network import Network
 from ...model.region import Vector
 from ...solver import solve
-from ...text import html_text, listing, number
+from ...text import html_text, number
 from .answers import flow_in, leeway, network_in, number_in, unrounded
 
 Check = Callable[[Any], str]
@@ -91,10 +91,7 @@ def about(part: str) -> Iterator[None]:
 
 
 def _as_meant(net: Network, answer: Any, value: float | None) -> Vector:
-    x = unrounded(net, flow_in(net, answer), value)
-    broken = faults(net, x)
-    demand(not broken, f"this is not a flow: {listing(broken, 3)}.")
-    return x
+    return net.check(unrounded(net, flow_in(net, answer), value), called="this")
 
 
 def a_flow(net: Network, answer: Any, value: float | None = None) -> Vector:

@@ -15,6 +15,10 @@ def hint(to_try: str, to_notice: str) -> str:
     return f"<b>Try:</b> {to_try} <b>Notice:</b> {to_notice}"
 
 
+def name_of(net: Network) -> str:
+    return net.name or "This network"
+
+
 def reason(net: Network, x: ArrayLike) -> str:
     certificate = certify(net, x)
     verdict = "Maximal" if certificate else "Not maximal"

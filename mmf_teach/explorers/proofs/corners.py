@@ -17,7 +17,8 @@ from ...model.network import Network
 from ...model.region import Vector
 from ...programs.linear import r
 from ...text import listing, short, vector
-from .frames import NETWORK_ALONE, Frame, Proof, name_of, sending
+from ..common.phrases import name_of
+from .frames import NETWORK_ALONE, Frame, Proof, sending
 
 WEIGHT = 0.4  # of r, in the concave function on show
 START = (1.5, 1.5)

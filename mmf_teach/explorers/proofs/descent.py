@@ -20,7 +20,8 @@ from ...model.region import Vector
 from ...programs.linear import fullest_at, r
 from ...solver import max_flow
 from ...text import count, listing, number, short, vector
-from .frames import NETWORK, Frame, Proof, name_of
+from ..common.phrases import name_of
+from .frames import NETWORK, Frame, Proof
 
 HEIGHT_OF_ALPHA = 0.3  # as a share of the way from MMF to the maximum flow
 STEP_IN_GAPS = 0.35  # an ε that does not divide the gap

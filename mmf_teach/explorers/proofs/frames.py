@@ -34,7 +34,3 @@ class Proof(NamedTuple):
 
 def sending(net: Network, amounts: Mapping[str, float]) -> tuple[Network, Vector]:
     return net, flow_along(net, amounts)
-
-
-def name_of(net: Network) -> str:
-    return net.name or "This network"

@@ -14,7 +14,8 @@ from ...model.certificate import certify, route
 from ...model.network import Network, Node
 from ...model.region import Vector
 from ...text import count, listing, short
-from .frames import NETWORK_ALONE, Frame, Proof, name_of, sending
+from ..common.phrases import name_of
+from .frames import NETWORK_ALONE, Frame, Proof, sending
 
 MOST_PATHS_SHOWN = 3
 

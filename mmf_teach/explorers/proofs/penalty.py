@@ -15,7 +15,8 @@ from ...programs.linear import r
 from ...programs.penalty import Line, penalty_curve
 from ...solver import max_flow
 from ...text import count, short
-from .frames import NETWORK, Frame, Proof, name_of, sending
+from ..common.phrases import name_of
+from .frames import NETWORK, Frame, Proof, sending
 
 POOR_T = 0.3
 POOR_EPSILON = 1.5

@@ -17,7 +17,8 @@ from ...model.network import Network, Node
 from ...model.region import Vector
 from ...programs.linear import r
 from ...text import count, listing, short, signed, vector
-from .frames import NETWORK, NETWORK_ALONE, Frame, Proof, name_of, sending
+from ..common.phrases import name_of
+from .frames import NETWORK, NETWORK_ALONE, Frame, Proof, sending
 
 
 def _fill_up(net: Network, x: Vector) -> Iterator[Frame]:
