@@ -73,7 +73,8 @@ def slide_figure(
     for points, size in ((named.values(), 8), ([at], 14)):
         figure.dots([p for p in points if p in jams], theme.FULL, size)
         figure.dots([p for p in points if p not in jams], theme.FLOW, size, hollow=True)
-    figure.labels(named.values(), list(named), position="top left")
+    outwards = ["top right" if value > level else "top left" for value, _ in named.values()]
+    figure.labels(named.values(), list(named), position=outwards)
     return figure
 
 

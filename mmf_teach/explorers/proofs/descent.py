@@ -109,7 +109,7 @@ def _slide_back(net: Network) -> Iterator[Frame]:
     if not certificate:
         named["x′"] = place(larger)
         way[:] = place(x), place(larger)
-        added = f"{route(net, certificate.walk)} has room. Filling it raises h to {h(larger)},"
+        added = f"{route(net, certificate.walk)} had room. Filling it raises h to {h(larger)},"
         yield Frame(3, pictures(larger, "x′", certificate.walk), f"{added} but the value passes α.")
         way[:] = place(larger), place(jam.x)
         arrival = (net.value(larger) - alpha) / (net.value(larger) - jam.value)
