@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .course.predictions import predict as predict
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
+    from .errors import UnprovenError as UnprovenError
     from .formats import read_network as read_network
     from .formats import write_network as write_network
     from .methods.descent import descend as descend
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
     from .programs.penalty import P as P
     from .programs.penalty import penalty_curve as penalty_curve
     from .solver import max_flow as max_flow
+    from .solver import optimum as optimum
     from .solver import solve as solve
 
 # Names load on first use: cvxpy takes a second to import, and `--help` should not wait for it.
@@ -38,11 +40,13 @@ _HOMES = {
     "Polygon": "model.polygon",
     "PrecisionError": "errors",
     "Q": "programs.linear",
+    "UnprovenError": "errors",
     "certify": "model.certificate",
     "check": "course.exercises",
     "descend": "methods.descent",
     "flow_along": "analysis.spelling",
     "max_flow": "solver",
+    "optimum": "solver",
     "penalty_curve": "programs.penalty",
     "predict": "course.predictions",
     "r": "programs.linear",

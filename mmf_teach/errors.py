@@ -13,6 +13,18 @@ class PrecisionError(InputError):
     """The numbers are too far apart for floating point to support the answer."""
 
 
+class UnprovenError(InputError):
+    """An optimum was needed, and the search gave only its best so far."""
+
+
+def seconds_allowed(time_limit: float | None) -> float:
+    if time_limit is None or time_limit == math.inf:
+        return math.inf
+    if (seconds := finite_number(time_limit, "time_limit")) < 0:
+        raise InputError(f"time_limit must be 0 or more seconds, or None; got {seconds:g}.")
+    return seconds
+
+
 def finite_number(value: object, what: str) -> float:
     """`value` as a float, or an InputError that calls it `what`."""
     if value is None:

@@ -2,29 +2,46 @@
 
 import sys
 import time
-from typing import Any, Self
+from collections.abc import Iterable, Iterator
+from contextvars import ContextVar
+from typing import Any, Self, TypeVar
 
 QUIET_SECONDS = 1.0
 SECONDS_BETWEEN_UPDATES = 0.2
 SECONDS_BETWEEN_LOG_LINES = 5.0
 
+Item = TypeVar("Item")
+_open_lines: ContextVar[tuple["ProgressLine", ...]] = ContextVar("open lines", default=())
+
 
 class ProgressLine:
-    """Silent for the first second, then rewritten in place, and wiped at the end."""
+    """Silent for the first second, then rewritten in place, and wiped at the end.
 
-    def __init__(self, enabled: bool = True) -> None:
-        self._due = time.monotonic() + QUIET_SECONDS if enabled else float("inf")
+    Lines nest. The outermost decides whether anything shows, and a slow inner one adds its text.
+    """
+
+    def __init__(self, text: str = "", enabled: bool = True) -> None:
+        self._text = text
+        self._started = time.monotonic()
+        self._due = self._started + QUIET_SECONDS if enabled else float("inf")
         self._notebook_line: Any = None
         self._width = 0
 
     def __enter__(self) -> Self:
+        self._token = _open_lines.set((*_open_lines.get(), self))
         return self
 
     def update(self, text: str) -> None:
+        self._text = text
+        refresh()
+
+    def _show(self, lines: Iterable["ProgressLine"]) -> None:
         now = time.monotonic()
         if now < self._due:
             return
         self._due = now + SECONDS_BETWEEN_UPDATES
+        slow = (line._text for line in lines if now - line._started >= QUIET_SECONDS)
+        text = f"{now - self._started:.0f} s: {'; '.join(filter(None, slow))}"
         if self._notebook_line is not None:
             self._notebook_line.update({"text/plain": text}, raw=True)
         elif _in_kernel():
@@ -39,10 +56,25 @@ class ProgressLine:
             self._due = now + SECONDS_BETWEEN_LOG_LINES
 
     def __exit__(self, *_: object) -> None:
+        _open_lines.reset(self._token)
         if self._notebook_line is not None:
             self._notebook_line.update({"text/plain": ""}, raw=True)
         elif self._width:
             print("\r" + " " * self._width + "\r", end="", file=sys.stderr, flush=True)
+
+
+def refresh() -> None:
+    """Show that time is passing, if some caller has a line open."""
+    if lines := _open_lines.get():
+        lines[0]._show(lines)
+
+
+def tick(items: Iterable[Item], every: int = 5000) -> Iterator[Item]:
+    """The same items, with a `refresh` now and then."""
+    for i, item in enumerate(items):
+        if i % every == 0:
+            refresh()
+        yield item
 
 
 def _in_kernel() -> bool:

@@ -42,6 +42,8 @@ def count(amount: int, noun: str, plural: str = "") -> str:
 
 def printable(text: str) -> str:
     """A name from a file must not send control codes to the terminal."""
+    if text.isprintable():
+        return text
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 

@@ -36,7 +36,8 @@ def test_broken_assumptions_and_names_that_stay_text(tmp_path, capsys):
     (path := tmp_path / "odd.csv").write_text("s,<b>\x1bx</b>,1\n<b>\x1bx</b>,t,1\nt,s,3\n")
     assert main(["solve", str(path), "--html", str(page := tmp_path / "odd.html")]) == 0
     out, err = capsys.readouterr()
-    assert len(err.splitlines()) == 1 and "zero or negative" in err
+    assumed, broken = err.splitlines()
+    assert "took columns 1, 2 and 3" in assumed and "zero or negative" in broken
     assert "\x1b" not in out + err
     assert "<svg" in (html := page.read_text("utf-8")) and "<b>" not in html
 

@@ -1,14 +1,11 @@
-import io
 import json
-import os
-from pathlib import Path
 
-import networkx as nx
-import openpyxl
 import pytest
 
-from mmf_teach import InputError, Network, examples, read_network, write_network
-from mmf_teach.formats import draft, reading
+from mmf_teach import InputError, Network, read_network
+from mmf_teach.formats import options, reading
+
+from .files import workbook
 
 ARCS = [("s", "a", 4), ("a", "t", 2.5), ("s", "t", 12), ("s", "a", 4)]
 CLEAN = "from,to,capacity\ns,a,4\na,t,2.5\ns,t,12\ns,a,4\n"
@@ -24,16 +21,6 @@ node [ id 0 label "s" ] node [ id 1 label "a" ] node [ id 2 label "t" ]
 edge [ source 0 target 1 weight 4 ] edge [ source 1 target 2 weight 2.5 ]
 edge [ source 0 target 2 weight 12 ] edge [ source 0 target 1 weight 4 ] ]"""
 LINKS = [{"source": u, "target": v, "cap": c} for u, v, c in ARCS]
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(data := io.BytesIO())
-    return data.getvalue()
 
 
 @pytest.fixture
@@ -173,64 +160,9 @@ def test_bad_files_are_explained(read, content, message):
 def test_limits(read, monkeypatch, tmp_path):
     with pytest.raises(InputError, match="Cannot read"):
         read_network(tmp_path / "absent.csv")
-    monkeypatch.setattr(draft, "MAX_ARCS", 3)
+    monkeypatch.setattr(options, "MAX_ARCS", 3)
     with pytest.raises(InputError, match="4 arcs"):
         read(CLEAN)
     monkeypatch.setattr(reading, "MAX_BYTES", 10)
     with pytest.raises(InputError, match="larger than the limit"):
         read(CLEAN)
-
-
-@pytest.mark.parametrize("suffix", [".csv", ".max", ".json"])
-def test_awkward_names_come_back_the_same(tmp_path, suffix):
-    names = [
-        "<b>x</b>",
-        "=1+1",
-        "'=2",
-        "-3",
-        "@a",
-        "#b",
-        " pad ",
-        "１",
-        'a,"b"',
-        "室蘭",
-        "a\nb",
-        "t",
-    ]
-    arcs = [(u, v, 1.234) for u, v in zip(names, names[1:] + names[:1], strict=True)]
-    net = Network.from_arcs([*arcs, ("=1+1", "t", 1e-9)], "=1+1", "<b>x</b>")
-    write_network(net, path := tmp_path / f"saved{suffix}")
-    back = read_network(path)
-    assert (back.arcs, back.source, back.sink) == (net.arcs, net.source, net.sink)
-    if suffix == ".csv":
-        assert ",=" not in path.read_text("utf-8") and "\n=" not in path.read_text("utf-8")
-
-
-@pytest.mark.parametrize("net", [examples.example_4_2(), examples.dominoes(3)], ids=repr)
-def test_json_comes_back_whole_and_networkx_reads_it(tmp_path, net):
-    write_network(net, path := tmp_path / "saved.json")
-    back = read_network(path)
-    assert (back, back.positions, back.name) == (net, net.positions, net.name)
-    assert nx.node_link_graph(json.loads(path.read_text("utf-8"))).size() == len(net.arcs)
-
-
-def test_format_version_1_still_opens():
-    net, example = (
-        read_network(Path(__file__).parent / "data/version_1.json"),
-        examples.example_4_1(),
-    )
-    assert (net, net.positions, net.name) == (example, example.positions, example.name)
-
-
-def test_a_failed_write_leaves_the_old_file(tmp_path, monkeypatch):
-    (path := tmp_path / "saved.csv").write_text("precious")
-
-    def disk_full(_):
-        raise OSError(28, "No space left on device")
-
-    monkeypatch.setattr(os, "fsync", disk_full)
-    with pytest.raises(InputError, match="No space"):
-        write_network(examples.example_4_1(), path)
-    assert [file.read_text() for file in tmp_path.iterdir()] == ["precious"]
-    with pytest.raises(InputError, match=r"\.json"):
-        write_network(examples.example_4_1(), tmp_path / "saved.xlsx")

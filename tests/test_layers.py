@@ -10,7 +10,17 @@ from pathlib import Path
 import mmf_teach
 
 ORDER = [
-    *("errors", "text", "progress", "model", "formats", "examples", "programs", "solver"),
+    *(
+        "errors",
+        "text",
+        "progress",
+        "background",
+        "model",
+        "formats",
+        "examples",
+        "programs",
+        "solver",
+    ),
     *("methods", "analysis", "figures", "stage", "explorers", "explore", "course", "classroom"),
     *("cli", "__main__"),
 ]

@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 from ..errors import InputError
 from ..model.network import Network
-from ..solver import max_flow, solve
+from ..solver import max_flow, optimum
 
 SIZES = range(2, 11)
 
@@ -15,7 +15,7 @@ def random_network(seed: int = 0, inner_nodes: int = 4) -> Network:
     """A strip of triangles, so no arcs cross, with 2·inner_nodes + 1 arcs and no cycle.
 
     >>> net = random_network(seed=1)
-    >>> solve(net).value < max_flow(net).value
+    >>> optimum(net).value < max_flow(net).value
     True
     """
     if not isinstance(seed, int) or not isinstance(inner_nodes, int) or inner_nodes not in SIZES:
@@ -39,5 +39,5 @@ def random_network(seed: int = 0, inner_nodes: int = 4) -> Network:
             positions=positions,
             name=f"Random {seed}",
         )
-        if solve(net).value < max_flow(net).value:
+        if optimum(net).value < max_flow(net).value:
             return net

@@ -1,7 +1,6 @@
 """Three ways to the fewest dominoes, timed on growing boards."""
 
 import time
-import warnings
 from collections.abc import Callable, Iterator
 from itertools import count
 from typing import NamedTuple
@@ -11,7 +10,9 @@ import numpy as np
 
 from ..examples import dominoes
 from ..model.network import Network
-from ..solver import solve
+from ..programs.watched import solve_watched
+from ..progress import refresh
+from ..solver import best_within
 
 
 class Timing(NamedTuple):
@@ -46,15 +47,14 @@ def brute_force(net: Network, seconds: float) -> float | None:
 def by_model(model: Callable[[Network], cp.Problem]) -> Method:
     def method(net: Network, seconds: float) -> float | None:
         problem = model(net)
-        with warnings.catch_warnings(action="ignore"):  # cvxpy warns at the time limit
-            problem.solve(solver=cp.HIGHS, time_limit=seconds)
-        return float(np.round(problem.value)) if problem.status == cp.OPTIMAL else None
+        outcome = solve_watched(problem, {}, seconds)
+        return float(np.round(problem.value)) if outcome.has_point and not outcome.is_late else None
 
     return method
 
 
 def by_solve(net: Network, seconds: float) -> float | None:
-    answer = solve(net, seconds, progress=False)
+    answer = best_within(net, seconds, progress=False)
     return answer.value if answer.optimal else None
 
 
@@ -62,6 +62,7 @@ def race(method: Method, seconds: float) -> list[Timing]:
     """Boards of size 2, 3, … until one takes longer than `seconds`."""
     timings: list[Timing] = []
     for size in count(2):
+        refresh()
         started = time.perf_counter()
         value = method(dominoes(size), seconds)
         timings.append(Timing(size, time.perf_counter() - started, value))

@@ -9,7 +9,7 @@ from ..model.network import Network
 from ..model.region import Region, Vector, decimal
 from ..programs.linear import first_maximal, value_range
 from ..programs.penalty import penalty_curve
-from ..solver import Solution, maximal_flow_at, solve
+from ..solver import Solution, best_within, maximal_flow_at, optimum
 from .grids import grid
 
 SECONDS_TO_SOLVE = 5
@@ -17,7 +17,14 @@ SECONDS_TO_SOLVE = 5
 
 @lru_cache(maxsize=64)
 def worst_jam(net: Network) -> Solution:
-    return solve(net, SECONDS_TO_SOLVE)
+    """Proven, however long that takes."""
+    return optimum(net)
+
+
+@lru_cache(maxsize=64)
+def best_jam(net: Network) -> Solution:
+    """The smallest found in a few seconds. Call it the worst only if it is `.optimal`."""
+    return best_within(net, SECONDS_TO_SOLVE)
 
 
 @lru_cache(maxsize=1024)
@@ -33,8 +40,8 @@ def jam_at(net: Network, value: float) -> Vector | None:
 @lru_cache(maxsize=64)
 def epsilons(net: Network) -> list[float]:
     """0.1 to 3, or those times a power of ten that suits the network."""
-    optimum = worst_jam(net).value
-    gap = net.value(first_maximal(net)) - optimum or abs(optimum) or 1
+    least = best_jam(net).value
+    gap = net.value(first_maximal(net)) - least or abs(least) or 1
     scale = 10.0 ** math.floor(math.log10(gap) + 1e-9)
     return grid(scale / 10, 3 * scale, scale / 10)
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..errors import InputError, finite_number
 from ..model.arcs import Arc
-from ..model.network import Network
+from ..model.network import Network, a_network
 from ..model.region import Vector, frozen
 from ..text import listing, number
 
@@ -34,7 +34,7 @@ def flow_along(net: Network, amounts: Mapping[Any, Any] | Iterable[tuple[Any, An
         moves = [(path, amount) for path, amount in pairs]
     except (TypeError, ValueError):
         raise InputError('Give each path with its amount, as in {"s a t": 2}.') from None
-    place = _places(net)
+    place = _places(a_network(net))
     x = np.zeros(len(net.arcs))
     for path, written in moves:
         amount = read_number(written, f"The amount along {path!r}")

@@ -2,7 +2,9 @@
 
 import random
 import re
+import shutil
 from collections import Counter
+from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 
@@ -12,16 +14,17 @@ from ..errors import InputError
 from ..figures.network import network_figure
 from ..figures.svg import to_svg
 from ..formats import write_atomically
-from ..formats.decoding import decode
 from ..methods.descent import descend
 from ..model.certificate import certify
 from ..model.network import Network
 from ..programs.linear import first_maximal, r
 from ..programs.penalty import penalty_curve
-from ..solver import max_flow, solve
+from ..progress import ProgressLine
+from ..solver import max_flow, optimum
 from ..text import count, listing, number, vector
 from .report import page
 
+SHEETS, KEY = "worksheets", "answer-key.html"
 MOST_STUDENTS = 1000
 GAPS = (2, 3)  # between the maximum flow and the worst jam, so that sheets are alike in difficulty
 EPSILON = 0.8
@@ -39,47 +42,54 @@ def write_homework(out: Path, students: list[str], seed: int) -> Path:
         raise InputError(f"The name {twice[0]!r} appears twice. Make the two differ.")
     if out.exists() and (not out.is_dir() or any(out.iterdir())):
         raise InputError(f"{out} already holds something. Choose a new or empty folder.")
-    try:
-        (out / "worksheets").mkdir(parents=True)
-    except OSError as error:
-        raise InputError(f"Cannot make {out}: {error.strerror}.") from None
+    with ProgressLine() as line:
+        pages = dict(_pages(students, seed, line))
+    _write_all(out, pages)
+    return out / KEY
+
+
+def _pages(students: list[str], seed: int, line: ProgressLine) -> Iterator[tuple[str, str]]:
+    """Each file's name and content."""
     taken: set[Network] = set()
     keys = []
     for place, student in enumerate(students, 1):
+        line.update(f"sheet {place} of {len(students)}")
         rng = random.Random(f"{seed}/{student}")
         taken.add(net := _network(rng, taken))
         questions, answers = zip(*_questions(net, rng), strict=True)
         stem = re.sub(r"\W+", "-", student).strip("-")[:40]
         sheet = page(f"Minimum maximal flow: {student}", _sheet(net, questions))
-        write_atomically(out / f"worksheets/{place:03}-{stem}.html", sheet)
+        yield f"{SHEETS}/{place:03}-{stem}.html", sheet
         keys.append(_key(net, student, answers))
-    write_atomically(
-        key := out / "answer-key.html", page(f"Answer key, seed {seed}", "".join(keys))
-    )
-    return key
+    yield KEY, page(f"Answer key, seed {seed}", "".join(keys))
 
 
-def read_names(path: Path) -> list[str]:
+def _write_all(out: Path, pages: dict[str, str]) -> None:
+    """All of them or none, so that no sheet is handed out without its key."""
     try:
-        lines = decode(path.read_bytes(), None).splitlines()
+        (out / SHEETS).mkdir(parents=True)
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    except InputError:
-        raise InputError(f"Cannot tell the encoding of {path}. Save it as UTF-8 text.") from None
-    return [line.strip() for line in lines if line.strip()]
+        raise InputError(f"Cannot make {out}: {error.strerror}.") from None
+    try:
+        for name, content in pages.items():
+            write_atomically(out / name, content)
+    except BaseException:
+        shutil.rmtree(out / SHEETS)
+        (out / KEY).unlink(missing_ok=True)
+        raise
 
 
 def _network(rng: random.Random, taken: set[Network]) -> Network:
     while True:
         net = random_network(rng.getrandbits(48))
         most = max_flow(net).value
-        alike = most - solve(net).value in GAPS and net.value(first_maximal(net)) == most
+        alike = most - optimum(net).value in GAPS and net.value(first_maximal(net)) == most
         if alike and net not in taken:
             return net
 
 
 def _questions(net: Network, rng: random.Random) -> list[tuple[str, str]]:
-    most, jam, trace = max_flow(net), solve(net), descend(net, EPSILON)
+    most, jam, trace = max_flow(net), optimum(net), descend(net, EPSILON)
     x = list(filling(net, rng))[1]
     room, curve = r(net, x), penalty_curve(net)
     return [
@@ -124,7 +134,7 @@ def _sheet(net: Network, questions: tuple[str, ...]) -> str:
 
 
 def _key(net: Network, student: str, answers: tuple[str, ...]) -> str:
-    jam = solve(net)
+    jam = optimum(net)
     drawing = to_svg(network_figure(net, jam.x, size=(560, 230), side=jam.certificate.source_side))
     heading = f"<h2>{escape(student)}</h2>"
     return f"<section>{heading}{drawing}{_order(net)}<ol>{_items(answers)}</ol></section>\n"

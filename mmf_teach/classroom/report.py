@@ -7,9 +7,10 @@ from ..figures.svg import to_svg
 from ..methods.trace import COLUMNS, Trace
 from ..model.certificate import certify
 from ..model.network import Network
-from ..solver import Solution, max_flow
+from ..solver import FLOW_COLUMNS, Solution, circling_in
 from ..text import html_table, number
 
+SIZE = (800, 440)
 STYLE = """
 body { font: 11pt/1.4 Arial, sans-serif; max-width: 52em; margin: 1.5em auto; padding: 0 1em; }
 svg { display: block; max-width: 100%; height: auto; margin: auto; }
@@ -31,17 +32,25 @@ def page(title: str, body: str) -> str:
     )
 
 
-def report_html(net: Network, result: Solution | Trace) -> str:
+def report_html(net: Network, result: Solution | Trace, most: float, note: str) -> str:
     """The answer drawn with its cut, then the flow arc by arc, or the descent step by step."""
     certificate = certify(net, result.x)
     title = f"A maximal flow of value {number(result.value)}"
+    circling = circling_in(net, result.x)
     figure = network_figure(
-        net, result.x, title=title, size=(800, 440), side=certificate.source_side
+        net,
+        result.x,
+        title=title,
+        size=SIZE,
+        side=certificate.source_side,
+        marked=circling.walk if circling else (),
     )
-    facts = [repr(net), f"Maximum flow {number(max_flow(net).value)}.", repr(certificate)]
-    facts.append(net.assumptions_note())
-    header = COLUMNS if isinstance(result, Trace) else ("arc", "flow", "capacity", "state")
+    facts = [repr(net), note, f"Maximum flow {number(most)}.", repr(certificate)]
+    facts.append(net.assumptions_note(result.value))
+    if circling and isinstance(result, Trace):  # a solution says this itself
+        facts.append(circling.reason)
+    header = COLUMNS if isinstance(result, Trace) else FLOW_COLUMNS
     rows = result.rows()
     table = html_table(repr(result), header, rows, most=len(rows))
-    body = "".join(f"<p>{escape(fact)}</p>" for fact in facts) + to_svg(figure) + table
+    body = "".join(f"<p>{escape(fact)}</p>" for fact in facts if fact) + to_svg(figure) + table
     return page(net.name or "Minimum maximal flow", body)

@@ -1,44 +1,80 @@
-"""`mmf-teach solve`."""
+"""`mmf-teach solve`. The descent and the drawing are slow to import, so they wait until needed."""
 
 import argparse
 import json
 import sys
+import time
+from dataclasses import fields
 from typing import Any
 
-from ..classroom.report import report_html
-from ..errors import InputError
-from ..formats import read_network, write_atomically
-from ..methods.descent import descend
+from ..errors import InputError, seconds_allowed
+from ..formats import Options, parse_network, write_atomically
+from ..formats.reading import content_of
 from ..methods.trace import COLUMNS, Trace
 from ..model.network import Network
-from ..solver import Solution, max_flow, solve
+from ..progress import ProgressLine
+from ..solver import FLOW_COLUMNS, Solution, circling_in, max_flow, solve
 from ..text import number, printable, text_table
 
+LEAST_SECONDS = 0.3  # that the search gets of a time limit, however slow the start was
 
-def run(args: argparse.Namespace) -> None:
-    names = ("capacity", "both_ways", "encoding", "decimal", "sheet")
-    net = read_network(args.file, args.source, args.sink, **{n: getattr(args, n) for n in names})
+
+def run(args: argparse.Namespace, started: float) -> None:
+    """All that can be done before the search is, so that the time limit covers it."""
+    seconds = seconds_allowed(args.time_limit)
+    options = Options(**{field.name: getattr(args, field.name) for field in fields(Options)})
+    with ProgressLine(f"reading {printable(args.file.name)}"):
+        net, note = parse_network(*content_of(args.file), options)
     if args.html and args.html.exists() and args.html.samefile(args.file):
         raise InputError("--html names the network's own file. Choose another name.")
-    if note := net.assumptions_note():
-        print(f"mmf-teach: {printable(note)}", file=sys.stderr)
-    result = solve(net, args.time_limit) if args.epsilon is None else descend(net, args.epsilon)
-    print(json.dumps(_data(net, result)) if args.json else _text(net, result), flush=True)
+    _warn(note)
+    _warn(net.unreachable_note())
+    most = max_flow(net).value
+    if args.html:
+        from ..classroom.report import SIZE, report_html
+        from ..figures.network import network_figure
+
+        network_figure(net, size=SIZE)  # its layout is slow, and is remembered
+
+    result: Solution | Trace
+    if args.epsilon is None:
+        left = seconds - (time.monotonic() - started)
+        result = solve(net, max(left, min(seconds, LEAST_SECONDS)))
+    else:
+        from ..methods.descent import descend
+
+        result = descend(net, args.epsilon)
+    _warn(net.assumptions_note(result.value))
+    circling = result.circling if isinstance(result, Solution) else circling_in(net, result.x)
+    if args.json:
+        walk = circling and {"arcs": circling.walk, "reason": circling.reason}
+        print(json.dumps(_data(net, result, most) | {"assumed": note, "circling": walk}))
+    else:
+        print(_text(net, result, most, str(circling or "")))
+    sys.stdout.flush()
     if args.html:  # after printing, so that a bad path does not cost the answer
-        write_atomically(args.html, report_html(net, result))
+        write_atomically(args.html, report_html(net, result, most, note))
 
 
-def _text(net: Network, result: Solution | Trace) -> str:
-    header = COLUMNS if isinstance(result, Trace) else ("arc", "flow", "capacity", "")
+def _warn(line: str) -> None:
+    if line:
+        print(f"mmf-teach: {printable(line)}", file=sys.stderr)
+
+
+def _text(net: Network, result: Solution | Trace, most: float, explanation: str) -> str:
+    if isinstance(result, Trace):
+        header, verdict = list(COLUMNS), repr(result)
+    else:
+        header, verdict = list(FLOW_COLUMNS), result.verdict
     table = text_table(header, ([printable(cell) for cell in row] for row in result.rows()))
-    most = f"Maximum flow {number(max_flow(net).value)}."
-    return "\n".join([printable(repr(net)), most, repr(result), "", table])
+    lines = [repr(net), f"Maximum flow {number(most)}.", verdict, explanation]
+    return "\n".join([*map(printable, filter(None, lines)), "", table])
 
 
-def _data(net: Network, result: Solution | Trace) -> dict[str, Any]:
+def _data(net: Network, result: Solution | Trace, most: float) -> dict[str, Any]:
     data = {
         "value": result.value,
-        "max_flow": max_flow(net).value,
+        "max_flow": most,
         "lower_bound": result.lower_bound,
         "optimal": result.optimal,
         "x": result.x.tolist(),

@@ -2,7 +2,7 @@
 
 import math
 
-from ..analysis.results import descent, weights, worst_jam
+from ..analysis.results import best_jam, descent, weights
 from ..figures.flow import flow_figure
 from ..model.network import Network
 from ..programs.penalty import penalty_curve
@@ -37,4 +37,4 @@ def _scene(net: Network, epsilon: float, t: float) -> Scene:
         flow_figure(net, trace.x, f"The descent: value {short(trace.value)}"),
         flow_figure(net, line.x, f"The penalty: value {short(line.value)}, r = {short(line.r)}"),
     ]
-    return Scene(figures, [outcome(trace, worst_jam(net)), penalty_sentence(curve, t)])
+    return Scene(figures, [outcome(trace, best_jam(net)), penalty_sentence(curve, t)])

@@ -2,7 +2,7 @@
 
 import math
 
-from ..analysis.results import worst_jam
+from ..analysis.results import best_jam
 from ..figures.flow import HALF, flow_figure
 from ..model.network import Network
 from ..solver import max_flow
@@ -11,6 +11,7 @@ from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import html_text, number
 from .common.controls import Choice, networks, picker
+from .common.jams import jam_figure, why_jammed
 from .common.phrases import hint
 
 MOST_ARCS_SIDE_BY_SIDE = 20
@@ -27,14 +28,14 @@ def compare(*nets: Network, net: Choice = None) -> Explorer:
 
 def _scene(net: Network) -> Scene:
     most = max_flow(net)
-    jam = worst_jam(net)
+    jam = best_jam(net)
     size = HALF if len(net.arcs) <= MOST_ARCS_SIDE_BY_SIDE else (820, 430)
     name = "Minimum maximal flow" if jam.optimal else "Best jam found"
     figures = [
         flow_figure(net, most.x, f"Maximum flow: {number(most.value)}", size),
-        flow_figure(net, jam.x, f"{name}: {number(jam.value)}", size),
+        jam_figure(jam, f"{name}: {number(jam.value)}", size),
     ]
-    caption = [html_text(jam), f"In that jam, {html_text(jam.certificate.reason)}."]
+    caption = [html_text(jam.verdict), why_jammed(jam)]
     if not net.is_maximal(most.x):
         caption.append("The maximum flow is not maximal: its banded route has room.")
     return Scene(figures, caption)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from .. import examples
 from ..analysis.boards import Square, flow_of, laid_by, places
-from ..analysis.results import worst_jam
+from ..analysis.results import best_jam
 from ..figures.board import board_figure, board_network_figure
 from ..figures.touch import Move, Spot
 from ..model.network import Network
@@ -113,7 +113,7 @@ def _caption(net: Network, laid: list[int], held: Square | None) -> list[str]:
     flow = f"{count(len(laid), 'domino', 'dominoes')}: a flow of value {len(laid)}."
     if free := _free(net, laid):
         return [f"<b>{flow}</b>", f"There is room for another in {count(len(free), 'place')}."]
-    jam = worst_jam(net)
+    jam = best_jam(net)
     if len(laid) > jam.value:
         verdict = "Fewer can jam it: lift some and try again."
     else:
@@ -123,7 +123,7 @@ def _caption(net: Network, laid: list[int], held: Square | None) -> list[str]:
 
 def _extremes(net: Network) -> Scene:
     most = max_flow(net)
-    jam = worst_jam(net)
+    jam = best_jam(net)
     fewest = "Fewest that jam" if jam.optimal else "Fewest found"
     figures = [
         board_figure(net, laid_by(net, most.x), f"Most that fit: {short(most.value)}"),

@@ -25,7 +25,7 @@ FACES = {1: "a corner", 2: "a side"}  # by the number of their corners
 
 def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Dragged:
     """All the flows of a network with two paths. It opens at `point`, the amounts on the two."""
-    plane = flow_plane(networks([net or examples.two_paths()])[0])
+    plane = flow_plane(networks([examples.two_paths() if net is None else net])[0])
     points = points_in(plane.polygon)
     centre = np.mean(plane.polygon.corners, axis=0)
     middle = min(points, key=lambda each: math.dist(each, centre))

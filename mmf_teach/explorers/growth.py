@@ -7,6 +7,7 @@ import cvxpy as cp
 from ..analysis.growth import brute_force, by_model, by_solve, race
 from ..figures.growth import growth_figure
 from ..model.network import Network
+from ..progress import ProgressLine
 from ..stage.scene import Scene
 from ..stage.view import View
 from ..stage.widget import Explorer
@@ -16,7 +17,8 @@ from ..text import short
 def growth(cut_model: Callable[[Network], cp.Problem], seconds: float = 1) -> Explorer:
     """Race brute force, the given model and `solve` on growing boards, with `seconds` for each."""
     methods = {"brute force": brute_force, "cut model": by_model(cut_model), "solve": by_solve}
-    races = {name: race(method, seconds) for name, method in methods.items()}
+    with ProgressLine("racing"):
+        races = {name: race(method, seconds) for name, method in methods.items()}
     reached = "; ".join(f"{name}, {timings[-1].size - 1}" for name, timings in races.items())
     caption = [
         f"<b>The largest board proven within {short(seconds)} s:</b> {reached}.",

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..analysis.grids import grid, round_step
-from ..analysis.results import worst_jam
+from ..analysis.results import best_jam
 from ..analysis.routes import Walk, open_routes, room_on, send
 from ..analysis.trails import is_complete, nodes_on, with_arc, with_node
 from ..figures.figure import Figure
@@ -21,6 +21,7 @@ from ..stage.view import Control, Options, State, View
 from ..stage.widget import Explorer
 from ..text import html_text, short
 from .common.controls import Choice, networks, picker
+from .common.jams import jam_figure, why_jammed
 from .common.phrases import hint, reason
 
 SEND, ONE_MORE, UNDO, RESTART, REVEAL = "Send", "+1", "Undo", "Restart", "Worst jam"
@@ -41,7 +42,7 @@ class JamGame(Explorer):
         menu = picker(networks(nets, net), net)
         self.nets = menu.options({})
         for each in self.nets.values():
-            worst_jam(each)
+            best_jam(each)
         controls = [
             menu,
             Control("path", "Path", "menu", _paths),
@@ -145,10 +146,12 @@ def _scene(
         figures = [_board(net, x, path, f"Sent so far: {value}", size)]
         caption = _advice(net, x, path)
     if revealed:
-        jam = worst_jam(net)
+        jam = best_jam(net)
         name = "The worst jam" if jam.optimal else "The smallest jam found"
-        figures.append(flow_figure(net, jam.x, f"{name}: {short(jam.value)}", size))
+        figures.append(jam_figure(jam, f"{name}: {short(jam.value)}", size))
         caption.append(f"<b>{name}, in the second picture, has value {short(jam.value)}.</b>")
+        if jam.circling:
+            caption.append(why_jammed(jam))
     return Scene(figures, caption, buttons)
 
 
@@ -190,10 +193,12 @@ def _advice(net: Network, x: Vector, path: Walk) -> list[str]:
 
 
 def _verdict(net: Network, x: Vector) -> list[str]:
-    jam = worst_jam(net)
+    jam = best_jam(net)
     value = net.value(x)
     if value > jam.value + 1e-12 * abs(value):
         result = "<b>A smaller jam exists.</b> To look for it, undo or restart."
+        if jam.circling:
+            result += " The smallest found uses flow that circles: try a cycle from the Path menu."
     elif jam.optimal:
         result = "<b>No jam is smaller.</b> You have found the worst."
     else:

@@ -1,7 +1,7 @@
 """Theorem 5: why the first empty level is the end."""
 
 from ..analysis.grids import grid, round_step
-from ..analysis.results import jam_at, worst_jam
+from ..analysis.results import best_jam, jam_at
 from ..figures.descent import interval_figure
 from ..figures.flow import WIDE, flow_figure, pointable
 from ..model.network import Network
@@ -40,7 +40,7 @@ def levels(*nets: Network, net: Choice = None, level: float | None = None) -> Ex
 
 
 def _values(net: Network) -> list[float]:
-    least = worst_jam(net).value
+    least = best_jam(net).value
     most = max_flow(net).value
     step = round_step(most - least or abs(most), 16)
     return sorted({least, most, *grid(least - 5 * step, most + step, step)})

@@ -16,7 +16,7 @@ from .common.phrases import hint, name_of
 
 def polytope(net: Network | None = None, *, level: float | None = None) -> Explorer:
     """All the flows of a network with three paths, in three dimensions, cut at a `level`."""
-    flows = networks([net or examples.example_4_1()])[0]
+    flows = networks([examples.example_4_1() if net is None else net])[0]
     name = name_of(flows)
     shape = polytope_of(flows)
     top = float(shape.corners.sum(axis=1).max())

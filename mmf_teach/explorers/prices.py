@@ -44,7 +44,9 @@ class PriceSetter(Explorer):
         pi: ArrayLike | None = None,
         show: str | None = None,
     ) -> None:
-        self.net = net = networks([net or examples.example_4_1()], most_arcs=MOST_ARCS)[0]
+        self.net = net = networks(
+            [examples.example_4_1() if net is None else net], most_arcs=MOST_ARCS
+        )[0]
         m = len(net.inner_nodes)
         if m > MOST_INNER_NODES:
             raise InputError(f"This explorer takes up to {MOST_INNER_NODES} inner nodes, not {m}.")

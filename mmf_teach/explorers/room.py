@@ -3,7 +3,7 @@
 from functools import cache
 
 from ..analysis.grids import grid
-from ..analysis.results import worst_jam
+from ..analysis.results import best_jam
 from ..analysis.sections import Segment, most_bent
 from ..figures.flow import HALF, pointable
 from ..figures.programs import room_figure
@@ -29,7 +29,7 @@ def room(
     """
     chosen = networks(nets, net)
     ways = {
-        each: {name: most_bent(each, worst_jam(each).x, maximal) for name, maximal in WAYS.items()}
+        each: {name: most_bent(each, best_jam(each).x, maximal) for name, maximal in WAYS.items()}
         for each in chosen
     }
     corners = cache(Segment.corners)

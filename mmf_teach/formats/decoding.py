@@ -5,6 +5,7 @@ import re
 from contextlib import suppress
 
 from ..errors import InputError
+from .options import option
 
 MARKS = (  # UTF-32's little-endian mark begins with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,16 +16,22 @@ MARKS = (  # UTF-32's little-endian mark begins with UTF-16's
 )
 # For each code page, what shows that the text was not written in it.
 IMPLAUSIBLE = {
-    "cp932": r"[^\0-\x7f\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e→−―‐]"
+    "cp932": r"[^\0-\x7f\u3000-\u30ff\u4e00-\u9fff\uf900-\ufa2d\uff01-\uff5e→−―‐]"
     r"|[a-zA-Z][\u4e00-\u9fff][a-z]|(?<![^\0-\x7f])[\u4e00-\u9fff][a-z]{2}",
     "cp1252": r"[^\0-\x7fÀ-ÏÑ-ÖØ-Üß-ïñ-öø-üœŒ×\xa0–—‘’“”€°·]|[^\0-\x7f]{3}"
     r"|(?<![a-zA-Z])[^\0-\x7f]{2}(?![a-zA-Z])",
 }
+NOT_TEXT = "It is not a text file, nor an xlsx workbook."
 FIRST_LEVEL_KANJI_END = b"\x98\x72"  # later kanji are rare, and are what é or ü turn into
+NAME_KANJI = {
+    letter.encode("cp932") for letter in "髙﨑德栁濵澤邊邉齋齊濱廣國櫻眞惠條嶋萬"
+}  # except these
 
 
-def decode(data: bytes, encoding: str | None) -> str:
+def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
+    """The text, and what was assumed about it."""
     encoding = encoding or _marked_encoding(data)
+    assumed = []
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
@@ -33,10 +40,11 @@ def decode(data: bytes, encoding: str | None) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         if encoding:
             raise InputError(f"Line {line} is not valid {encoding}.") from None
-        text = _in_code_page(data, line)
+        guess, text = _in_code_page(data, line)
+        assumed.append(f"took the encoding to be {guess}")
     if "\0" in text:
-        raise InputError("It is not a text file, nor an xlsx workbook.")
-    return text.lstrip("\ufeff")
+        raise InputError(NOT_TEXT)
+    return text.lstrip("\ufeff"), assumed
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -51,9 +59,9 @@ def _marked_encoding(data: bytes) -> str | None:
     return declared[1].decode() if declared and b"utf" not in declared[1].lower() else None
 
 
-def _in_code_page(data: bytes, line: int) -> str:
+def _in_code_page(data: bytes, line: int) -> tuple[str, str]:
     if b"\0" in data:
-        return "\0"
+        raise InputError(NOT_TEXT)
     readings = {}
     for encoding, nonsense in IMPLAUSIBLE.items():
         with suppress(UnicodeDecodeError):
@@ -61,10 +69,11 @@ def _in_code_page(data: bytes, line: int) -> str:
                 readings[encoding] = text
     if "cp932" in readings:
         codes = [letter.encode("cp932") for letter in readings["cp932"] if not letter.isascii()]
-        if sum(code > FIRST_LEVEL_KANJI_END for code in codes) > len(codes) / 4:
+        rare = [code for code in codes if code > FIRST_LEVEL_KANJI_END and code not in NAME_KANJI]
+        if len(rare) > len(codes) / 4:
             del readings["cp932"]
     if len(readings) == 1:
-        return readings.popitem()[1]
+        return readings.popitem()
     sample = data.split(b"\n")[line - 1].strip()[:40]
     guesses = "; ".join(
         f"in {encoding}, {sample.decode(encoding, 'replace')!r}"
@@ -72,5 +81,5 @@ def _in_code_page(data: bytes, line: int) -> str:
     )
     raise InputError(
         f"It is not UTF-8, and its code page is unclear. Line {line} reads: {guesses}. "
-        "Name the right one with the option encoding (--encoding)."
+        f"Name the right one with {option('encoding')}."
     )

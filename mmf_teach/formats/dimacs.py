@@ -6,14 +6,22 @@ from contextlib import suppress
 
 from ..errors import InputError
 from ..model.network import Network, Node
-from .draft import Draft, Options, check_size, tidy
+from ..progress import tick
+from .draft import Draft
+from .ends import Ends
+from .node_link import from_id, to_id
 from .numerals import capacities
+from .options import Options, check_size
+from .words import tidy
 
+ROLES = {"s": "source", "t": "sink"}
 FORMS = {"p": "p max NODES ARCS", "n": "n NODE s|t", "a": "a TAIL HEAD CAPACITY"}
+NAME = re.compile(r'c name (\d{1,9}) (".*")|c json (\d{1,9}) (.+)')
 
 
-def recognises(text: str) -> bool:
-    return bool(re.search(r"(?im)(^|\r)\s*p\s+max\s+\d+\s+\d+", tidy(text[:100_000])))
+def recognises(opening: str) -> bool:
+    """By its problem line, or by our names, of which there may be thousands before that."""
+    return bool(re.search(r"(?im)^p\s+max\s+\d+\s+\d+", tidy(opening)) or NAME.match(opening))
 
 
 def read(text: str, options: Options) -> Draft:
@@ -29,12 +37,12 @@ def read(text: str, options: Options) -> Draft:
             raise InputError(f"Line {line}, column {column + 1}: {word!r} is not {wanted}.")
         return int(word)
 
-    for line, content in enumerate(text.splitlines(), 1):
+    for line, content in enumerate(tick(text.splitlines()), 1):
         words = tidy(content).lower().split()
         if not words or (kind := words[0])[0] in "c#":
-            if named := re.fullmatch(r'c name (\d+) (".*")', content.strip()):
-                with suppress(ValueError):  # then it is just a comment
-                    names[int(named[1])] = json.loads(named[2])
+            if named := NAME.fullmatch(content.strip()):
+                with suppress(ValueError, RecursionError):  # then it is just a comment
+                    names[int(named[1] or named[3])] = from_id(json.loads(named[2] or named[4]))
         elif kind not in FORMS or len(words) != len(FORMS[kind].split()):
             wanted = repr(FORMS[kind]) if kind in FORMS else "a line that begins with c, p, n or a"
             raise InputError(f"Line {line}: expected {wanted}, not {content.strip()[:60]!r}.")
@@ -54,18 +62,26 @@ def read(text: str, options: Options) -> Draft:
         raise InputError(f"The line {FORMS['p']!r} is missing.")
     if len(pairs) != sizes[1]:
         raise InputError(f"Its line 'p max' promises {sizes[1]} arcs, but it holds {len(pairs)}.")
-    node: dict[int | None, Node] = {i: names.get(i, i) for i in range(1, sizes[0] + 1)}
+    node = {i: names.get(i, i) for i in range(1, sizes[0] + 1)}
     if len(set(node.values())) < len(node):
         raise InputError("Two of its lines 'c name' give the same name.")
     amounts = capacities(cells, options.decimal)
     arcs = [(node[u], node[v], c) for (u, v), c in zip(pairs, amounts, strict=True)]
-    return Draft(arcs, list(node.values()), node.get(ends.get("s")), node.get(ends.get("t")))
+    stated = {ROLES[letter]: node[number] for letter, number in ends.items()}
+    return Draft(arcs, list(node.values()), ends=Ends(stated))
 
 
 def write(net: Network) -> str:
     number = {node: i for i, node in enumerate(net.nodes, 1)}
-    lines = [f"c name {i} {json.dumps(str(node))}" for node, i in number.items() if node != i]
+    lines = [_naming(node, i) for node, i in number.items() if repr(node) != str(i)]
     lines += [f"p max {len(net.nodes)} {len(net.arcs)}"]
     lines += [f"n {number[net.source]} s", f"n {number[net.sink]} t"]
     lines += [f"a {number[tail]} {number[head]} {c!r}" for tail, head, c in net.arcs]
     return "\n".join(lines) + "\n"
+
+
+def _naming(node: Node, number: int) -> str:
+    if not isinstance(node, str):
+        with suppress(InputError):  # then it travels as text
+            return f"c json {number} {json.dumps(to_id(node))}"
+    return f"c name {number} {json.dumps(str(node))}"

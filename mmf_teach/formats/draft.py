@@ -1,111 +1,106 @@
-"""What every reader is given and gives back, and the last steps that they share."""
+"""What every reader gives back, and the last steps that they share."""
 
-import re
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..model.network import Network, Node
-from ..text import listing
+from ..text import count, listing
+from .ends import Ends
+from .options import Options, check_size, option
+from .remarks import Remark
+from .words import quoted
 
-MAX_BYTES = 20_000_000
-MAX_ARCS = 200_000
-CAPACITY_NAMES = ("capacity", "capacities", "容量", "cap", "weight")  # the likeliest first
-_NARROW = {0x3000: " ", 0x200B: "", 0xFEFF: ""} | {c + 0xFEE0: chr(c) for c in range(0x21, 0x7F)}
+Triple = tuple[Node, Node, Any]
+MOST_LINES_NAMED = 5
 
 
-@dataclass(frozen=True)
-class Options:
-    """The arguments of `read_network`."""
-
-    source: Node = None
-    sink: Node = None
-    capacity: str | int | None = None
-    both_ways: bool = False
-    encoding: str | None = None
-    decimal: str | None = None
-    sheet: str | None = None
+class Reading(NamedTuple):
+    network: Network
+    note: str  # one line on what was assumed. Empty if the file said everything.
 
 
 @dataclass
 class Draft:
-    """A file's content, before source and sink are settled."""
+    """A file's content, before source, sink and directions are settled."""
 
-    arcs: list[tuple[Node, Node, Any]]
+    arcs: list[Triple] = field(default_factory=list)
     nodes: list[Node] = field(default_factory=list)
-    source: Node = None
-    sink: Node = None
+    lone: list[Node] = field(default_factory=list)  # these come after the nodes that arcs bring
+    ends: Ends = field(default_factory=Ends)
     positions: dict[Node, Any] = field(default_factory=dict)
     name: str | None = None
+    two_way: dict[int, str] = field(default_factory=dict)  # arcs marked undirected, and where
+    is_symmetric: bool = False  # a matrix that has both directions already
+    assumed: list[str] = field(default_factory=list)
+    skipped: list[Remark] = field(default_factory=list)
+    aside: list[Remark] = field(default_factory=list)  # what stands beside the arcs
 
-    def finish(self, options: Options, name: str) -> Network:
-        arcs = self.arcs
-        check_size(len(arcs), "arcs")
-        if not arcs:
+    def finish(self, options: Options, name: str) -> Reading:
+        check_size(len(self.arcs), "arcs")
+        if not self.arcs:
             raise InputError("It holds no arcs.")
-        if options.both_ways:
-            arcs = [both for u, v, c in arcs for both in [(u, v, c), (v, u, c)][: 1 + (u != v)]]
-        nodes = list(dict.fromkeys([*self.nodes, *(end for arc in arcs for end in arc[:2])]))
-        tails, heads = ({arc[i] for arc in arcs if arc[0] != arc[1]} for i in (0, 1))
-        return Network.from_arcs(
-            arcs,
-            _end("source", "s", options.source, self.source, nodes, tails - heads),
-            _end("sink", "t", options.sink, self.sink, nodes, heads - tails),
-            nodes=nodes,
-            positions=self.positions,
-            name=name if self.name is None else self.name,
+        arcs = self._directed(options.both_ways)
+        joined = (end for arc in arcs for end in arc[:2])
+        nodes = list(dict.fromkeys([*self.nodes, *joined, *self.lone]))
+        source, sink, reasons = self.ends.settle(options, nodes, arcs, self.skipped + self.aside)
+        name = name if self.name is None else self.name
+        net = Network.from_arcs(
+            arcs, source, sink, nodes=nodes, positions=self.positions, name=name
         )
+        parts = [*self.assumed, *_near_twins(net), *reasons, *lines_skipped(self.skipped)]
+        return Reading(net, "; ".join(parts))
+
+    def _directed(self, both_ways: bool) -> list[Triple]:
+        """An undirected edge becomes two opposite arcs, but only when the caller says so."""
+        marked = self.two_way
+        claim = next(filter(Remark.says_undirected, self.skipped + self.aside), None)
+        if claim and not marked:
+            marked = dict.fromkeys(range(len(self.arcs)), f"Line {claim.line}")
+        if both_ways and not self.is_symmetric:
+            return self._doubled(marked)
+        pairs = {arc[:2] for arc in self.arcs}
+        for i, place in marked.items():
+            tail, head, _ = self.arcs[i]
+            if (head, tail) not in pairs:
+                raise InputError(
+                    f"{place} says that {tail}–{head} is undirected. To take such an edge as two "
+                    f"opposite arcs, use {option('both_ways')}. If it is one-way, delete that word."
+                )
+        if marked:
+            self.assumed.append("took each two-way edge as already listed in both directions")
+        return self.arcs
+
+    def _doubled(self, marked: dict[int, str]) -> list[Triple]:
+        if 0 < len(marked) < len(self.arcs):
+            self.assumed.append(f"took only the {count(len(marked), 'edge')} so marked both ways")
+        arcs = []
+        for i, (tail, head, capacity) in enumerate(self.arcs):
+            arcs.append((tail, head, capacity))
+            if tail != head and (i in marked or not marked):
+                arcs.append((head, tail, capacity))
+        if len({arc[:2] for arc in arcs}) == len({arc[:2] for arc in self.arcs}):
+            self.assumed.append("doubled edges that were already listed in both directions")
+        return arcs
 
 
-def tidy(text: str) -> str:
-    """Without stray spaces, with full-width letters and digits made ordinary."""
-    return unicodedata.normalize("NFC", text).translate(_NARROW).strip()
+def lines_skipped(skipped: list[Remark]) -> list[str]:
+    if not skipped:
+        return []
+    if len(skipped) == 1:
+        return [f"skipped line {skipped[0].line} ({quoted(skipped[0].phrase.strip(' ,;'))})"]
+    lines = sorted({remark.line for remark in skipped})
+    return [f"skipped lines {listing(lines, MOST_LINES_NAMED)}, which hold no data"]
 
 
-def plain(heading: object) -> str:
-    """A heading reduced to its word: "Capacity (cars/h)" and "CAPACITY" are the same."""
-    return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", tidy(str(heading))).casefold()
-
-
-def check_size(amount: int, things: str) -> None:
-    if amount > MAX_ARCS:
-        raise InputError(f"It has {amount:,} {things}, and the limit is {MAX_ARCS:,}.")
-
-
-def capacity_name(names: Iterable[str], wanted: str | int | None, kind: str) -> str:
-    """Which column or attribute holds the capacities."""
-    names = list(dict.fromkeys(names))
-    if wanted in names:
-        return str(wanted)
-    for word in CAPACITY_NAMES if wanted is None else [plain(wanted)]:
-        matches = [name for name in names if plain(name) == word]
-        if len(matches) == 1:
-            return matches[0]
-        if matches:
-            break
-    problem = "Cannot tell which" if wanted is None else f"There is no {wanted!r}. Say which"
-    raise InputError(
-        f"{problem} {kind} holds the capacity, with the option capacity (--capacity). "
-        f"There are: {listing(map(repr, names), 20) or 'none'}."
-    )
-
-
-def _end(
-    role: str, letter: str, asked: Node, in_file: Node, nodes: Sequence[Node], loose: set[Node]
-) -> Node:
-    """The caller's choice, else the file's, else the usual name, else the only loose end."""
-    if (wanted := in_file if asked is None else asked) is not None:
-        same_text = (node for node in nodes if str(node) == tidy(str(wanted)))
-        return wanted if wanted in nodes else next(same_text, wanted)
-    for name in (letter, letter.upper()):
-        if name in nodes:
-            return name
-    if len(loose) == 1:
-        return next(iter(loose))
-    candidates = [node for node in nodes if node in loose] or nodes
-    raise InputError(
-        f"Cannot tell which node is the {role}. Name it with the option {role} (--{role}). "
-        f"Candidates: {listing(candidates, 12)}."
-    )
+def _near_twins(net: Network) -> list[str]:
+    """Names that differ only in case are often one node, mistyped."""
+    alike = defaultdict(list)
+    for node in net.nodes:
+        alike[str(node).casefold()].append(node)
+    passed = {arc.tail for arc in net.arcs} & {arc.head for arc in net.arcs}
+    for first, *others in alike.values():
+        if others and not {first, others[0]} <= passed:
+            return [f"took {first!r} and {others[0]!r} as different nodes"]
+    return []

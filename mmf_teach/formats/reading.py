@@ -1,67 +1,143 @@
 """Telling the formats apart, by content first, since extensions are often wrong."""
 
 import re
+import sys
+from itertools import islice
 from os import PathLike
 from pathlib import Path
+from typing import IO, Any
 
 from ..errors import InputError
+from ..model.mistakes import is_frame, wrong_kind
 from ..model.network import Network, Node
-from . import dimacs, graphs, node_link, tables
+from ..progress import ProgressLine
+from ..text import printable
+from . import dimacs, foreign, gml, graphml, node_link, tables, tntp
 from .decoding import decode
-from .draft import MAX_BYTES, Draft, Options
+from .draft import Draft, Reading
+from .options import MAX_BYTES, Options
+
+OPENING_LINES = 3000
+LINE_START = re.compile(r"(?:\A|(?<=[\r\n]))[ \t]*(\S[^\r\n]{0,400})")
+XML_ROOT = re.compile(
+    r"(?s)\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*|<![^>]*>\s*)*+<(?:\w+:)?([\w-]+)[\s>/]"
+)
 
 
 def read_network(
-    path: str | PathLike[str],
+    path: str | PathLike[str] | IO[Any],
     source: Node = None,
     sink: Node = None,
     *,
     capacity: str | int | None = None,
+    tail: str | int | None = None,
+    head: str | int | None = None,
+    layout: str | None = None,
     both_ways: bool = False,
     encoding: str | None = None,
     decimal: str | None = None,
     sheet: str | None = None,
+    quiet: bool = False,
 ) -> Network:
-    """Read an edge list (CSV, TSV, whitespace, xlsx), DIMACS, GraphML, GML or node-link JSON.
+    """Read a list of arcs or a matrix (as text or xlsx), DIMACS, TNTP, GraphML, GML or JSON.
+
+    `path` may also be an open file or a data frame. One line on standard error says what had to
+    be assumed, unless `quiet`.
 
     The options are needed only where the file is ambiguous, and then an InputError names the one
-    to give: `capacity` (a column's name or number, or an attribute), `both_ways` (each edge
-    becomes two opposite arcs), `encoding`, `decimal` ("." or ",") and `sheet`.
+    to give: `tail`, `head` and `capacity` (a column's name or number, or an attribute), `layout`
+    ("arcs", "counted", "headed" or "matrix"), `both_ways` (each edge becomes two opposite arcs),
+    `encoding`, `decimal` ("." or ",") and `sheet`.
+
+    >>> import io
+    >>> read_network(io.StringIO("from,to,capacity\\ns,a,4\\na,t,3"))
+    Network: 3 nodes, 2 arcs, from s to t
     """
+    options = Options(
+        source, sink, capacity, both_ways, encoding, decimal, sheet, tail, head, layout
+    )
+    content, file_name = content_of(path)
+    with ProgressLine(f"reading {printable(file_name)}", enabled=not quiet):
+        net, note = parse_network(content, file_name, options)
+    for line in (note, net.unreachable_note()):
+        if line and not quiet:
+            print(printable(line), file=sys.stderr)
+    return net
+
+
+def content_of(path: Any) -> tuple[bytes | str, str]:
+    """What a path, an open file or a data frame holds, and what to call it."""
+    if is_frame(path):
+        # An index that is no plain count holds the tails of a matrix, or of the arcs.
+        is_square = list(path.index) == list(path.columns)
+        counts = list(path.index) == list(range(len(path)))
+        return path.to_csv(index=is_square or not counts), "Data frame"
+    if hasattr(path, "read"):
+        name = getattr(path, "name", None)
+        try:
+            return path.read(MAX_BYTES + 1), Path(name).name if isinstance(name, str) else "Network"
+        except (OSError, ValueError) as error:
+            raise InputError(f"Cannot read the open file ({error}). Give its path.") from None
+    if not isinstance(path, str | PathLike):
+        raise wrong_kind("a path, an open file or a data frame", path)
+    if "\n" in str(path):
+        raise InputError("That is a file's content. Use mmf.read_network(io.StringIO(text)).")
     try:
-        with Path(path).open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+        with Path(path).expanduser().open("rb") as file:
+            return file.read(MAX_BYTES + 1), Path(path).name
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    options = Options(source, sink, capacity, both_ways, encoding, decimal, sheet)
-    return parse_network(data, Path(path).name, options)
 
 
-def parse_network(content: bytes | str, file_name: str, options: Options) -> Network:
-    """The same for what was uploaded or pasted."""
+def parse_network(content: bytes | str, file_name: str, options: Options) -> Reading:
+    """The same for what was uploaded or pasted. Nothing is printed."""
     try:
         if len(content) > MAX_BYTES:
             raise InputError(f"It is larger than the limit of {MAX_BYTES / 1e6:g} MB.")
-        return _draft(content, Path(file_name).suffix, options).finish(
-            options, Path(file_name).stem
-        )
+        draft = _draft(content, Path(file_name).suffix.lower(), options)
+        net, note = draft.finish(options, Path(file_name).stem)
     except InputError as error:
         raise InputError(f"{file_name}: {error}") from None
+    return Reading(net, note and f"{file_name}: {note}.")
 
 
 def _draft(content: bytes | str, suffix: str, options: Options) -> Draft:
-    if isinstance(content, bytes):
-        if content.startswith(b"PK\x03\x04"):
-            return tables.read_workbook(content, options)
-        if content.startswith(b"\xd0\xcf\x11\xe0"):
-            raise InputError("It is an old or encrypted Excel workbook. Save it as xlsx or CSV.")
-        content = decode(content, options.encoding)
-    if re.match(r"\s*<(\?xml|graphml|!--|!DOCTYPE)", content):
-        return graphs.read_graphml(content, options)
-    if re.match(r'\s*(\{\s*["}]|\[\s*[\[{])', content) or suffix.lower() == ".json":
-        return node_link.read(content, options)
-    if graphs.GML_OPENING.search(content[:100_000]):
-        return graphs.read_gml(content, options)
-    if dimacs.recognises(content) or suffix.lower() in (".max", ".dimacs"):
-        return dimacs.read(content, options)
-    return tables.read_text(content, options)
+    if isinstance(content, str):
+        return _text_draft(content.lstrip("\ufeff"), suffix, options)
+    foreign.refuse_bytes(content)
+    if tables.is_workbook(content):
+        return tables.read_workbook(content, options)
+    text, assumed = decode(content, options.encoding)
+    draft = _text_draft(text, suffix, options)
+    draft.assumed[:0] = assumed
+    return draft
+
+
+def _text_draft(text: str, suffix: str, options: Options) -> Draft:
+    if tables.SAVED_HEADER.match(text):  # whatever its names look like
+        return tables.read_text(text, options)
+    opening = "\n".join(line[1] for line in islice(LINE_START.finditer(text), OPENING_LINES))
+    if root := _xml_root(text):
+        if root != "graphml":
+            raise foreign.refusal(foreign.XML_ROOTS.get(root, f"XML with the root <{root}>"))
+        return graphml.read(text, options)
+    if re.match(r'\{\s*["}]|\[\s*[\[{]', opening) or suffix == ".json":
+        return node_link.read(text, options)
+    if dimacs.recognises(opening):
+        return dimacs.read(text, options)
+    foreign.refuse_text(opening)
+    if tntp.OPENING.search(opening):
+        return tntp.read(text, options)
+    if gml.OPENING.search(opening):
+        return gml.read(text, options)
+    if suffix in (".max", ".dimacs"):
+        return dimacs.read(text, options)
+    return tables.read_text(text, options)
+
+
+def _xml_root(text: str) -> str | None:
+    """A table may begin with a name such as <b>, so an unknown root needs a declaration."""
+    found = XML_ROOT.match(text)
+    root = found[1].lower() if found else "graphml"
+    declared = re.match(r"\s*<[?!]", text)
+    return root if declared or (found and root in ("graphml", *foreign.XML_ROOTS)) else None

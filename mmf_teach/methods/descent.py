@@ -11,10 +11,10 @@ from ..errors import InputError, PrecisionError, finite_number
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..model.region import Region, Vector, decimal
-from ..programs.highs import FEASIBILITY, scaled
+from ..programs.highs import FEASIBILITY, check_region, scaled
 from ..programs.linear import Q, first_maximal, heaviest_at, r, value_range
 from ..progress import ProgressLine
-from ..solver import maximal_flow_at, solve
+from ..solver import best_within, maximal_flow_at
 from ..text import number
 from .trace import Step, Trace, Verdict
 
@@ -40,32 +40,38 @@ def descend(
     >>> descend(example_4_1(), epsilon=1)
     Value 8 after 3 rounds. With ε = 1 the run proves 8 optimal.
     """
+    check_region(region)
     if (epsilon := finite_number(epsilon, "ε")) <= 0:
         raise InputError(f"ε must be greater than 0; got {number(epsilon)}.")
-    y = first_maximal(region) if start is None else region.check(start)
-    if start is not None and not region.is_maximal(y):
-        raise InputError("The start must be maximal. r(net, start).x is a maximal one above it.")
-    top = value = region.value(y)
-    _refuse_endless_run(region, top, epsilon, max_rounds)
-    steps = [Step(1, 0, None, y, value, 0.0, Verdict.START)]
+    with ProgressLine("step 0", progress) as line:
+        y = first_maximal(region) if start is None else region.check(start)
+        if start is not None and not region.is_maximal(y):
+            raise InputError(
+                "The start must be maximal. r(net, start).x is a maximal one above it."
+            )
+        _refuse_endless_run(region, region.value(y), epsilon, max_rounds)
+        return _descend_from(y, region, epsilon, line)
 
-    with ProgressLine(progress) as line:
-        for k in count(1):
-            is_lowest = value <= value_range(region)[0]
-            # ⟨d, yᵏ⟩ − ε, counted from the top so that rounding cannot build up.
-            base, falls = (value, 1) if is_lowest else (top, k)
-            alpha = float(decimal(base) - falls * decimal(epsilon))
-            line.update(f"round {k}: value {number(value)}, trying α = {number(alpha)}")
-            tried = [replace(step, k=k) for step in _round(region, alpha)]
-            if is_lowest:  # Q could only return this value again
-                steps += [tried[0], Step(k, 6, alpha, y, value, 0.0, Verdict.STALLED)]
-                break
-            steps += tried
-            if tried[-1].x is None:
-                steps.append(Step(k, 6, alpha, y, value, 0.0, Verdict.STOP))
-                break
-            y = tried[-1].x
-            value = region.value(y)
+
+def _descend_from(y: Vector, region: Region, epsilon: float, line: ProgressLine) -> Trace:
+    top = value = region.value(y)
+    steps = [Step(1, 0, None, y, value, 0.0, Verdict.START)]
+    for k in count(1):
+        is_lowest = value <= value_range(region)[0]
+        # ⟨d, yᵏ⟩ − ε, counted from the top so that rounding cannot build up.
+        base, falls = (value, 1) if is_lowest else (top, k)
+        alpha = float(decimal(base) - falls * decimal(epsilon))
+        line.update(f"round {k}: value {number(value)}, trying α = {number(alpha)}")
+        tried = [replace(step, k=k) for step in _round(region, alpha)]
+        if is_lowest:  # Q could only return this value again
+            steps += [tried[0], Step(k, 6, alpha, y, value, 0.0, Verdict.STALLED)]
+            break
+        steps += tried
+        if tried[-1].x is None:
+            steps.append(Step(k, 6, alpha, y, value, 0.0, Verdict.STOP))
+            break
+        y = tried[-1].x
+        value = region.value(y)
 
     if not region.is_maximal(y):
         raise PrecisionError("Rounding spoiled the answer: bring the capacities closer.")
@@ -107,7 +113,7 @@ def _refuse_endless_run(region: Region, start: float, epsilon: float, max_rounds
     floor = region.optimum if isinstance(region, Polygon) else value_range(region)[0]
     if start - floor > max_rounds * epsilon and isinstance(region, Network):
         # The run may stop far above the least flow, so ask for a better floor before refusing.
-        floor = solve(region, time_limit=SECONDS_TO_ESTIMATE_ROUNDS, progress=False).lower_bound
+        floor = best_within(region, SECONDS_TO_ESTIMATE_ROUNDS).lower_bound
     if start - floor > max_rounds * epsilon:
         raise InputError(
             f"ε = {number(epsilon)} is too small: the run could pass the limit of {max_rounds:,} "

@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..text import html_text, listing, number
 from .arcs import Digraph, Node
+from .mistakes import wrong_kind
 
 # Relative to each arc's own capacity, so that 1e-9 and 1e9 can share a network.
 TOLERANCE = 1e-12
@@ -89,6 +90,8 @@ def certify(net: Digraph, x: ArrayLike) -> Certificate:
     >>> certify(example_4_1(), [4, 0, 0, 4, 0])
     Not maximal: s→b→t still has room for 6.
     """
+    if not hasattr(net, "inner_nodes"):
+        raise wrong_kind("a Network", net)
     x = net.check(x)
     full = saturated(net, x)
     open_arcs = np.flatnonzero(~full).tolist()

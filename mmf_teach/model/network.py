@@ -11,11 +11,13 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
+from scipy.sparse.csgraph import breadth_first_order
 
 from ..errors import InputError, finite_number
 from ..text import count, html_table, listing, number
 from . import certificate
 from .arcs import Arc, Node
+from .mistakes import FROM_ARCS, FROM_GRAPH, as_triples, is_frame, wrong_kind
 from .region import Vector, as_vector, decimal, frozen, inner_product
 
 Position = tuple[float, float]
@@ -40,7 +42,7 @@ class Network:
     def __post_init__(self) -> None:
         arcs = tuple(_checked_arc(arc, place) for place, arc in enumerate(self.arcs, 1))
         ends = (end for arc in arcs for end in arc[:2])
-        nodes = dict.fromkeys([*map(_checked_node, self.nodes), *ends])
+        nodes = {node: node for node in dict.fromkeys([*map(_checked_node, self.nodes), *ends])}
         if not arcs:
             raise InputError("A network needs at least one arc.")
         for role, node in (("source", self.source), ("sink", self.sink)):
@@ -50,7 +52,12 @@ class Network:
         if self.source == self.sink:
             raise InputError(f"The source and the sink are both {self.source!r}: they must differ.")
         positions = tuple(_checked_position(node, at, nodes) for node, at in self._positions)
+        # 1 and 1.0 are one node, so give it one spelling.
+        arcs = tuple(Arc(nodes[tail], nodes[head], capacity) for tail, head, capacity in arcs)
+        _check_total(arcs, self.source, self.sink)
         object.__setattr__(self, "arcs", arcs)
+        object.__setattr__(self, "source", nodes[self.source])
+        object.__setattr__(self, "sink", nodes[self.sink])
         object.__setattr__(self, "nodes", tuple(nodes))
         object.__setattr__(self, "_positions", positions)
 
@@ -73,7 +80,7 @@ class Network:
         >>> Network.from_arcs([("s", "a", 4), ("a", "t", 2)]).c
         array([4., 2.])
         """
-        triples: Any = tuple(arcs)
+        triples = as_triples(arcs)
         return cls(triples, source, sink, tuple(nodes), name, tuple((positions or {}).items()))
 
     @classmethod
@@ -81,6 +88,8 @@ class Network:
         cls, graph: nx.DiGraph, source: Node, sink: Node, capacity: str = "capacity"
     ) -> Self:
         """A network from a DiGraph or MultiDiGraph, keeping what `to_networkx` recorded."""
+        if not isinstance(graph, nx.Graph):
+            raise wrong_kind("a networkx graph", graph)
         if not graph.is_directed():
             raise InputError(
                 "The graph is undirected. Pass graph.to_directed() to get arcs both ways."
@@ -102,6 +111,30 @@ class Network:
             nodes=graph,
             positions={node: at for node, at in graph.nodes(data="pos") if is_position(at)},
             name=str(graph.name),
+        )
+
+    @classmethod
+    def from_matrix(
+        cls, matrix: Any, source: Node = None, sink: Node = None, *, nodes: Iterable[Node] = ()
+    ) -> Self:
+        """A network whose arc from i to j has the capacity in row i and column j, if that is not 0.
+
+        The nodes are 0, 1, … unless named, and the flow goes from the first to the last by default.
+
+        >>> Network.from_matrix([[0, 5, 2], [0, 0, 4], [0, 0, 0]], nodes="sat")
+        Network: 3 nodes, 3 arcs, from s to t
+        """
+        entries = _square(matrix)
+        size = entries.shape[0]
+        names = list(nodes) or list(range(size))
+        if len(set(names)) != size or len(names) != size:
+            raise InputError(f"The matrix has {size} rows, so give {size} different nodes.")
+        found = sorted(zip(entries.row.tolist(), entries.col.tolist(), entries.data, strict=True))
+        return cls.from_arcs(
+            [(names[i], names[j], capacity) for i, j, capacity in found if capacity],
+            names[0] if source is None else source,
+            names[-1] if sink is None else sink,
+            nodes=names,
         )
 
     def to_networkx(self) -> nx.DiGraph:
@@ -206,15 +239,28 @@ class Network:
             broken.append(f"there is a cycle ({certificate.route(self, cycle)})")
         return broken
 
-    def assumptions_note(self) -> str:
-        """One line on the broken assumptions and what follows from them. Empty if none."""
+    def assumptions_note(self, value: float | None = None) -> str:
+        """One line on the broken assumptions, and what follows for an answer of this value."""
         if not (broken := self.broken_assumptions()):
             return ""
         whole = all(arc.capacity > 0 and arc.capacity % 1 == 0 for arc in self.arcs)
         follows = [] if whole else ["the descent with ε = 1 may miss the optimum"]
-        if len(broken) > len(follows):
+        if len(broken) > len(follows) and (value is None or value <= 0):
             follows.append("flow that circles or returns can make the value zero or negative")
-        return f"Outside the paper's assumptions: {'; '.join(broken)}. So {' and '.join(follows)}."
+        so = f" So {' and '.join(follows)}." if follows else ""
+        return f"Outside the paper's assumptions: {'; '.join(broken)}.{so}"
+
+    def unreachable_note(self) -> str:
+        """One line if no flow can get from the source to the sink. Otherwise empty."""
+        usable = self.c > 0
+        steps = sparse.csr_array((self.c[usable], self.ends[:, usable]), (len(self.nodes),) * 2)
+        source, sink = map(self.nodes.index, (self.source, self.sink))
+        if sink in breadth_first_order(steps, source, return_predecessors=False):
+            return ""
+        return (
+            f"The sink {self.sink} cannot be reached from the source {self.source}: no path with "
+            "any capacity leads there. Check the ends, and which way the arcs point."
+        )
 
     def __hash__(self) -> int:
         return hash((self.c.tobytes(), self.ends.tobytes()))
@@ -230,6 +276,36 @@ class Network:
         return html_table(repr(self), ["entry of x, from 1", "arc", "capacity"], rows)
 
 
+def a_network(thing: object) -> Network:
+    """The same thing, or an InputError that says how to make a Network of it."""
+    if not isinstance(thing, Network):
+        raise wrong_kind("a Network", thing)
+    return thing
+
+
+def _square(matrix: Any) -> sparse.coo_array:
+    if is_frame(matrix) or isinstance(matrix, nx.Graph):  # their labels would be lost
+        raise wrong_kind("an array or a list of rows", matrix)
+    try:
+        entries = sparse.coo_array(matrix if sparse.issparse(matrix) else np.array(matrix, float))
+    except (TypeError, ValueError):
+        raise wrong_kind("a square matrix of numbers", matrix) from None
+    if entries.shape != (entries.shape[0],) * 2 or entries.shape[0] < 2:
+        raise InputError(
+            f"The matrix must be square, and its shape is {entries.shape}. {FROM_ARCS}"
+        )
+    return entries
+
+
+def _check_total(arcs: Sequence[Arc], source: Node, sink: Node) -> None:
+    """The value of every flow must fit in a float."""
+    for start, end in ((source, sink), (sink, source)):
+        leaving = sum(float(arc.capacity) for arc in arcs if arc.tail == start)
+        entering = sum(float(arc.capacity) for arc in arcs if arc.head == end)
+        if min(leaving, entering) == math.inf:
+            raise InputError("The capacities add up to a number too large for floating point.")
+
+
 def _checked_node(node: Any) -> Node:
     if node is None or not isinstance(node, Hashable) or node != node:
         raise InputError(f"{node!r} cannot name a node: use text or a number.")
@@ -241,8 +317,11 @@ def _checked_arc(arc: Any, place: int) -> Arc:
         tail, head, capacity = arc
     except (TypeError, ValueError):
         raise InputError(
-            f"Arc {place} is {arc!r}: give (tail, head, capacity), with nothing missing."
+            f"Arc {place} is {arc!r}: give (tail, head, capacity), with nothing missing. "
+            f"If it is a networkx edge: {FROM_GRAPH}"
         ) from None
+    if isinstance(capacity, Mapping):
+        raise InputError(f"Arc {place} has attributes in place of a capacity. {FROM_GRAPH}")
     what = f"The capacity of arc {place} ({tail}→{head})"
     amount = finite_number(capacity, what)
     if amount < 0:
@@ -258,7 +337,7 @@ def is_position(at: Any) -> bool:
         return False
 
 
-def _checked_position(node: Node, at: Any, nodes: Mapping[Node, None]) -> tuple[Node, Position]:
+def _checked_position(node: Node, at: Any, nodes: Mapping[Node, Node]) -> tuple[Node, Position]:
     if node not in nodes:
         raise InputError(f"A position is given for {node!r}, which is not a node.")
     if not is_position(at):

@@ -8,12 +8,14 @@ import cvxpy as cp
 import numpy as np
 from scipy import sparse
 
-from ..errors import InputError, PrecisionError
+from ..errors import PrecisionError
+from ..model.mistakes import wrong_kind
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..model.region import Region, Vector, frozen
 from ..text import number
 from . import blackboard
+from .watched import solve_watched
 
 # HiGHS's tolerances are absolute. In the units of `Scaled`, they hold for this ratio of the
 # largest capacity to the smallest.
@@ -26,6 +28,7 @@ OPTIONS = {
     "mip_rel_gap": 0.0,
     "mip_abs_gap": 0.0,
 }
+MOST_ENTRIES_UNWATCHED = 500  # so small a linear program is over before anyone could stop it
 
 # JupyterLab runs widget callbacks beside cells, and both may reach one cached program.
 lock = threading.RLock()
@@ -43,12 +46,11 @@ class Scaled:
             self.c = region.c / self.unit
             self.X = blackboard.flows(self.A, self.c)
             self._ceiling = region.c
-        elif isinstance(region, Polygon):
+        else:
+            assert isinstance(region, Polygon)
             self.unit = _central_unit(np.max(region.corners, axis=0))
             self.X = lambda x: [region.G @ x <= region.h / self.unit]
             self._ceiling = np.max(region.corners, axis=0)
-        else:
-            raise InputError(f"Expected a Network or a Polygon, not {type(region).__name__}.")
 
     def point(self, variable: cp.Variable, *marks: Vector) -> Vector:
         """The solver's answer in the caller's unit. Near misses of a bound or mark are undone."""
@@ -59,6 +61,11 @@ class Scaled:
         return frozen(x)
 
 
+def check_region(thing: object) -> None:
+    if not isinstance(thing, Network | Polygon):
+        raise wrong_kind("a Network or a Polygon", thing)
+
+
 @lru_cache(maxsize=32)
 def scaled(region: Region) -> Scaled:
     return Scaled(region)
@@ -67,6 +74,8 @@ def scaled(region: Region) -> Scaled:
 def run(problem: cp.Problem) -> bool:
     """Solve from cold, so that ties never depend on earlier solves. False if infeasible."""
     try:
+        if problem.variables()[0].size > MOST_ENTRIES_UNWATCHED:
+            return solve_watched(problem, OPTIONS).has_point and problem.status == cp.OPTIMAL
         problem.solve(solver=cp.HIGHS, warm_start=False, **OPTIONS)
     except cp.SolverError as error:
         raise PrecisionError("HiGHS failed on these capacities: bring them closer.") from error

@@ -17,7 +17,7 @@ from ..model.region import Optimum, Region, Vector, frozen
 from ..text import number
 from . import blackboard
 from .corners import only_best, region_above, slice_at
-from .highs import lock, run, run_feasible, scaled
+from .highs import check_region, lock, run, run_feasible, scaled
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -67,6 +67,7 @@ def r(region: Region, x: ArrayLike) -> Room:
     >>> r(example_4_1(), [2, 0, 2, 0, 2])
     value 12 at (4, 4, 2, 2, 6)
     """
+    check_region(region)
     return _room_above(region, region.check(x))
 
 
@@ -85,6 +86,7 @@ def Q(region: Region, alpha: float) -> Optimum:
     >>> Q(example_4_1(), 10)
     value 10 at (4, 6, 0, 4, 6)
     """
+    check_region(region)
     alpha = finite_number(alpha, "α")
     least, greatest = value_range(region)
     if alpha - greatest > TOLERANCE * abs(greatest):

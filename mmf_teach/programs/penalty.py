@@ -1,6 +1,7 @@
 """Solving the penalty problem P(t), for one t or for all of them at once."""
 
 import math
+import threading
 from bisect import bisect_right
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,17 +11,37 @@ from itertools import pairwise
 import cvxpy as cp
 import numpy as np
 
-from ..errors import InputError, PrecisionError, finite_number
-from ..model.network import Network
+from ..errors import InputError, PrecisionError, finite_number, seconds_allowed
+from ..model.network import Network, a_network
 from ..model.polygon import Polygon
 from ..model.region import Optimum, Vector, frozen
-from ..text import html_table, number, vector
+from ..progress import ProgressLine
+from ..text import html_table, number, short, vector
 from . import blackboard
-from .highs import lock, run_feasible, scaled
-from .linear import r
+from .highs import OPTIONS, check_region, run_feasible, scaled
+from .linear import first_maximal, r
+from .watched import solve_watched
 
 # Every t above 1/L has the same minimisers, and L is at least 1.
 LARGE_T = 2.0
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Penalty(Optimum):
+    """P(t) is from `lower_bound` to `value`. They are equal if `optimal`."""
+
+    lower_bound: float
+    optimal: bool
+
+    def __repr__(self) -> str:
+        return super().__repr__() if self.optimal else f"{self._doubt()} {super().__repr__()}"
+
+    def _repr_html_(self) -> str:
+        return ("" if self.optimal else f"<p>{self._doubt()}</p>") + super()._repr_html_()
+
+    def _doubt(self) -> str:
+        at_least = f"P(t) is at least {number(self.lower_bound, 6)}"
+        return f"Not proven optimal: the time limit was reached. {at_least}. Best so far:"
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,23 +94,31 @@ class PenaltyCurve:
         return html_table(repr(self), ["from t =", "P(t)", "a minimiser"], rows)
 
 
-def P(region: Network | Polygon, t: float) -> Optimum:
+def P(
+    region: Network | Polygon, t: float, time_limit: float | None = None, *, progress: bool = True
+) -> Penalty:
     """min ⟨d, x⟩ + t·r(x) over X, exactly. Raises InputError if t < 0.
+
+    At the time limit (in seconds) it returns its best so far, for which `.optimal` is False.
+    An interrupt raises KeyboardInterrupt.
 
     >>> from mmf_teach.examples import example_4_1
     >>> P(example_4_1(), 0.4)
     value 6.8 at (2, 0, 2, 0, 2)
     """
-    t = _checked_t(t)
+    check_region(region)
+    t, seconds = _checked_t(t), seconds_allowed(time_limit)
     if isinstance(region, Polygon):  # a concave function is least at a corner
         lines = (_line(region, frozen(corner)) for corner in region.corners)
-        line = min(lines, key=lambda line: line(t))
+        line, bound = min(lines, key=lambda line: line(t)), None
     else:
-        line = _lowest_line(region, min(t, LARGE_T))
-    return Optimum(line(t), line.x)
+        with ProgressLine(f"P({short(t)})", progress):
+            line, bound = _line_within(region, min(t, LARGE_T), seconds)
+    if bound is None:
+        return Penalty(line(t), line.x, line(t), optimal=True)
+    return Penalty(line(t), line.x, min(bound, line(t)), optimal=False)
 
 
-@lru_cache(maxsize=32)
 def penalty_curve(net: Network) -> PenaltyCurve:
     """The whole of P, from about two solves for each of its pieces.
 
@@ -97,9 +126,12 @@ def penalty_curve(net: Network) -> PenaltyCurve:
     >>> penalty_curve(example_4_1())
     P(t) = min(20t, 2 + 12t, 8), with t* = 1/2
     """
-    if not isinstance(net, Network):
-        raise InputError(f"penalty_curve takes a Network, not {type(net).__name__}.")
+    with ProgressLine("the curve of P"):
+        return _curve(a_network(net))
 
+
+@lru_cache(maxsize=32)
+def _curve(net: Network) -> PenaltyCurve:
     def units(line: Line) -> tuple[int, int]:
         """A line of P comes from a vertex, so its value and its r are whole numbers of units."""
         return round(Fraction(line.value) / net.unit), round(Fraction(line.r) / net.unit)
@@ -145,6 +177,7 @@ def _line(region: Network | Polygon, x: Vector) -> Line:
 class _Programs:
     def __init__(self, net: Network) -> None:
         scale, n = scaled(net), len(net.arcs)
+        self.lock = threading.Lock()  # its own, so that a long solve holds up no other program
         self.t, self.cost, self.x = cp.Parameter(nonneg=True), cp.Parameter(n), cp.Variable(n)
         self.P = blackboard.P(scale.A, scale.c, net.d, self.t, self.x)
         self.cheapest = cp.Problem(cp.Minimize(self.cost @ self.x), scale.X(self.x))
@@ -154,10 +187,20 @@ _programs = lru_cache(maxsize=32)(_Programs)
 
 
 def _lowest_line(net: Network, t: float) -> Line:
+    return _line_within(net, t, math.inf)[0]
+
+
+def _line_within(net: Network, t: float, seconds: float) -> tuple[Line, float | None]:
+    """The lowest line at t. If time runs out: the lowest found, and a bound below P(t)."""
     scale, programs = scaled(net), _programs(net)
-    with lock:
+    with programs.lock:
         programs.t.value = t
-        run_feasible(programs.P)
+        outcome = solve_watched(programs.P, OPTIONS, seconds, scale.unit)
+        bound = max(outcome.bound * scale.unit, float(np.minimum(net.d, 0) @ net.c))
+        if outcome.is_late and not outcome.has_point:
+            return _line(net, first_maximal(net)), bound
+        if not outcome.has_point:
+            raise PrecisionError("Rounding made P(t) infeasible: bring the capacities closer.")
         claimed = programs.P.value * scale.unit
         # Binaries are only nearly whole, and x may be no vertex. The model's π gives a plane
         # that touches r at x; sliding down it ends at a vertex that is no worse.
@@ -165,10 +208,12 @@ def _lowest_line(net: Network, t: float) -> Line:
         programs.cost.value = net.d - t * mu
         run_feasible(programs.cheapest)
         line = _line(net, scale.point(programs.x))
+    if outcome.is_late:
+        return line, bound
     smallest = net.c[net.c > 0].min(initial=net.c.max())
     if abs(line(t) - claimed) > 1e-5 * smallest + 1e-12 * abs(claimed):
         raise PrecisionError(
             "The capacities are too far apart for the mixed-integer model of P(t) to prove its "
             "answer. Bring them closer, or use solve() for the minimum maximal flow."
         )
-    return line
+    return line, None

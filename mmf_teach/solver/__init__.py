@@ -1,6 +1,17 @@
 """The exact solver. docs/solver.md explains it; `programs.blackboard` has the readable model."""
 
+from .circling import circling_in
 from .level import maximal_flow_at
-from .solver import Solution, max_flow, solve
+from .solution import FLOW_COLUMNS, Solution
+from .solver import best_within, max_flow, optimum, solve
 
-__all__ = ["Solution", "max_flow", "maximal_flow_at", "solve"]
+__all__ = [
+    "FLOW_COLUMNS",
+    "Solution",
+    "best_within",
+    "circling_in",
+    "max_flow",
+    "maximal_flow_at",
+    "optimum",
+    "solve",
+]

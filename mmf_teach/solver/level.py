@@ -1,6 +1,7 @@
 """Step 5 of the descent: a maximal flow of a given value, or a proof that there is none."""
 
 import math
+from contextlib import closing
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
@@ -11,6 +12,7 @@ import numpy as np
 from ..errors import PrecisionError
 from ..model.network import Network
 from ..model.region import Vector, decimal
+from ..progress import ProgressLine, refresh
 from . import flows
 from .graph import SINK, SOURCE, Graph, Whole, in_real_units, merged
 from .search import Search
@@ -54,9 +56,11 @@ def _remembered_at_most(net: Network, ceiling: int) -> Whole | None:
 
 def _at_most(graph: Graph, ceiling: int) -> Whole | None:
     search = Search(graph)
-    for _ in search.run(ceiling):
-        if search.value() <= ceiling:
-            break
+    with ProgressLine("searching that level"), closing(search.run(ceiling)) as steps:
+        for _ in steps:
+            if search.value() <= ceiling:
+                break
+            refresh()
     if search.value() <= ceiling:
         return search.flow()
     if search.floor() <= ceiling:

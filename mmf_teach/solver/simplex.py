@@ -1,6 +1,5 @@
 """A linear program kept warm in HiGHS, and solved in slices so that it can be interrupted."""
 
-import threading
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -8,6 +7,7 @@ import highspy
 import numpy as np
 from scipy import sparse
 
+from ..background import BackgroundSolve
 from ..model.region import Vector
 
 # Work is counted, not timed, so that a solve takes the same path on every machine.
@@ -94,15 +94,8 @@ class Simplex:
         It cannot be cut into slices, so it runs in a thread and is told when to stop. Unless
         `patient`, the wait counts as work, which lets other searches run beside it.
         """
-        stop = threading.Event()
-        self._highs.cbIpmInterrupt.subscribe(lambda event: event.interrupt(stop.is_set()))
         self._highs.setOptionValue("solver", "ipx")
-        thread = threading.Thread(target=self._highs.run, name="mmf-teach barrier")
-        try:
-            thread.start()
-            while thread.is_alive():
-                thread.join(0.02 if patient else 0.001)
+        with BackgroundSolve(self._highs) as barrier:
+            while not barrier.is_done(0.02 if patient else 0.001):
                 yield 0 if patient else SLICE / 10
-        finally:
-            stop.set()
         self._highs.setOptionValue("solver", "simplex")

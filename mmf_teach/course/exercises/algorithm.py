@@ -7,7 +7,7 @@ from ...examples import example_4_1, example_4_2, figure_1, tie_in_step_0, worke
 from ...methods.descent import descend
 from ...model.polygon import Polygon
 from ...programs.linear import Q, r
-from ...solver import solve
+from ...solver import optimum
 from ...text import number, vector
 from .answers import leeway, number_in, numbers_in, point_in
 from .judging import a_flow, a_jam, a_number, a_pair, about, demand, exercise, same
@@ -93,7 +93,7 @@ def _smaller_is_worse(answer: Any) -> str:
     demand(small < large, "give the smaller ε first.")
     demand(small > 0, "ε must be greater than 0.")
     demand(small > 1, f"the error is always less than ε, so ε = {number(small)} cannot miss by 1.")
-    errors = [descend(net, e).value - solve(net).value for e in (small, large)]
+    errors = [descend(net, e).value - optimum(net).value for e in (small, large)]
     demand(errors[0] >= errors[1] + 1 - 1e-9, f"the errors are {vector(errors, 4)}.")
     return f"The errors are {vector(errors, 4)}."
 
@@ -104,7 +104,7 @@ def _count_rounds(answer: Any) -> str:
     for net in worked_examples():
         for epsilon in (0.5, 0.7, 1, 2.5):
             trace = descend(net, epsilon)
-            gap = (trace.steps[0].value or 0) - solve(net).value
+            gap = (trace.steps[0].value or 0) - optimum(net).value
             case = f"with gap {number(gap)} and ε = {epsilon} there are {trace.rounds} rounds"
             given = number_in(answer(gap, epsilon), "What your formula gives")
             demand(same(given, trace.rounds), f"{case}, not {number(given, 4)}.")
@@ -121,7 +121,7 @@ def _from_a_fractional_start(answer: Any) -> str:
 
 @exercise("6b.2")
 def _a_step_that_mends_it(answer: Any) -> str:
-    gap = 1.5 - solve(tie_in_step_0()).value
+    gap = 1.5 - optimum(tie_in_step_0()).value
     a_number(answer, gap, "Of the steps that divide the gap, which is the largest?")
     return "One step then covers the gap. Any ε that divides it would reach the optimum too."
 
@@ -129,8 +129,9 @@ def _a_step_that_mends_it(answer: Any) -> str:
 @exercise("6b.3")
 def _a_start_that_mends_it(answer: Any) -> str:
     net = example_4_1()
-    start, optimum = a_jam(net, answer), solve(net).value
+    start = a_jam(net, answer)
+    least = optimum(net).value
     value, end = net.value(start), descend(net, 1.5, start=start).value
-    demand(not same(value, optimum), "that is the worst jam itself. Start higher.")
-    demand(same(end, optimum), f"from the value {number(value)}, the run ends at {number(end)}.")
+    demand(not same(value, least), "that is the worst jam itself. Start higher.")
+    demand(same(end, least), f"from the value {number(value)}, the run ends at {number(end)}.")
     return "One step of 1.5 lands on the optimum."

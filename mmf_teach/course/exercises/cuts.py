@@ -4,7 +4,7 @@ from typing import Any
 
 from ...analysis.cuts import cut_around
 from ...examples import example_4_2, example_4_3
-from ...solver import solve
+from ...solver import optimum
 from ...text import listing, number
 from .answers import side_in
 from .judging import a_number, demand, exercise, same
@@ -34,7 +34,7 @@ def _cut_of_the_worst_jam(answer: Any) -> str:
     assert cut.x is not None
     value = net.value(cut.x)
     demand(
-        same(value, solve(net).value),
+        same(value, optimum(net).value),
         f"it takes the value {number(value)} to fill {name}. Another cut takes less.",
     )
     return f"Of its capacity {number(cut.capacity)}, {number(cut.capacity - value)} comes back."

@@ -12,7 +12,7 @@ from ...methods.descent import descend
 from ...model.certificate import certify, saturated
 from ...model.network import Network
 from ...programs.linear import r
-from ...solver import max_flow, solve
+from ...solver import max_flow, optimum
 from ...text import listing, number
 from .answers import number_in
 from .judging import (
@@ -101,7 +101,7 @@ def _wider_is_worse(answer: Any) -> str:
     demand(same_arcs and (net.source, net.sink) == ("s", "t"), "keep the arcs of Example 4.1.")
     raised = [widths[arc[:2]] - arc.capacity for arc in old.arcs]
     demand(min(raised) == 0 and np.count_nonzero(raised) == 1, "raise exactly one capacity.")
-    before, after = solve(old).value, solve(net).value
+    before, after = optimum(old).value, optimum(net).value
     demand(after < before, f"the worst jam was {number(before)} and is now {number(after)}.")
     return f"A wider road made the worst jam fall from {number(before)} to {number(after)}."
 
@@ -113,7 +113,7 @@ def _strip(answer: Any) -> str:
     arcs += [(i + side, i, 1) for i in range(1, 7, 2) for side in (-1, 1)]
     a_number(
         answer,
-        solve(Network.from_arcs(arcs)).value,
+        optimum(Network.from_arcs(arcs)).value,
         "The strip is jammed when no two empty squares are neighbours.",
     )
     return "Leave a gap at each end and one in the middle."
@@ -144,7 +144,7 @@ def _jam_the_board(answer: Any) -> str:
     for first, second in places(net).values():
         demand(first in covered or second in covered, f"a domino still fits on {first}, {second}.")
     laid = len(covered) // 2
-    demand(laid == solve(net).value, f"these {laid} dominoes jam the board, but fewer can.")
+    demand(laid == optimum(net).value, f"these {laid} dominoes jam the board, but fewer can.")
     return "No smaller number jams this board."
 
 
@@ -171,7 +171,7 @@ def _cut_is_not_enough(answer: Any) -> str:
 def _closing_a_road(answer: Any) -> str:
     net = example_4_1()
     closed = Network.from_arcs(arc for arc in net.arcs if str(arc) != "a→b")
-    a_number(answer, solve(closed).value, "Without a→b, can one path take room from another?")
+    a_number(answer, optimum(closed).value, "Without a→b, can one path take room from another?")
     return "Closing a road made the worst jam better."
 
 
@@ -196,4 +196,4 @@ def _square(answer: Any) -> tuple[int, int]:
 
 
 def _both_values(net: Network) -> tuple[float, float]:
-    return max_flow(net).value, solve(net).value
+    return max_flow(net).value, optimum(net).value

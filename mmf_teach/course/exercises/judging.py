@@ -12,7 +12,7 @@ from ...errors import InputError
 from ...model.certificate import certify
 from ...model.network import Network
 from ...model.region import Vector
-from ...solver import solve
+from ...solver import optimum
 from ...text import html_text, number
 from .answers import flow_in, leeway, network_in, number_in, unrounded
 
@@ -113,12 +113,10 @@ def a_jam(net: Network, answer: Any, value: float | None = None) -> Vector:
 
 
 def an_optimum(net: Network, answer: Any) -> Vector:
-    optimum = solve(net).value
-    x = a_jam(net, unrounded(net, flow_in(net, answer), optimum))
+    least = optimum(net).value
+    x = a_jam(net, unrounded(net, flow_in(net, answer), least))
     value = net.value(x)
-    demand(
-        same(value, optimum), f"this is a jam of value {number(value)}, but a smaller one exists."
-    )
+    demand(same(value, least), f"this is a jam of value {number(value)}, but a smaller one exists.")
     return x
 
 

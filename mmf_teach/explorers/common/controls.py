@@ -8,8 +8,10 @@ from ...analysis.results import descent, epsilons
 from ...errors import InputError, finite_number
 from ...examples import polygons as example_polygons
 from ...examples import worked_examples
-from ...model.network import Network
+from ...model.mistakes import wrong_kind
+from ...model.network import Network, a_network
 from ...model.polygon import Polygon
+from ...progress import ProgressLine
 from ...stage.view import Control, Options, State
 from ...text import listing, number
 
@@ -24,9 +26,7 @@ def networks(
     """The networks to explore: those given, or else the three worked examples."""
     chosen = _including(list(given), opening, worked_examples())
     for net in chosen:
-        if not isinstance(net, Network):
-            raise InputError(f"An explorer takes a Network, not {type(net).__name__}.")
-        if len(net.arcs) > most_arcs:
+        if len(a_network(net).arcs) > most_arcs:
             raise InputError(
                 f"This explorer takes up to {most_arcs} arcs, and the network has "
                 f"{len(net.arcs):,}. solve() and explore.compare() take any size."
@@ -42,6 +42,8 @@ def polygons(given: Sequence[Any], opening: Choice = None) -> list[Polygon]:
 
 
 def _including(given: list[Any], opening: Choice, usual: list[Any]) -> list[Any]:
+    if not isinstance(opening, str | Network | Polygon | None):
+        raise wrong_kind("a Network or its name", opening)
     if opening is None or isinstance(opening, str) or opening in (given or usual):
         return given or usual
     return [*given, opening]
@@ -95,9 +97,10 @@ def slider(
 def epsilon_slider(ready: Sequence[Network], opening: float | None) -> Control:
     """The runs on the `ready` networks are made now, so that the slider does not wait for them."""
     control = slider("epsilon", "ε", lambda state: epsilons(state["net"]), "1", opening)
-    for net in ready:
-        for epsilon in control.options({"net": net}).values():
-            descent(net, epsilon)
+    with ProgressLine("running the descent for each ε"):
+        for net in ready:
+            for epsilon in control.options({"net": net}).values():
+                descent(net, epsilon)
     return control
 
 

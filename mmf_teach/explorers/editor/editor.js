@@ -52,6 +52,7 @@ class Editor {
     this.tables = new Tables(work, this.send);
     this.notice = tag("div", work, { className: "notice", role: "status" });
     this.error = tag("div", el, { className: "error", role: "alert" });
+    this.note = tag("div", el, { className: "note", role: "status" });
     this.status = tag("div", el, { className: "status", role: "status" });
     this.files = new Files(el, this.send, max_bytes, (text) => this.error.replaceChildren(text));
     this.#addButtons(bar);
@@ -134,6 +135,7 @@ class Editor {
     this.status.replaceChildren();
     tag("b", this.status, { textContent: picture.headline });
     this.status.append(` ${picture.details.join(" ")}`);
+    this.note.textContent = picture.note;
     this.error.textContent = picture.error ?? "";
     if (picture.error?.includes("option")) this.files.more.open = true;
     this.#explain();

@@ -3,7 +3,8 @@
 /** @import { Send } from "./types" */
 import { tag } from "../../stage/js/dom.js";
 
-const READ_OPTIONS = ["source", "sink", "capacity", "encoding", "decimal", "sheet"];
+const READ_OPTIONS = ["source", "sink", "tail", "head", "capacity", "encoding", "decimal", "sheet"];
+const LAYOUTS = ["", "arcs", "counted", "headed", "matrix"];
 const SUFFIXES = { JSON: ".json", CSV: ".csv", DIMACS: ".max" };
 const PIECE_BYTES = 2_000_000; // Jupyter's server drops a message over 10 MiB without a word
 
@@ -27,6 +28,8 @@ export class Files {
     /** @param {string} textContent */
     const labelled = (textContent) => tag("label", options, { textContent });
     this.fields = READ_OPTIONS.map((name) => ({ name, input: tag("input", labelled(name)) }));
+    this.layout = tag("select", labelled("layout "));
+    for (const textContent of LAYOUTS) tag("option", this.layout, { textContent });
     this.bothWays = tag("input", labelled("both_ways"), { type: "checkbox" });
     const readPasted = () => this.#read(new Blob([pasted.value]), { name: "Pasted", pasted: true });
     tag("button", options, { textContent: "Read", onclick: readPasted });
@@ -61,7 +64,11 @@ export class Files {
       this.send("piece", { start }, [bytes.slice(start, start + PIECE_BYTES)]);
     }
     const typed = this.fields.map(({ name, input }) => [name, input.value.trim()]);
-    const options = { ...Object.fromEntries(typed), both_ways: this.bothWays.checked };
+    const options = {
+      ...Object.fromEntries(typed),
+      layout: this.layout.value,
+      both_ways: this.bothWays.checked,
+    };
     this.send("read", { ...details, options, size: content.size });
   }
 }

@@ -8,7 +8,7 @@ from ...figures.figure import Figure, canvas
 from ...figures.network import Diagram, Layout, diagram_figure, pinned_layout
 from ...figures.svg import to_svg
 from ...model.network import Network
-from ...solver import Solution, max_flow, solve
+from ...solver import Solution, best_within, max_flow
 from ...text import number
 from .sketch import Sketch
 
@@ -29,16 +29,18 @@ def picture_of(sketch: Sketch) -> Picture:
         words = {"headline": str(lack), "details": []}
     else:
         most, jam = _answers(net)
-        details = [repr(jam.certificate), net.assumptions_note()]
-        words = {"headline": f"Maximum flow {number(most)}. {jam!r}", "details": details}
+        details = [jam.explanation or repr(jam.certificate), net.assumptions_note(jam.value)]
+        words = {"headline": f"Maximum flow {number(most)}. {jam.verdict}", "details": details}
     draw = _summary if max(len(sketch.nodes), len(sketch.arcs)) > MOST_DRAWN else _drawing
     figure, parts = draw(sketch, jam)
-    return Picture(figure, words | parts | {"size": sketch.size, "svg": to_svg(figure)})
+    return Picture(
+        figure, words | parts | {"note": sketch.note, "size": sketch.size, "svg": to_svg(figure)}
+    )
 
 
 @lru_cache(maxsize=32)  # positions take no part in equality, so dragging solves nothing
 def _answers(net: Network) -> tuple[float, Solution]:
-    return max_flow(net).value, solve(net, SECONDS_TO_SOLVE, progress=False)
+    return max_flow(net).value, best_within(net, SECONDS_TO_SOLVE, progress=False)
 
 
 def _summary(sketch: Sketch, _: Solution | None) -> Picture:
@@ -61,7 +63,8 @@ def _drawing(sketch: Sketch, jam: Solution | None) -> Picture:
     points = [complex(*at) for at in sketch.nodes.values()]
     layout = pinned_layout(diagram, points, sketch.size, font=sketch.font)
     side = [place[node] for node in jam.certificate.source_side] if jam else []
-    figure = diagram_figure(diagram, layout, jam.x if jam else None, side=side)
+    circling = jam.circling.walk if jam and jam.circling else ()
+    figure = diagram_figure(diagram, layout, jam.x if jam else None, side=side, marked=circling)
     return Picture(figure, _parts(sketch, diagram, layout))
 
 

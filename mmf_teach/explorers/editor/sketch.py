@@ -36,6 +36,7 @@ class Sketch:
     font: int = FONT
     node_ids: tuple[int, ...] = ()
     arc_ids: tuple[int, ...] = ()
+    note: str = ""  # what was assumed of the file that it came from
 
     @classmethod
     def of(cls, net: Network) -> Self:

@@ -26,6 +26,7 @@ export interface Picture {
   arcs: PictureArc[];
   headline: string;
   details: string[];
+  note: string;
   summary?: string;
   error?: string;
   ticket?: string;

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -10,9 +11,9 @@ import traitlets
 from ...analysis.generator import random_network
 from ...errors import InputError
 from ...figures import theme
-from ...formats import Options, network_text, parse_network
-from ...formats.draft import MAX_BYTES
-from ...model.network import Network
+from ...formats import Options, Reading, network_text, parse_network
+from ...formats.options import MAX_BYTES
+from ...model.network import Network, a_network
 from ...stage.lifetime import Renewable
 from ...stage.scripted import Scripted
 from ...stage.scripts import widget_script
@@ -41,7 +42,7 @@ COLOURS = {
     name: getattr(theme, name.upper()) for name in ("ink", "muted", "paper", "flow", "fault")
 }
 # The readers name an option and then its flag, which only the command line has.
-FLAG = re.compile(r"(option \w+) \(--[\w-]+\)")
+FLAG = re.compile(r"(option \w+(='\w+')?) \(--[\w -]+\)")
 
 
 class Editor(Renewable, Scripted):
@@ -55,9 +56,7 @@ class Editor(Renewable, Scripted):
     ).tag(sync=True)
 
     def __init__(self, net: Network | None = None) -> None:
-        if net is not None and not isinstance(net, Network):
-            raise InputError(f"The editor takes a Network, not {type(net).__name__}.")
-        self.history = [Sketch.of(net) if net else Sketch()]
+        self.history = [Sketch() if net is None else Sketch.of(a_network(net))]
         self.undone: list[Sketch] = []
         self._pieces = bytearray()
         self._upload: tuple[bytes | str, str] | None = None
@@ -108,7 +107,8 @@ class Editor(Renewable, Scripted):
                 self._seed += 1
                 self._record(Sketch.of(random_network(self._seed)))
             case "read":
-                self._record(Sketch.of(self._read(details, buffers)))
+                net, note = self._read(details, buffers)
+                self._record(replace(Sketch.of(net), note=note))
             case "download":
                 text = network_text(self.network, details["suffix"])
                 self.send({"name": f"network{details['suffix']}", "text": text, "ticket": ticket})
@@ -116,7 +116,7 @@ class Editor(Renewable, Scripted):
                 places = sketch.places_of(details.pop("ids", {}))
                 self._record(getattr(sketch, action)(**details, **places))
 
-    def _read(self, details: dict[str, Any], buffers: Sequence[bytes]) -> Network:
+    def _read(self, details: dict[str, Any], buffers: Sequence[bytes]) -> Reading:
         """What came with the message or in pieces before it, or else the last upload again."""
         content = details.get("text") or b"".join(buffers)
         if details.get("size"):

@@ -1,0 +1,49 @@
+"""HiGHS in a thread, since Python hears no Ctrl-C while HiGHS has the main one."""
+
+import threading
+from typing import Any, Self
+
+import highspy
+
+SECONDS_TO_STOP = 0.3
+
+
+class BackgroundSolve:
+    """Runs from the start of a `with` block, and is told to stop at its end."""
+
+    def __init__(self, highs: Any) -> None:
+        self._highs = highs
+        self._stop = threading.Event()
+        self._done = threading.Event()  # an interrupt can leave Thread.join in a wrong state
+
+    def __enter__(self) -> Self:
+        for poll in self._polls():
+            poll.subscribe(self._answer)
+        threading.Thread(target=self._run, name="mmf-teach HiGHS").start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        """HiGHS asks only now and then whether to stop, so it may be left to finish alone."""
+        self._stop.set()
+        self._done.wait(SECONDS_TO_STOP)
+
+    def is_done(self, seconds_to_wait: float) -> bool:
+        return self._done.wait(seconds_to_wait)
+
+    def _run(self) -> None:
+        try:
+            self._highs.run()
+            for poll in self._polls():
+                poll.unsubscribe(self._answer)
+        finally:
+            # As highspy's own thread does. Without this, Windows may deadlock as the thread ends.
+            highspy.Highs.resetThreadScheduler(False)
+            self._done.set()
+
+    def _polls(self) -> tuple[Any, ...]:
+        highs = self._highs
+        return highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
+
+    def _answer(self, event: Any) -> None:
+        # The main thread ends only when the program does, and nothing should hold that up.
+        event.interrupt(self._stop.is_set() or not threading.main_thread().is_alive())

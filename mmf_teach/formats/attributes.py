@@ -1,0 +1,67 @@
+"""What the graph formats share: edges with attributes, and nodes with an id and a label."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple
+
+from ..errors import InputError
+from ..model.network import Node
+from .draft import Draft
+from .headings import capacity_name, is_capacity, says_two_way
+from .numerals import capacities
+from .options import Options, option
+
+ORDER = "arc_index"  # networkx groups edges by tail, so `to_networkx` records their order
+
+
+class Edge(NamedTuple):
+    tail: Node
+    head: Node
+    attributes: Mapping[str, Any]
+    place: str
+
+
+def draft_of(edges: Iterable[Edge], directed: bool, options: Options) -> Draft:
+    if not directed and not options.both_ways:
+        raise InputError(
+            "The graph is undirected. To take each edge as two opposite arcs, use "
+            f"{option('both_ways')}."
+        )
+    edges = list(edges)
+    if not edges:
+        return Draft()
+    if all(str(edge.attributes.get(ORDER)).isdecimal() for edge in edges):
+        edges.sort(key=lambda edge: float(edge.attributes[ORDER]))
+    names = (str(key) for edge in edges for key in edge.attributes)
+    name = capacity_name(names, options.capacity, "attribute")
+    cells = (
+        (f"{place} ({tail}→{head}), attribute {name!r}", _cell(attributes.get(name)))
+        for tail, head, attributes, place in edges
+    )
+    amounts = capacities(cells, options.decimal)
+    draft = Draft([(*edge[:2], amount) for edge, amount in zip(edges, amounts, strict=True)])
+    for i, edge in enumerate(edges):
+        if directed and says_two_way(item for item in edge.attributes.items() if item[0] != name):
+            draft.two_way[i] = edge.place
+    if options.capacity is None and not is_capacity(name):
+        draft.assumed.append(f"took the attribute {name!r} as the capacity")
+    return draft
+
+
+def own_labels(labels: Mapping[Node, object]) -> dict[Node, str]:
+    """The labels that only one node has."""
+    texts = {node: str(label) for node, label in labels.items() if label is not None}
+    times = Counter(texts.values())
+    return {node: text for node, text in texts.items() if times[text] == 1}
+
+
+def aliases(names: Mapping[Node, Node], labels: Mapping[Node, str]) -> dict[str, Node]:
+    """Whichever of its id and its label is a node's name, the other finds it too."""
+    by_label = {label: names[node] for node, label in labels.items()}
+    return by_label | {str(node): name for node, name in names.items()}
+
+
+def _cell(value: object) -> str | float:
+    if value is None:
+        return ""
+    return value if type(value) is float else str(value)

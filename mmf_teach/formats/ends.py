@@ -1,0 +1,106 @@
+"""Which node is the source, and which is the sink."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..errors import InputError
+from ..model.network import Node
+from ..text import listing
+from .numerals import whole_value
+from .options import Options, option
+from .remarks import Remark
+from .words import tidy
+
+USUAL_NAMES = {
+    "source": ("s", "S", "source", "Source", "SOURCE"),
+    "sink": ("t", "T", "sink", "Sink", "SINK"),
+}
+LOOSE = {"source": "no arc enters", "sink": "no arc leaves"}
+
+
+@dataclass
+class Ends:
+    """What a file says of them. A format's `custom` is, say, the first node and the last."""
+
+    stated: dict[str, Node] = field(default_factory=dict)
+    custom: dict[str, Node] = field(default_factory=dict)
+    aliases: dict[str, Node] = field(default_factory=dict)  # other names that the file has
+
+    def settle(
+        self,
+        options: Options,
+        nodes: Sequence[Node],
+        arcs: Sequence[Sequence[Any]],
+        remarks: Sequence[Remark],
+    ) -> tuple[Node, Node, list[str]]:
+        """The caller's choice, else the file's, else a remark's, else a guess, with its reason."""
+        self._known = self.aliases | {str(node): node for node in reversed(nodes)}
+        self._nodes = dict(zip(nodes, nodes, strict=True))
+        tails, heads = ({arc[i] for arc in arcs if arc[0] != arc[1]} for i in (0, 1))
+        loose = {"source": tails - heads, "sink": heads - tails}
+        chosen, reasons = [], []
+        for role, asked in (("source", options.source), ("sink", options.sink)):
+            wanted = self.stated.get(role) if asked is None else asked
+            if wanted is not None:
+                node = self._find(wanted)
+                chosen.append(wanted if node is None else node)
+                continue
+            candidates = [node for node in nodes if node in loose[role]]
+            node, reason = self._remarked(role, remarks) or self._guessed(role, candidates)
+            chosen.append(node)
+            if reason:
+                reasons.append(f"took {node} as the {role}, {reason}")
+        return chosen[0], chosen[1], reasons
+
+    def _find(self, wanted: Any) -> Node:
+        """A node as it was typed: "4" finds 4, and 4.0 too."""
+        if isinstance(wanted, str | int | float | tuple) and wanted in self._nodes:
+            return self._nodes[wanted]
+        if tidy(wanted) in self._known:
+            return self._known[tidy(wanted)]
+        value = whole_value(tidy(wanted))
+        if value is None:
+            return None
+        equal = [node for text, node in self._known.items() if whole_value(text) == value]
+        return equal[0] if len(equal) == 1 else None
+
+    def _remarked(self, role: str, remarks: Sequence[Remark]) -> tuple[Node, str] | None:
+        claims = {
+            name: remark.line
+            for remark in remarks
+            for claimed, name in remark.stated_ends()
+            if claimed == role
+        }
+        lines = {}
+        for name, line in claims.items():
+            node = self._known.get(name, self._known.get(re.sub(r"(?i)^node |\.$", "", name)))
+            if node is not None:
+                lines[node] = line
+        if len(lines) == 1:
+            node, line = lines.popitem()
+            return node, f"as line {line} says"
+        # "Source: the ministry's survey" is a credit, but "Source: B" is a slip.
+        slips = [name for name in claims if re.fullmatch(r"\w|\d{1,3}", name)]
+        if lines or slips:
+            places = listing(f"line {claims[name]} says {name!r}" for name in claims)
+            problem = "They differ." if lines else "There is no such node."
+            raise InputError(f"Of the {role}, {places}. {problem} Name it with {option(role)}.")
+        return None
+
+    def _guessed(self, role: str, loose: list[Node]) -> tuple[Node, str]:
+        for name in USUAL_NAMES[role]:
+            if name in self._known:
+                node = self._known[name]
+                return node, "" if loose == [node] else "by its name"
+        custom = self.custom.get(role)
+        if custom is not None and (custom in loose or not loose):
+            return custom, "since it is numbered " + ("first" if role == "source" else "last")
+        if len(loose) == 1 and custom is None:
+            return loose[0], f"since {LOOSE[role]} it"
+        candidates = [*loose, custom] if custom is not None else loose or self._nodes
+        raise InputError(
+            f"Cannot tell which node is the {role}. Name it with {option(role)}. "
+            f"Candidates: {listing(candidates, 12)}."
+        )

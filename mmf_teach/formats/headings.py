@@ -1,0 +1,147 @@
+"""What the name of a column or an attribute says about it."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+
+from ..errors import InputError
+from ..text import listing
+from .options import option
+from .words import plain, tidy, vocabulary, words
+
+_FILLER = "node|vertex|id|name|label|number|index|city|town|station|junction|point|site|arc|edge"
+_END_WORDS = {
+    "tail": "from|source|tail|start|origin|orig|src|init|initial|upstream|von|quelle|de|depuis"
+    "|départ|origine|desde|origen|origem|da|van|始点|起点|出発|出発地|出发",
+    "head": "to|target|head|end|destination|dest|dst|sink|term|terminal|downstream|nach|ziel|vers"
+    "|à|arrivée|hasta|hacia|destino|destinazione|para|naar|終点|终点|到着|到着地|目的地",
+}
+_ENDS = {
+    role: re.compile(f"(?:{_FILLER})*(?:{spellings})(?:{_FILLER}|no)*")
+    for role, spellings in _END_WORDS.items()
+}
+# These mean a tail and a head only together.
+_PAIRS = [
+    pair.split("/")
+    for pair in (
+        *("u/v", "i/j", "o/d", "v1/v2", "n1/n2", "node1/node2", "vertex1/vertex2"),
+        *("nodeu/nodev", "nodei/nodej", "nodea/nodeb", "anode/bnode", "inode/jnode", "fnode/tnode"),
+    )
+]
+_CAPACITY = vocabulary(
+    "capacity capacities 容量 kapazität kapazitaet capacité capacite capacidad capacidade "
+    "capacità capaciteit cap"
+)
+# These pass for a capacity when no other column could.
+_LIKE_CAPACITY = vocabulary(
+    "weight weights bandwidth bw limit max maximum maxflow maximumflow upper upperbound ub "
+    "throughput value label w c u cij uij"
+)
+_RATE = re.compile(r"(\bper |/ ?)(h|hr|hour|min|minute|s|sec|second|day)\b")
+# These make a capacity something else, as in "residual capacity".
+_QUALIFIERS = vocabulary("min minimum lower residual spare used left remaining cost unit id node")
+_REVERSE = vocabulary("reverse rev back backward backwards bkwd bwd return opposite ba ji vu")
+_OTHER = vocabulary(
+    "id key index no number name type kind cost price length distance km time delay flow lower lb "
+    "note notes comment colour color direction directed oneway arc edge link road street"
+)
+_NODE = vocabulary("node nodes nodeid vertex vertices city cities junction junctions 頂点 ノード")
+
+_YES = vocabulary("true yes y 1 10 x")  # plain("1.0") is "10"
+_NO = vocabulary("false no n 0 00")
+_TWO_WAY = vocabulary("undirected bidirectional twoway bothways bothdirections mutual 双方向 無向")
+TWO_WAY_ARROWS = ("<-->", "<->", "<=>", "↔", "⇄", "⇔", "⟷", "--", "—")
+
+
+def end_role(heading: object) -> str | None:
+    """ "tail" or "head", if the heading is a word for one."""
+    return next((role for role, word in _ENDS.items() if word.fullmatch(plain(heading))), None)
+
+
+def end_candidates(headings: Mapping[int, str]) -> dict[str, list[int]]:
+    """The columns that could hold tails, and those that could hold heads."""
+    roles = {column: end_role(heading) for column, heading in headings.items()}
+    column_of = {plain(heading): column for column, heading in headings.items()}
+    for tail, head in _PAIRS:
+        if tail in column_of and head in column_of:
+            roles |= {column_of[tail]: "tail", column_of[head]: "head"}
+    return {end: [column for column in roles if roles[column] == end] for end in _ENDS}
+
+
+def is_capacity(heading: object) -> bool:
+    return plain(heading) in _CAPACITY
+
+
+def mentions_capacity(heading: object) -> bool:
+    return is_capacity(heading) or not _CAPACITY.isdisjoint(words(heading))
+
+
+def is_like_capacity(heading: object) -> bool:
+    return plain(heading) in _LIKE_CAPACITY or bool(_RATE.search(tidy(heading).casefold()))
+
+
+def is_other(heading: object) -> bool:
+    """Whether it names something that is known to be no capacity."""
+    known = not _OTHER.isdisjoint(words(heading)) or "speed" in words(heading)
+    return known and plain(heading) not in _LIKE_CAPACITY and not mentions_capacity(heading)
+
+
+def is_node(heading: object) -> bool:
+    return plain(heading) in _NODE
+
+
+def named(wanted: object, names: Iterable[str]) -> list[str]:
+    """The names that the caller could mean, exactly or else loosely."""
+    names = list(dict.fromkeys(names))
+    if str(wanted) in names:
+        return [str(wanted)]
+    return [name for name in names if plain(name) == plain(wanted) != ""]
+
+
+def capacity_name(names: Iterable[str], wanted: str | int | None, kind: str) -> str:
+    """Which column or attribute holds the capacities."""
+    names = list(dict.fromkeys(names))
+    matches = _capacity_candidates(names) if wanted is None else named(wanted, names)
+    if len(matches) == 1:
+        return matches[0]
+    if not names:
+        raise InputError(f"No {kind} holds the capacities. Each arc needs one.")
+    problem = "Cannot tell which" if wanted is None else f"There is no {wanted!r}. Say which"
+    advice = f"{problem} {kind} holds the capacity, with {option('capacity')}."
+    if any(map(_is_reverse, matches)):
+        advice += " The other direction is then left out: give it arcs of its own."
+    raise InputError(f"{advice} There are: {listing(map(repr, names), 20)}.")
+
+
+def _capacity_candidates(names: Sequence[str]) -> list[str]:
+    if sure := list(filter(is_capacity, names)):
+        return [*sure, *filter(_is_reverse, names)]
+    if likely := list(filter(mentions_capacity, names)):
+        plainly = [name for name in likely if _QUALIFIERS.isdisjoint(words(name))]
+        return [] if all(map(_is_reverse, plainly)) else plainly
+    open_names = [name for name in names if not is_other(name)]
+    possible = list(filter(is_like_capacity, open_names))
+    if any(plain(name) == "weight" for name in possible):
+        return [name for name in possible if plain(name) not in ("label", "value")]
+    return possible if len(open_names) == 1 else []
+
+
+def _is_reverse(heading: str) -> bool:
+    return mentions_capacity(heading) and not _REVERSE.isdisjoint(words(heading))
+
+
+def says_two_way(record: Iterable[tuple[str, object]]) -> bool:
+    """Whether an edge's other columns or attributes mark it as undirected."""
+    return any(_marks_two_way(heading, str(value)) for heading, value in record)
+
+
+@lru_cache(maxsize=4096)
+def _marks_two_way(heading: str, value: str) -> bool:
+    if value.strip() in TWO_WAY_ARROWS[:-2] or plain(value) in _TWO_WAY:
+        return True
+    name = plain(heading).removeprefix("is")
+    if name in ("directed", "oneway"):
+        return plain(value) in _NO
+    if name in ("direction", "directions", "dir", "way", "ways", "type"):
+        return plain(value) in ("both", "two", "2way")
+    return name in _TWO_WAY and plain(value) in _YES

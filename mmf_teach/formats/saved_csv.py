@@ -1,0 +1,46 @@
+"""Writing CSV that reads back the same."""
+
+import csv
+import io
+from collections import Counter
+
+from ..errors import InputError
+from ..model.network import Network, Node
+from .numerals import whole_value
+from .tables.columns import END_HEADINGS, LONE_HEADING
+from .tables.names import GUARD, needs_guard
+
+
+def write(net: Network) -> str:
+    """Further columns name the ends, unless they are s and t, and any nodes without arcs."""
+    name = _spellings(net)
+    rows = [["from", "to", "capacity"]]
+    rows += [[name[tail], name[head], repr(capacity)] for tail, head, capacity in net.arcs]
+    touched = {end for arc in net.arcs for end in arc[:2]}
+    if (net.source, net.sink) != ("s", "t") or not {"s", "t"} <= touched:
+        rows[0] += END_HEADINGS.values()
+        rows[1] += [name[net.source], name[net.sink]]
+    if lone := [node for node in net.inner_nodes if node not in touched]:
+        rows += [[] for _ in lone[len(net.arcs) :]]
+        for row, node in zip(rows[1:], lone, strict=False):
+            row += [""] * (len(rows[0]) - len(row))
+            row.append(name[node])
+        rows[0].append(LONE_HEADING)
+    text = io.StringIO()
+    csv.writer(text).writerows(row + [""] * (len(rows[0]) - len(row)) for row in rows)
+    # Without a byte-order mark, Excel reads the file in the local code page.
+    return text.getvalue() if text.getvalue().isascii() else "\ufeff" + text.getvalue()
+
+
+def _spellings(net: Network) -> dict[Node, str]:
+    texts = {node: str(node) for node in net.nodes}
+    if len(set(texts.values())) < len(texts):
+        raise InputError("Two nodes would be spelled alike in a CSV file. Save as .json instead.")
+    if any(c == "\0" or "\ud800" <= c <= "\udfff" for text in texts.values() for c in text):
+        raise InputError("A name holds a character that CSV cannot. Save as .json instead.")
+    times = Counter(map(whole_value, texts.values()))
+    for node, text in texts.items():
+        has_twin = whole_value(text) is not None and times[whole_value(text)] > 1
+        if has_twin or needs_guard(text):
+            texts[node] = GUARD + text
+    return texts

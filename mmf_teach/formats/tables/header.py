@@ -1,0 +1,112 @@
+"""Finding the row that names the columns. A title or a comment that mentions ends is none."""
+
+import re
+from collections.abc import Sequence
+
+from ..headings import end_candidates, is_like_capacity, mentions_capacity, named
+from ..numerals import is_number
+from ..options import Options
+from ..words import plain
+from .rows import MOST_TITLE_ROWS, SPACE, Row, Table
+
+# Where spaces part the columns, these words continue the heading before them.
+SUFFIX = re.compile(r"(?i)node|vertex|[(\[].*|[^(\[]*[)\]]")
+COMMENT_LABEL = re.compile(r"^[#%/\s]+([^:]*:)?")
+
+
+def is_header(row: Row, options: Options) -> bool:
+    """Whether it has a heading for the tails and one for the heads."""
+    return len(row.cells) >= 2 and all(end_columns(row, options).values())
+
+
+def end_columns(row: Row, options: Options) -> dict[str, list[int]]:
+    """The columns whose headings are words for each end, or are what the caller named."""
+    headings = row.texts()
+    columns = end_candidates(headings)
+    for role, wanted in (("tail", options.tail), ("head", options.head)):
+        if wanted is not None and not str(wanted).isdecimal():
+            names = named(wanted, headings.values())
+            columns[role] = [column for column in headings if headings[column] in names]
+    return columns
+
+
+def find_header(table: Table, options: Options) -> Row | None:
+    """Of several above the first arc, the last."""
+    found = None
+    for i, row in enumerate(table.rows[:MOST_TITLE_ROWS]):
+        below = table.rows[i + 1 : i + MOST_TITLE_ROWS]
+        header = _fitted(row, below, options) if table.separator == SPACE else row
+        is_likely = header is not None and len(header.cells) >= 3 and is_header(header, options)
+        if header and is_likely and not _is_arc_or_statement(header, table):
+            found = header
+        elif found and row.looks_like_arc():
+            break
+    return found
+
+
+def commented_header(comments: Sequence[Row], table: Table, options: Options) -> Row | None:
+    """A comment above the arcs that has one heading for each column, and nothing else."""
+    arcs = list(filter(Row.looks_like_arc, table.rows[:MOST_TITLE_ROWS]))
+    if not arcs:
+        return None
+    arc = arcs[len(arcs) // 2]  # the first may be a count line
+    for comment in reversed([row for row in comments if row.line < arc.line][-MOST_TITLE_ROWS:]):
+        listed = COMMENT_LABEL.sub("", comment.raw)
+        names = re.split(r"\s*[,;\t|]\s*", listed.strip(",; \t"))
+        spaced = merged_words(listed.split())
+        for header in (Row.of(comment.line, names), Row.of(comment.line, spaced), comment):
+            fits = len(header.cells) == len(arc.cells) and not header.has_number()
+            if fits and is_header(header, options) and _reads_as_headings(header, options):
+                return header._replace(
+                    cells=dict(zip(arc.cells, header.cells.values(), strict=True))
+                )
+    return None
+
+
+def merged_words(words: Sequence[str]) -> list[str]:
+    """ "from node to node capacity (cars per hour)" is three headings."""
+    headings: list[str] = []
+    for word in words:
+        is_open = bool(headings) and headings[-1].count("(") > headings[-1].count(")")
+        if is_open or (headings and SUFFIX.fullmatch(word)):
+            headings[-1] += SPACE + word
+        else:
+            headings.append(word)
+    return headings
+
+
+def _fitted(row: Row, below: Sequence[Row], options: Options) -> Row | None:
+    """Spaced words as the headings of the columns below, if they can be that."""
+    width = max((len(each.cells) for each in below), default=len(row.cells))
+    header = row
+    if len(row.cells) > width:
+        header = Row.of(row.line, merged_words(list(row.texts().values())), row.raw)
+    if not is_header(header, options) or not _reads_as_headings(header, options):
+        return None
+    first_ends = [columns[0] for columns in end_columns(header, options).values()]
+    return header if max(first_ends) < width else None
+
+
+def _reads_as_headings(row: Row, options: Options) -> bool:
+    """ "From A to B" is a phrase. Headings have the ends side by side, or name the capacity."""
+    tails, heads = end_columns(row, options).values()
+    texts = row.texts().values()
+    has_capacity = any(mentions_capacity(text) or is_like_capacity(text) for text in texts)
+    return (
+        abs(tails[0] - heads[0]) == 1
+        or options.tail is not None
+        or (has_capacity and plain(row.text(tails[0] + 2)) != "to")
+    )
+
+
+def _is_arc_or_statement(row: Row, table: Table) -> bool:
+    """Such as an arc from a node called "source" to one called "sink", or "source,A,sink,B"."""
+    if len(row.cells) == 4 and len(row.remark.stated_ends()) == 2:
+        return not any(map(mentions_capacity, row.texts().values()))
+    if not row.looks_like_arc():
+        return "{" in row.raw  # an edge with its attributes
+    names = {text for text in row.texts().values() if not is_number(text)}
+    others = (other for other in table.rows if other is not row)
+    if any(text in names for other in others for text in other.texts().values()):
+        return True
+    return not any(map(mentions_capacity, names)) and not {"from", "to"} <= set(map(plain, names))

@@ -1,0 +1,109 @@
+"""A matrix whose rows bear the same labels as its columns."""
+
+import re
+from itertools import count, takewhile
+
+from ....errors import InputError
+from ...headings import end_role
+from ...numerals import is_number
+from ...options import Options
+from ...remarks import is_total
+from ...words import plain
+from ..listed import is_statement
+from ..names import name_in
+from ..rows import SPACE, Row, Table
+from .grid import MOST_ROWS_ABOVE, Matrix, holds_data, is_entry, mostly_entries
+
+
+def labelled(table: Table, options: Options) -> Matrix | None:
+    for start, top in enumerate(table.rows[:MOST_ROWS_ABOVE]):
+        below = table.rows[start + 1 :]
+        matrix = _under(top, below) if len(below) >= 2 else None
+        if matrix and _is_convincing(matrix, top, options):
+            rest = below[len(matrix.body) :]
+            _refuse_further_rows(rest)
+            _refuse_ragged(matrix, top, table.separator)
+            matrix.others = [*table.rows[:start], *rest]
+            matrix.is_transposed = _has_tails_on_top(table.rows[: start + 1])
+            return matrix
+        if holds_data(top):
+            break
+    return None
+
+
+def _under(top: Row, below: list[Row]) -> Matrix | None:
+    """The matrix that this row would head."""
+    side = _label_column(below[0])
+    labels = top.texts()
+    if side in labels and max(row.last for row in below[:3]) == top.last + 1:
+        labels = {column + 1: text for column, text in labels.items()}  # it has no corner
+    corner = labels.pop(side, "")
+    if is_number(corner) or (end_role(corner) and end_role(labels.get(side + 1))):
+        return None  # an arc, or the header of a list of arcs
+    columns = takewhile(labels.__contains__, count(side + 1))
+    heads = {column: labels[column] for column in columns if not is_total(labels[column])}
+    names = set(heads.values())
+    if len(heads) < 2 or len(names) < len(heads):
+        return None
+    body: dict[str, Row] = {}
+    for row in below:
+        tail = row.text(side)
+        is_remark = row.last <= side or is_total(tail) or is_statement(row)
+        if not tail or tail in body or (is_remark and body and tail not in names):
+            break
+        body[tail] = row
+    return Matrix(heads, body)
+
+
+def _label_column(row: Row) -> int:
+    """The word "From" may stand to the left of the labels."""
+    is_caption = plain(row.text(row.first)) in ("from", "to")
+    return row.first + 1 if is_caption and row.first + 1 in row.cells else row.first
+
+
+def _is_convincing(matrix: Matrix, top: Row, options: Options) -> bool:
+    tails, heads = set(matrix.body), set(matrix.heads.values())
+    if len(tails) < 2:
+        return False
+    # The source may lack its column, and nodes that no arc leaves their rows.
+    agree = len(tails - heads) <= 1 and 2 * len(tails) > len(heads)
+    if top.first < min(matrix.heads):  # then it could be a title or an arc
+        agree = agree and 2 * len(tails & heads) > len(heads)
+    if options.layout != "matrix" and not agree:
+        return False
+    entries = [row.text(column) for row in matrix.body.values() for column in matrix.heads]
+    if not mostly_entries(entries):
+        return False
+    if options.layout == "matrix" or matrix.has_empty_diagonal():
+        return True
+    return not any(map(is_number, heads)) and all(map(is_entry, entries))
+
+
+def _has_tails_on_top(rows: list[Row]) -> bool:
+    """By a corner that says "to/from", or the word "From" alone over the labels."""
+    *above, top = rows
+    corner = [end_role(word) for word in re.split(r"[\\/]", top.text(top.first))]
+    return corner == ["head", "tail"] or [plain(row.raw) for row in above[-1:]] == ["from"]
+
+
+def _refuse_further_rows(rows: list[Row]) -> None:
+    for row in filter(holds_data, rows):
+        raise InputError(
+            f"Line {row.line} stands under the matrix, but is no row of it. Keep one matrix in "
+            "the file, with a column for each row."
+        )
+
+
+def _refuse_ragged(matrix: Matrix, top: Row, separator: str) -> None:
+    side, last = min(matrix.heads) - 1, max(matrix.heads)
+    for column in top.cells:
+        name_in(top, column)
+    for row in matrix.body.values():
+        name_in(row, side)
+        if last + 1 in row.cells and not is_total(top.text(top.last)):
+            raise InputError(f"{row.place(last + 1)} lies beyond the columns of the matrix.")
+        if separator == SPACE and side < row.last < last:
+            raise InputError(
+                f"Line {row.line} of the matrix is short, and spaces cannot show which entry is "
+                "missing. Write 0 where there is no arc."
+            )

@@ -1,0 +1,77 @@
+"""Cells as the names of nodes."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from ...errors import InputError
+from ..numerals import spreadsheet_error, whole_value
+from ..words import tidy, vocabulary
+from .rows import Row
+
+GUARD = "'"  # before a name that must be taken exactly as it stands
+MISSING = vocabulary("nan na n/a null none <na> ? -")
+Pair = tuple[str, str]
+
+
+def needs_guard(name: str) -> bool:
+    """Whether a spreadsheet would run this name, or reading would change or doubt it."""
+    if not name or name[0] in "=+-@#%/'" or tidy(name) != name:
+        return True
+    return len(name.splitlines()) > 1 or name.casefold() in MISSING
+
+
+def name_in(row: Row, column: int) -> str:
+    """The name with any guard still on it."""
+    cell = str(row.cells.get(column, ""))
+    if _is_guarded(cell):
+        return cell
+    if not (name := tidy(cell)):
+        raise InputError(f"{row.place(column)}: the name of a node is missing.")
+    if problem := spreadsheet_error(name):
+        raise InputError(f"{row.place(column)}: the name of a node is needed, but {problem}.")
+    return name
+
+
+def unguarded(name: str) -> str:
+    return name[1:] if _is_guarded(name) else name
+
+
+def refuse_gaps(pairs: Sequence[Pair], rows: Sequence[Row]) -> None:
+    """Among numbered nodes, "nan" is a program's word for an empty cell."""
+    words = {name for pair in pairs for name in pair if whole_value(name) is None}
+    if words and all(word.casefold() in MISSING for word in words):
+        for pair, row in zip(pairs, rows, strict=True):
+            for name in words.intersection(pair):
+                raise InputError(f"Line {row.line}: the name of a node is missing ({name!r}).")
+
+
+def one_spelling(pairs: list[Pair], ends: set[str], saved: bool) -> tuple[list[Pair], list[str]]:
+    """Settle whether 2 and 2.0 are one node. Also gives what to say about it.
+
+    They are if one column writes whole numbers and the other decimals, as a data frame may.
+    In a file that we `saved`, they are otherwise what they were: two nodes.
+    """
+    tails, heads = ({pair[i] for pair in pairs} for i in (0, 1))
+    spellings = defaultdict(list)
+    for name in sorted(tails | heads):
+        if (value := whole_value(name)) is not None:
+            spellings[value].append(name)
+    twins = [names for names in spellings.values() if len(names) > 1]
+    if not twins:
+        return pairs, []
+    both = " and ".join(twins[0][:2])
+    if all(len(side.intersection(names)) <= 1 for names in twins for side in (tails, heads, ends)):
+        short = {name: str(value) for value, names in spellings.items() for name in names}
+        merged = [(short.get(tail, tail), short.get(head, head)) for tail, head in pairs]
+        if sum(u == v for u, v in merged) == sum(u == v for u, v in pairs):
+            return merged, [f"took {both} as one node"]
+    if saved:
+        return pairs, [f"took {both} as different nodes"]
+    raise InputError(
+        f"{both} could be one node or two. Spell one node one way, or put an apostrophe before "
+        "a name that must stand apart."
+    )
+
+
+def _is_guarded(cell: str) -> bool:
+    return cell.startswith(GUARD) and (needs_guard(cell[1:]) or whole_value(cell[1:]) is not None)
