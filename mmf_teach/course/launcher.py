@@ -1,64 +1,78 @@
-"""Gives the student a working copy of the course, and opens JupyterLab there."""
+"""Opens JupyterLab on the student's copy of the course."""
 
-import hashlib
-import json
+import os
+import re
 import signal
 import subprocess
 import sys
+import urllib.request
+import webbrowser
 from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
 
-from ..errors import InputError
-from ..formats import write_atomically
+from .copies import copy_course
 
-# Digests of the notebooks as they were copied, which tell an untouched one from a student's work.
-RECORD = ".mmf-teach.json"
-
-
-def notebooks_folder() -> Path:
-    """Inside the package when installed from a wheel, and beside it in a checkout."""
-    here = Path(__file__).parent
-    return here / "notebooks" if (here / "notebooks").is_dir() else here.parents[1] / "notebooks"
-
-
-def copy_course(folder: Path) -> list[str]:
-    """Add what is missing, and refresh what is untouched. Returns the notebooks kept as changed."""
-    try:
-        copied = dict(json.loads((folder / RECORD).read_text("utf-8")))
-    except (OSError, ValueError, TypeError):
-        copied = {}  # then every notebook that differs counts as changed
-    kept = []
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        for original in sorted(notebooks_folder().glob("*.ipynb")):
-            target, new = folder / original.name, _digest(original)
-            if not target.exists() or _digest(target) == copied.get(target.name) != new:
-                write_atomically(target, original.read_bytes().decode())
-            if _digest(target) == new:
-                copied[target.name] = new
-            else:
-                kept.append(target.name)
-    except OSError as error:
-        raise InputError(f"Cannot copy the course to {folder}: {error.strerror}.") from None
-    write_atomically(folder / RECORD, json.dumps(copied, indent=1))
-    return kept
+START = "lab/tree/00-start-here.ipynb"
+# The user's own configuration may set any of these, and each would lead away from the course.
+FOLDER_SETTINGS = [
+    f"{owner}.{name}"
+    for owner in ("ServerApp", "FileContentsManager", "AsyncFileContentsManager")
+    for name in ("root_dir", "preferred_dir")
+]
+SECONDS_TO_ANSWER = 3
 
 
 def open_course(folder: Path, for_jupyter: list[str]) -> int:
-    kept = copy_course(folder)
-    print(f"Your copy of the course is in {folder.resolve()}", flush=True)
-    if kept:
-        print(f"Kept as you left them (delete one to get it afresh): {', '.join(kept)}", flush=True)
-    start = "--LabApp.default_url=/lab/tree/00-start-here.ipynb"
-    return serve(["-m", "jupyterlab", start, *for_jupyter], folder)
+    changes = copy_course(folder)
+    folder = folder.resolve()
+    print(f"Your copy of the course is in {folder}", *changes.lines(), sep="\n", flush=True)
+    settings = [f"--LabApp.default_url=/{START}"]
+    if not any(re.match(r"--.*(root|notebook|preferred)[_-]dir", word) for word in for_jupyter):
+        if server := _server_in(folder):
+            return _reuse(server, for_jupyter)
+        settings += [f"--{name}={folder}" for name in FOLDER_SETTINGS]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:  # as in a container
+        settings.append("--allow-root")
+    given = {word.partition("=")[0] for word in for_jupyter}
+    ours = [setting for setting in settings if setting.partition("=")[0] not in given]
+    return serve("jupyterlab", [*ours, *for_jupyter], folder)
 
 
-def serve(arguments: list[str], folder: Path) -> int:
+def serve(module: str, arguments: list[str], folder: Path) -> int:
     """Run a server under this Python until it ends. Ctrl-C is the server's to answer."""
-    server = subprocess.Popen([sys.executable, *arguments], cwd=folder)
+    # Without -P, a student's random.py in the folder would replace Python's own.
+    server = subprocess.Popen([sys.executable, "-P", "-m", module, *arguments], cwd=folder)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: server.terminate())
     return server.wait()
 
 
-def _digest(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()
+def _server_in(folder: Path) -> dict[str, Any] | None:
+    """Two servers on one folder would save over each other."""
+    from jupyter_server.serverapp import list_running_servers
+
+    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+    for server in list_running_servers():
+        if Path(server.get("root_dir", "")).resolve() == folder:
+            try:
+                direct.open(_address(server, "lab"), timeout=SECONDS_TO_ANSWER).close()
+            except (OSError, ValueError):  # it crashed and left its record, or is no JupyterLab
+                continue
+            return server
+    return None
+
+
+def _reuse(server: dict[str, Any], for_jupyter: list[str]) -> int:
+    address = _address(server, START)
+    print(f"JupyterLab is already running there: {address}")
+    if unused := [word for word in for_jupyter if word != "--no-browser"]:
+        print(f"To start it with {' '.join(unused)}, first choose File ▸ Shut Down in it.")
+    if "--no-browser" not in for_jupyter:
+        webbrowser.open(address)
+    return 0
+
+
+def _address(server: dict[str, Any], page: str) -> str:
+    query = "?" + urlencode({"token": server["token"]}) if server.get("token") else ""
+    return f"{server['url']}{page}{query}"

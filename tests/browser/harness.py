@@ -17,7 +17,7 @@ import nbformat
 import psutil
 from playwright.sync_api import sync_playwright
 
-from mmf_teach.course.launcher import notebooks_folder
+from mmf_teach.course.copies import notebooks_folder
 
 SCREEN = {"width": 1280, "height": 720}
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))

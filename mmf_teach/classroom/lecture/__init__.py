@@ -9,7 +9,8 @@ from pathlib import Path
 
 import nbformat
 
-from ...course.launcher import notebooks_folder, serve
+from ...course.copies import notebooks_folder
+from ...course.launcher import serve
 from ...errors import InputError
 from ..site.cells import code_html, markdown_html
 
@@ -24,8 +25,6 @@ def present(lesson: str, for_voila: list[str]) -> int:
         print(f"Presenting {original}")
         print("Page with PageDown and PageUp, the arrows or space. Ctrl-C ends.", flush=True)
         voila = [
-            "-m",
-            "voila",
             str(copy),
             "--template=lecture",
             "--token",
@@ -38,7 +37,7 @@ def present(lesson: str, for_voila: list[str]) -> int:
         os.environ["JUPYTER_PATH"] = os.pathsep.join(searched)  # where Voilà looks for templates
         # As in JupyterLab, "python3" must find this environment's interpreter.
         os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-        return serve([*voila, *for_voila], Path(folder))
+        return serve("voila", [*voila, *for_voila], Path(folder))
 
 
 def find_lesson(lesson: str) -> Path:

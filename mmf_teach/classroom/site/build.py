@@ -11,7 +11,7 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbformat import NotebookNode
 
-from ...course.launcher import notebooks_folder
+from ...course.copies import notebooks_folder
 from ...errors import InputError
 from ...formats import write_atomically
 from ...progress import ProgressLine

@@ -52,6 +52,7 @@ class Annealer:
         links, link_of_arc, self.lanes = np.unique(
             pairs, axis=0, return_inverse=True, return_counts=True
         )
+        link_of_arc = link_of_arc.ravel()  # NumPy 2.0.0 gives a column
         self.links = links
         # How many more of a link's arcs leave its first node than enter it.
         self.drift = np.bincount(link_of_arc, np.sign(heads - tails)[joining], len(links))
