@@ -10,6 +10,7 @@ from __future__ import annotations  # so that an old Python gets as far as being
 import hashlib
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -58,15 +59,27 @@ def install(folder: Path, extras: str) -> None:
     pip += ["--only-binary=:all:", "-c", "binder/pins.txt", "-e", "." + extras]
     try:
         if done[:1] != [digest]:
-            venv.create(folder, clear=True, symlinks=os.name != "nt")
-            (folder / STAMP).write_text(UNFINISHED)
+            empty(folder)
             venv.create(folder, with_pip=True, symlinks=os.name != "nt")
         subprocess.run(pip, cwd=ROOT, check=True)
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"The installation failed, for the reason above or here: {error}{advice()}")
+    except KeyboardInterrupt:
+        sys.exit("Interrupted. The next run will finish the installation.")
     finally:
         mend_link(folder)
     (folder / STAMP).write_text(f"{digest} {extras}")
+
+
+def empty(folder: Path) -> None:
+    """The stamp stays throughout, so that a half-made environment is still known as ours."""
+    folder.mkdir(exist_ok=True)
+    (folder / STAMP).write_text(UNFINISHED)
+    for path in folder.iterdir():
+        if path.is_dir() and not path.is_symlink():
+            shutil.rmtree(path)
+        elif path.name != STAMP:
+            path.unlink()
 
 
 def mend_link(folder: Path) -> None:
@@ -95,6 +108,10 @@ def main(arguments: list[str]) -> int:
         version = re.findall(r'(?m)^version = "(.*)"', (ROOT / "pyproject.toml").read_text("utf-8"))
         print("mmf-teach", *version)
         return 0
+    if not sys.flags.utf8_mode and re.search("[\udc80-\udcff]", str(ROOT)):
+        # The locale cannot spell this folder's name, and neither venv nor NumPy copes with that.
+        os.environ["PYTHONUTF8"] = "1"
+        os.execv(sys.executable, [sys.executable, __file__, *arguments])
     testing = arguments[:1] == ["test"]
     folder = environment()
     install(folder, "[test,lint]" if testing else "")

@@ -19,7 +19,7 @@ class BackgroundSolve:
     def __enter__(self) -> Self:
         for poll in self._polls():
             poll.subscribe(self._answer)
-        threading.Thread(target=self._run, name="mmf-teach HiGHS").start()
+        threading.Thread(target=self._run, name="mmf-teach HiGHS", daemon=True).start()
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -45,5 +45,4 @@ class BackgroundSolve:
         return highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
 
     def _answer(self, event: Any) -> None:
-        # The main thread ends only when the program does, and nothing should hold that up.
-        event.interrupt(self._stop.is_set() or not threading.main_thread().is_alive())
+        event.interrupt(self._stop.is_set())

@@ -1,12 +1,23 @@
 """The errors a caller can cause, and the check that every numeric argument passes."""
 
 import math
+import traceback
 from decimal import Decimal
 from numbers import Real
+from pathlib import Path
+
+_PACKAGE = str(Path(__file__).parent)
 
 
 class InputError(ValueError):
     """A mistake of the caller. The message says what to change."""
+
+    def _render_traceback_(self) -> list[str]:
+        """IPython shows this: the caller's own lines, and none of ours."""
+        frames = traceback.extract_tb(self.__traceback__)[1:]  # the first is IPython's
+        theirs = [frame for frame in frames if not frame.filename.startswith(_PACKAGE)]
+        lines = [f"line {frame.lineno}: {frame.line}" for frame in theirs]
+        return [*lines, f"{type(self).__name__}: {self}"]
 
 
 class PrecisionError(InputError):

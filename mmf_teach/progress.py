@@ -77,6 +77,11 @@ def tick(items: Iterable[Item], every: int = 5000) -> Iterator[Item]:
         yield item
 
 
+def say(line: str) -> None:
+    """A remark that is no part of a program's output. A notebook would paint standard error red."""
+    print(line, file=sys.stdout if _in_kernel() else sys.stderr)
+
+
 def _in_kernel() -> bool:
     ipython = sys.modules.get("IPython")
     return ipython is not None and hasattr(ipython.get_ipython(), "kernel")

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from mmf_teach import InputError, Network, read_network
-from mmf_teach.formats import options, reading
+from mmf_teach.formats import options
 
 from .files import workbook
 
@@ -163,6 +163,6 @@ def test_limits(read, monkeypatch, tmp_path):
     monkeypatch.setattr(options, "MAX_ARCS", 3)
     with pytest.raises(InputError, match="4 arcs"):
         read(CLEAN)
-    monkeypatch.setattr(reading, "MAX_BYTES", 10)
+    monkeypatch.setattr(options, "MAX_BYTES", 10)
     with pytest.raises(InputError, match="larger than the limit"):
         read(CLEAN)

@@ -51,6 +51,26 @@ def test_yed_arrowheads_give_the_direction():
         reading(yed((0, 1, "none", "standard"), (1, 2, "none", "none")))
 
 
+def test_yed_arrowheads_in_gml():
+    def gml(graphics):
+        edge = f"edge [ source 1 target 0 capacity 3 graphics [ {graphics} ] ]"
+        return f'graph [ directed 1 node [ id 0 label "s" ] node [ id 1 label "t" ] {edge} ]'
+
+    assert reading(gml('sourceArrow "standard"')).network.arcs == (("s", "t", 3),)
+    with pytest.raises(InputError, match=r"two arrowheads.*--both-ways"):
+        reading(gml('arrow "both"'))
+
+
+def test_two_numberings_are_never_mixed():
+    graph = nx.path_graph(4, nx.DiGraph)
+    nx.set_edge_attributes(graph, 1, "capacity")
+    nx.set_node_attributes(graph, {i: str(i + 1) for i in graph}, "label")
+    for lines in (nx.generate_graphml(graph), nx.generate_gml(graph)):
+        text = "\n".join(lines)
+        with pytest.raises(InputError, match="is not a node"):
+            reading(text, source="0", sink="4")
+
+
 def test_an_id_still_finds_a_labelled_node():
     assert reading(yed((0, 1, "none", "delta")), sink="n1").network.sink == "a"
 
@@ -89,6 +109,8 @@ def test_tntp():
     assert net.arcs == (("1", "2", 40.5), ("2", "3", 30)) and "zones 1 to 1" in note
     assert reading(TNTP, capacity="length").network.c.tolist() == [6, 4]
     assert reading(TNTP.replace("\t", " ").replace("\n", "\r").encode("utf-16")).network == net
+    with pytest.raises(InputError, match="--capacity"):
+        reading(TNTP.replace("Capacity", "Volume"))
     with pytest.raises(InputError, match="promise 3 links"):
         reading(TNTP.replace("LINKS> 2", "LINKS> 3"))
 

@@ -17,6 +17,7 @@ COMMAND = [sys.executable, "-P", "-m", "mmf_teach"]
 CONFIGURATIONS = [
     "c.ServerApp.root_dir = c.ServerApp.preferred_dir = ELSEWHERE",
     "c.ServerApp.notebook_dir = c.FileContentsManager.root_dir = ELSEWHERE",
+    "c.AsyncFileContentsManager.root_dir = c.AsyncLargeFileManager.root_dir = ELSEWHERE",
 ]
 
 
@@ -54,7 +55,8 @@ def test_it_opens_the_course_once_and_behind_a_token(tmp_path, configuration):
         assert reply["content"]["status"] == "ok"
 
         env = os.environ | {"JUPYTER_RUNTIME_DIR": str(runtime)}
-        again = subprocess.run(command, env=env, capture_output=True, check=True, timeout=60)
+        from_inside = [*COMMAND, "--no-browser"]
+        again = subprocess.run(from_inside, cwd=course, env=env, capture_output=True, timeout=60)
         assert f":{port}/lab/tree/00-start-here.ipynb?token={token}".encode() in again.stdout
         assert len(list(runtime.glob("jpserver-*.json"))) == 1
 

@@ -93,8 +93,7 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument(
         "--folder",
         type=Path,
-        default=Path("mmf-course"),
-        help="where your copy lives (default: mmf-course)",
+        help="where your copy lives (default: mmf-course, or here if this is one)",
     )
 
     command = commands.add_parser("solve", help="solve the network in a file")

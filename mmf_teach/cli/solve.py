@@ -23,8 +23,10 @@ def run(args: argparse.Namespace, started: float) -> None:
     """All that can be done before the search is, so that the time limit covers it."""
     seconds = seconds_allowed(args.time_limit)
     options = Options(**{field.name: getattr(args, field.name) for field in fields(Options)})
+    before_reading = time.monotonic()
     with ProgressLine(f"reading {printable(args.file.name)}"):
         net, note = parse_network(*content_of(args.file), options)
+    reserve = time.monotonic() - before_reading  # checking and printing take about as long
     if args.html and args.html.exists() and args.html.samefile(args.file):
         raise InputError("--html names the network's own file. Choose another name.")
     _warn(note)
@@ -38,7 +40,7 @@ def run(args: argparse.Namespace, started: float) -> None:
 
     result: Solution | Trace
     if args.epsilon is None:
-        left = seconds - (time.monotonic() - started)
+        left = seconds - reserve - (time.monotonic() - started)
         result = solve(net, max(left, min(seconds, LEAST_SECONDS)))
     else:
         from ..methods.descent import descend

@@ -23,7 +23,7 @@ class Changes(NamedTuple):
 
     def lines(self) -> list[str]:
         lines = [
-            f"You edited {name}, so it is kept. Its new version is beside it: {beside}"
+            f"{name} was edited, so it is kept. Its new version is beside it: {beside}"
             for name, beside in self.offered.items()
         ]
         if self.refreshed:

@@ -11,19 +11,21 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
-from .copies import copy_course
+from .copies import RECORD, copy_course
 
 START = "lab/tree/00-start-here.ipynb"
 # The user's own configuration may set any of these, and each would lead away from the course.
 FOLDER_SETTINGS = [
     f"{owner}.{name}"
-    for owner in ("ServerApp", "FileContentsManager", "AsyncFileContentsManager")
+    for owner in ("ServerApp", "FileContentsManager", "LargeFileManager", "AsyncLargeFileManager")
     for name in ("root_dir", "preferred_dir")
 ]
 SECONDS_TO_ANSWER = 3
 
 
-def open_course(folder: Path, for_jupyter: list[str]) -> int:
+def open_course(folder: Path | None, for_jupyter: list[str]) -> int:
+    if folder is None:  # a student who is in their copy already needs no second one inside it
+        folder = Path() if Path(RECORD).is_file() else Path("mmf-course")
     changes = copy_course(folder)
     folder = folder.resolve()
     print(f"Your copy of the course is in {folder}", *changes.lines(), sep="\n", flush=True)

@@ -37,5 +37,5 @@ def _scene(net: Network) -> Scene:
     ]
     caption = [html_text(jam.verdict), why_jammed(jam)]
     if not net.is_maximal(most.x):
-        caption.append("The maximum flow is not maximal: its banded route has room.")
+        caption.append("The maximum flow is not maximal: there, the banded route has room.")
     return Scene(figures, caption)

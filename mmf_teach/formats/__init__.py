@@ -1,6 +1,6 @@
 """Networks in files. docs/files.md lists the formats and what is done with untidy ones."""
 
-from .class_list import read_class_list
+from .class_lists import read_class_list
 from .draft import Reading
 from .options import Options
 from .reading import parse_network, read_network

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..model.network import Node
+from .directions import two_way_mark
 from .draft import Draft
-from .headings import capacity_name, is_capacity, says_two_way
+from .headings import capacity_name, is_capacity
 from .numerals import capacities
 from .options import Options, option
 
@@ -19,6 +20,13 @@ class Edge(NamedTuple):
     head: Node
     attributes: Mapping[str, Any]
     place: str
+    two_way: str = ""  # what shows that it is undirected
+
+    def as_drawn(self, at_tail: bool, at_head: bool) -> "Edge":
+        """yEd calls every edge directed. What its user meant is in the arrowheads."""
+        if at_tail == at_head:
+            return self._replace(two_way=f"{self.place} ({'two' if at_tail else 'no'} arrowheads)")
+        return self._replace(tail=self.head, head=self.tail) if at_tail else self
 
 
 def draft_of(edges: Iterable[Edge], directed: bool, options: Options) -> Draft:
@@ -36,13 +44,16 @@ def draft_of(edges: Iterable[Edge], directed: bool, options: Options) -> Draft:
     name = capacity_name(names, options.capacity, "attribute")
     cells = (
         (f"{place} ({tail}→{head}), attribute {name!r}", _cell(attributes.get(name)))
-        for tail, head, attributes, place in edges
+        for tail, head, attributes, place, _ in edges
     )
     amounts = capacities(cells, options.decimal)
     draft = Draft([(*edge[:2], amount) for edge, amount in zip(edges, amounts, strict=True)])
     for i, edge in enumerate(edges):
-        if directed and says_two_way(item for item in edge.attributes.items() if item[0] != name):
-            draft.two_way[i] = edge.place
+        others = ((str(key), value) for key, value in edge.attributes.items() if key != name)
+        if mark := edge.two_way or two_way_mark(others, edge.place):
+            draft.two_way[i] = mark
+    if not directed:
+        draft.two_way.clear()
     if options.capacity is None and not is_capacity(name):
         draft.assumed.append(f"took the attribute {name!r} as the capacity")
     return draft

@@ -12,6 +12,7 @@ from .ends import Ends
 from .node_link import from_id, to_id
 from .numerals import capacities
 from .options import Options, check_size
+from .remarks import Remark
 from .words import tidy
 
 ROLES = {"s": "source", "t": "sink"}
@@ -28,7 +29,7 @@ def read(text: str, options: Options) -> Draft:
     sizes: list[int] = []
     ends: dict[str, int] = {}
     names: dict[int, Node] = {}
-    pairs, cells = [], []
+    pairs, cells, claims = [], [], []
 
     def whole(column: int, most: float) -> int:
         word = words[column]
@@ -43,6 +44,8 @@ def read(text: str, options: Options) -> Draft:
             if named := NAME.fullmatch(content.strip()):
                 with suppress(ValueError, RecursionError):  # then it is just a comment
                     names[int(named[1] or named[3])] = from_id(json.loads(named[2] or named[4]))
+            elif "undirected" in words:
+                claims.append(Remark(line, content))
         elif kind not in FORMS or len(words) != len(FORMS[kind].split()):
             wanted = repr(FORMS[kind]) if kind in FORMS else "a line that begins with c, p, n or a"
             raise InputError(f"Line {line}: expected {wanted}, not {content.strip()[:60]!r}.")
@@ -68,7 +71,7 @@ def read(text: str, options: Options) -> Draft:
     amounts = capacities(cells, options.decimal)
     arcs = [(node[u], node[v], c) for (u, v), c in zip(pairs, amounts, strict=True)]
     stated = {ROLES[letter]: node[number] for letter, number in ends.items()}
-    return Draft(arcs, list(node.values()), ends=Ends(stated))
+    return Draft(arcs, list(node.values()), ends=Ends(stated), aside=claims)
 
 
 def write(net: Network) -> str:

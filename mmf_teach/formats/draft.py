@@ -49,7 +49,8 @@ class Draft:
         net = Network.from_arcs(
             arcs, source, sink, nodes=nodes, positions=self.positions, name=name
         )
-        parts = [*self.assumed, *_near_twins(net), *reasons, *lines_skipped(self.skipped)]
+        unheeded = [remark for remark in self.skipped if remark.line not in self.ends.heeded]
+        parts = [*self.assumed, *_near_twins(net), *reasons, *lines_skipped(unheeded)]
         return Reading(net, "; ".join(parts))
 
     def _directed(self, both_ways: bool) -> list[Triple]:
@@ -57,31 +58,33 @@ class Draft:
         marked = self.two_way
         claim = next(filter(Remark.says_undirected, self.skipped + self.aside), None)
         if claim and not marked:
-            marked = dict.fromkeys(range(len(self.arcs)), f"Line {claim.line}")
+            place = f"Line {claim.line}" if claim.line else "The sheet's name"
+            marked = dict.fromkeys(range(len(self.arcs)), f"{place} ({claim.says_undirected()})")
         if both_ways and not self.is_symmetric:
             return self._doubled(marked)
         pairs = {arc[:2] for arc in self.arcs}
-        for i, place in marked.items():
+        for i, mark in marked.items():
             tail, head, _ = self.arcs[i]
             if (head, tail) not in pairs:
                 raise InputError(
-                    f"{place} says that {tail}–{head} is undirected. To take such an edge as two "
-                    f"opposite arcs, use {option('both_ways')}. If it is one-way, delete that word."
+                    f"{mark} makes {tail}–{head} undirected. To take such an edge as two opposite "
+                    f"arcs, use {option('both_ways')}. If it is one-way, change that in the file."
                 )
         if marked:
             self.assumed.append("took each two-way edge as already listed in both directions")
         return self.arcs
 
     def _doubled(self, marked: dict[int, str]) -> list[Triple]:
-        if 0 < len(marked) < len(self.arcs):
-            self.assumed.append(f"took only the {count(len(marked), 'edge')} so marked both ways")
         arcs = []
         for i, (tail, head, capacity) in enumerate(self.arcs):
             arcs.append((tail, head, capacity))
             if tail != head and (i in marked or not marked):
                 arcs.append((head, tail, capacity))
-        if len({arc[:2] for arc in arcs}) == len({arc[:2] for arc in self.arcs}):
-            self.assumed.append("doubled edges that were already listed in both directions")
+        some = 0 < len(marked) < len(self.arcs)
+        edges = f"the {count(len(marked), 'edge')} so marked" if some else "every edge"
+        had_both = len({arc[:2] for arc in arcs}) == len({arc[:2] for arc in self.arcs})
+        though = ", though both directions were listed already" if had_both else ""
+        self.assumed.append(f"took {edges} both ways{though}")
         return arcs
 
 

@@ -17,6 +17,7 @@ USUAL_NAMES = {
     "source": ("s", "S", "source", "Source", "SOURCE"),
     "sink": ("t", "T", "sink", "Sink", "SINK"),
 }
+SURELY_A_NAME = re.compile(r"(?i)[^\Wst]|\d{1,3}")  # s and t may be said of any network
 LOOSE = {"source": "no arc enters", "sink": "no arc leaves"}
 
 
@@ -27,6 +28,7 @@ class Ends:
     stated: dict[str, Node] = field(default_factory=dict)
     custom: dict[str, Node] = field(default_factory=dict)
     aliases: dict[str, Node] = field(default_factory=dict)  # other names that the file has
+    heeded: set[int] = field(default_factory=set)  # the lines of remarks that named an end
 
     def settle(
         self,
@@ -36,7 +38,12 @@ class Ends:
         remarks: Sequence[Remark],
     ) -> tuple[Node, Node, list[str]]:
         """The caller's choice, else the file's, else a remark's, else a guess, with its reason."""
-        self._known = self.aliases | {str(node): node for node in reversed(nodes)}
+        self._known = {str(node): node for node in reversed(nodes)}
+        # Of two numberings, such as ids from 0 and labels from 1, only one can be in force.
+        is_numbered = any(map(str.isdecimal, self._known))
+        for alias, node in self.aliases.items():
+            if not (is_numbered and alias.isdecimal()):
+                self._known.setdefault(alias, node)
         self._nodes = dict(zip(nodes, nodes, strict=True))
         tails, heads = ({arc[i] for arc in arcs if arc[0] != arc[1]} for i in (0, 1))
         loose = {"source": tails - heads, "sink": heads - tails}
@@ -67,27 +74,31 @@ class Ends:
         return equal[0] if len(equal) == 1 else None
 
     def _remarked(self, role: str, remarks: Sequence[Remark]) -> tuple[Node, str] | None:
-        claims = {
-            name: remark.line
-            for remark in remarks
-            for claimed, name in remark.stated_ends()
-            if claimed == role
-        }
-        lines = {}
-        for name, line in claims.items():
-            node = self._known.get(name, self._known.get(re.sub(r"(?i)^node |\.$", "", name)))
+        lines: dict[Node, int] = {}
+        slips: dict[str, int] = {}
+        for remark in remarks:
+            stated = {claimed: (name, self._named(name)) for claimed, name in remark.stated_ends()}
+            name, node = stated.get(role, ("", None))
+            # "Source: the town's survey" is a credit, but "Source: B" names a node or is a slip.
+            is_meant = any(other is not None for _, other in stated.values())
             if node is not None:
-                lines[node] = line
+                lines[node] = remark.line
+            elif name and (is_meant or SURELY_A_NAME.fullmatch(name)):
+                slips[name] = remark.line
         if len(lines) == 1:
             node, line = lines.popitem()
+            self.heeded.add(line)
             return node, f"as line {line} says"
-        # "Source: the ministry's survey" is a credit, but "Source: B" is a slip.
-        slips = [name for name in claims if re.fullmatch(r"\w|\d{1,3}", name)]
         if lines or slips:
-            places = listing(f"line {claims[name]} says {name!r}" for name in claims)
+            claims = listing(
+                f"line {line} says {name!r}" for name, line in (lines or slips).items()
+            )
             problem = "They differ." if lines else "There is no such node."
-            raise InputError(f"Of the {role}, {places}. {problem} Name it with {option(role)}.")
+            raise InputError(f"Of the {role}, {claims}. {problem} Name it with {option(role)}.")
         return None
+
+    def _named(self, name: str) -> Node:
+        return self._known.get(name, self._known.get(re.sub(r"(?i)^(node|vertex) |\.$", "", name)))
 
     def _guessed(self, role: str, loose: list[Node]) -> tuple[Node, str]:
         for name in USUAL_NAMES[role]:

@@ -9,15 +9,15 @@ from ..errors import InputError
 
 ADVICE = "Save its arcs as CSV, under the header from,to,capacity, or as GraphML."
 FIRST_BYTES = {
-    b"\xd0\xcf\x11\xe0": "an old or encrypted Excel workbook (save it as xlsx)",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Excel workbook; Save it as xlsx.",
     b"%PDF": "a PDF document",
     b"{\\rtf": "a rich-text (RTF) document",
     b"\x89PNG": "a PNG picture",
     b"\xff\xd8\xff": "a JPEG picture",
-    b"\x1f\x8b": "compressed with gzip (unpack it)",
-    b"\xfd7zXZ": "compressed with xz (unpack it)",
-    b"BZh91AY": "compressed with bzip2 (unpack it)",
-    b"\x93NUMPY": "a NumPy array (give it to Network.from_matrix)",
+    b"\x1f\x8b": "compressed with gzip; Unpack it.",
+    b"\xfd7zXZ": "compressed with xz; Unpack it.",
+    b"BZh91AY": "compressed with bzip2; Unpack it.",
+    b"\x93NUMPY": "a NumPy array; Give it to Network.from_matrix.",
     b"\x80\x03": "a Python pickle",
     b"\x80\x04": "a Python pickle",
     b"\x80\x05": "a Python pickle",
@@ -26,25 +26,26 @@ FIRST_BYTES = {
     b"SQLite format": "an SQLite database",
 }
 ZIP_MEMBERS = {
-    "content.xml": "an OpenDocument file (save it as xlsx)",
+    "content.xml": "an OpenDocument file; Save it as xlsx.",
     "word/document.xml": "a Word document",
-    "xl/workbook.bin": "a binary Excel workbook (save it as xlsx)",
-    "Index/Document.iwa": "an Apple Numbers document (export it as xlsx)",
+    "xl/workbook.bin": "a binary Excel workbook; Save it as xlsx.",
+    "Index/Document.iwa": "an Apple Numbers document; Export it as xlsx.",
 }
 XML_ROOTS = {
     "gexf": "Gephi's GEXF format",
     "graph": "Cytoscape's XGMML format",
     "osm": "an OpenStreetMap file",
     "html": "a web page (HTML)",
+    "table": "an HTML table",
     "svg": "an SVG picture",
     "mxfile": "a draw.io diagram",
-    "workbook": "an Excel 2003 XML workbook (save it as xlsx)",
+    "workbook": "an Excel 2003 XML workbook; Save it as xlsx.",
 }
 JSON_KEYS = {
     "nbformat": "a Jupyter notebook",
     "features": "GeoJSON",
     "elements": "Cytoscape's JSON",
-    "adjacency": "networkx's adjacency JSON (write it with node_link_data)",
+    "adjacency": "networkx's adjacency JSON; Write it with node_link_data.",
 }
 # Each must begin a line, after any indent.
 LINES = {
@@ -65,10 +66,11 @@ LINES = {
     r"\?SNDlib": "SNDlib's native format",
     r"dl\s+n *= *\d": "a UCINET DL file",
     r"nodedef> *name": "a GDF file",
+    r'\A\{"[^\n]*\}\n\{"': "JSON Lines",
     r"\(tlp ": "a Tulip file",
     r">>(graph6|sparse6|digraph6)<<": "the graph6 format",
-    r"<TOTAL OD FLOW>": "a TNTP table of trips, whose roads are in the _net file",
-    r"# GMT \w{3} \w{3} ": "a networkx adjacency list (use write_edgelist)",
+    r"<TOTAL OD FLOW>": "a TNTP table of trips; The roads are in the _net file.",
+    r"# GMT \w{3} \w{3} ": "a networkx adjacency list; Use write_edgelist.",
     r"\A1( .{0,80})?\n(\d+( .{0,80})?\n)+#\n\d+ \d": "a Trivial Graph Format (TGF) file",
     r"(edges|arcs|links): *\n *- ": "a YAML file",
     r"(import|from \w+ import) (networkx|numpy|mmf_teach)|\w+\.add_edge\(": "a Python program",
@@ -77,7 +79,9 @@ LINES = {
 
 
 def refusal(what: str) -> InputError:
-    return InputError(f"It is {what}, which mmf-teach does not read. {ADVICE}")
+    """What follows a semicolon takes the place of the usual advice."""
+    name, _, advice = what.partition("; ")
+    return InputError(f"It is {name}, which mmf-teach does not read. {advice or ADVICE}")
 
 
 def refuse_bytes(data: bytes) -> None:
@@ -89,7 +93,7 @@ def refuse_bytes(data: bytes) -> None:
             members = zipfile.ZipFile(io.BytesIO(data)).namelist()
             if "xl/workbook.xml" not in members:
                 kinds = (what for member, what in ZIP_MEMBERS.items() if member in members)
-                raise refusal(next(kinds, "a zip archive (unpack it)"))
+                raise refusal(next(kinds, "a zip archive; Unpack it."))
 
 
 def refuse_text(opening: str) -> None:

@@ -31,7 +31,8 @@ def read(text: str, options: Options) -> Draft:
         names.update(labels)
     in_order = sorted(graph.edges(keys=True, data=True), key=lambda edge: edge[2])
     edges = (Edge(names[u], names[v], data, f"Edge {key + 1}") for u, v, key, data in in_order)
-    draft = draft_of(edges, graph.is_directed(), options)
+    by_yed = "yFiles" in text[:200]
+    draft = draft_of((_as_drawn(edge, by_yed) for edge in edges), graph.is_directed(), options)
     draft.nodes = list(names.values())
     draft.positions = {names[node]: at for node, at in graph.nodes(data="pos") if is_position(at)}
     draft.ends = Ends(_stated_ends(graph, names, labels), aliases=aliases(names, labels))
@@ -59,6 +60,17 @@ def _parsed(text: str) -> nx.Graph:
         return nx.parse_gml(text, label=None)
     except Exception as error:  # networkx lets many kinds of error through
         raise InputError(f"It is not valid GML: {error}.") from None
+
+
+def _as_drawn(edge: Edge, by_yed: bool) -> Edge:
+    graphics = edge.attributes.get("graphics")
+    if not isinstance(graphics, dict):
+        return edge
+    edge = edge._replace(attributes={k: v for k, v in edge.attributes.items() if k != "graphics"})
+    arrow = graphics.get("arrow")
+    at_tail = graphics.get("sourceArrow", "none") != "none" or arrow in ("first", "both")
+    at_head = graphics.get("targetArrow", "none") != "none" or arrow in ("last", "both")
+    return edge.as_drawn(at_tail, at_head) if at_tail or at_head or by_yed else edge
 
 
 def _stated_ends(

@@ -28,7 +28,7 @@ def read(text: str, options: Options) -> Draft:
         _edge(element, f"Edge {place}", directed, keys, names)
         for place, element in enumerate(graph.findall(".//{*}edge"), 1)
     ]
-    draft = draft_of(edges, any(edge.attributes["directed"] for edge in edges), options)
+    draft = draft_of(edges, directed or not all(edge.two_way for edge in edges), options)
     draft.nodes = list(names.values())
     about = keys.of(graph)
     stated = {role: about[role] for role in ("source", "sink") if role in about}
@@ -36,6 +36,8 @@ def read(text: str, options: Options) -> Draft:
     draft.ends.aliases = aliases(names, labels)
     if any(node != name for node, name in names.items()):
         draft.assumed.append("named the nodes by their labels")
+    elif any(node != label for node, label in labels.items()):
+        draft.assumed.append("named the nodes by their ids, and not by their labels")
     return draft
 
 
@@ -99,14 +101,12 @@ def _names(ids: list[str], labels: dict[Node, str]) -> dict[Node, Node]:
 def _edge(
     element: Element, place: str, directed: bool, keys: _Keys, names: dict[Node, Node]
 ) -> Edge:
-    ends = [_required(element, end) for end in ("source", "target")]
+    ids = [_required(element, end) for end in ("source", "target")]
+    tail, head = (names.get(end, end) for end in ids)
+    edge = Edge(tail, head, keys.of(element), place)
+    if (arrows := element.find(".//{*}Arrows")) is not None:
+        return edge.as_drawn(*(arrows.get(end, "none") != "none" for end in ("source", "target")))
     if "directed" in element.attrib:
         directed = element.attrib["directed"] in ("true", "1")
-    # yEd calls every edge directed. What its user meant is in the arrowheads.
-    if (arrows := element.find(".//{*}Arrows")) is not None:
-        backwards, forwards = (arrows.get(end, "none") != "none" for end in ("source", "target"))
-        directed = backwards != forwards
-        if backwards and directed:
-            ends.reverse()
-    tail, head = (names.get(end, end) for end in ends)
-    return Edge(tail, head, {**keys.of(element), "directed": directed}, place)
+    is_one_way = directed and element.get("type") != "undirected"
+    return edge if is_one_way else edge._replace(two_way=place)

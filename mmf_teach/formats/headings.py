@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
 
 from ..errors import InputError
 from ..text import listing
@@ -11,10 +10,11 @@ from .words import plain, tidy, vocabulary, words
 
 _FILLER = "node|vertex|id|name|label|number|index|city|town|station|junction|point|site|arc|edge"
 _END_WORDS = {
-    "tail": "from|source|tail|start|origin|orig|src|init|initial|upstream|von|quelle|de|depuis"
-    "|départ|origine|desde|origen|origem|da|van|始点|起点|出発|出発地|出发",
-    "head": "to|target|head|end|destination|dest|dst|sink|term|terminal|downstream|nach|ziel|vers"
-    "|à|arrivée|hasta|hacia|destino|destinazione|para|naar|終点|终点|到着|到着地|目的地",
+    "tail": "from|source|tail|start|origin|orig|src|init|initial|upstream|sender|von|quelle"
+    "|de|depuis|départ|origine|desde|origen|origem|da|van|始点|起点|出発|出発地|出发|출발|откуда",
+    "head": "to|target|head|end|destination|dest|dst|sink|term|terminal|downstream|receiver"
+    "|nach|ziel|vers|à|arrivée|hasta|hacia|destino|destinazione|para|naar"
+    "|終点|终点|到着|到着地|目的地|도착|куда",
 }
 _ENDS = {
     role: re.compile(f"(?:{_FILLER})*(?:{spellings})(?:{_FILLER}|no)*")
@@ -25,12 +25,20 @@ _PAIRS = [
     pair.split("/")
     for pair in (
         *("u/v", "i/j", "o/d", "v1/v2", "n1/n2", "node1/node2", "vertex1/vertex2"),
-        *("nodeu/nodev", "nodei/nodej", "nodea/nodeb", "anode/bnode", "inode/jnode", "fnode/tnode"),
+        *(
+            "nodeu/nodev",
+            "nodei/nodej",
+            "nodea/nodeb",
+            "anode/bnode",
+            "inode/jnode",
+            "fnode/tnode",
+            "fbus/tbus",
+        ),
     )
 ]
 _CAPACITY = vocabulary(
     "capacity capacities 容量 kapazität kapazitaet capacité capacite capacidad capacidade "
-    "capacità capaciteit cap"
+    "capacità capaciteit 용량 пропускнаяспособность cap"
 )
 # These pass for a capacity when no other column could.
 _LIKE_CAPACITY = vocabulary(
@@ -39,18 +47,15 @@ _LIKE_CAPACITY = vocabulary(
 )
 _RATE = re.compile(r"(\bper |/ ?)(h|hr|hour|min|minute|s|sec|second|day)\b")
 # These make a capacity something else, as in "residual capacity".
-_QUALIFIERS = vocabulary("min minimum lower residual spare used left remaining cost unit id node")
+_QUALIFIERS = vocabulary(
+    "min minimum lower residual spare used left remaining cost unit id node of percent"
+)
 _REVERSE = vocabulary("reverse rev back backward backwards bkwd bwd return opposite ba ji vu")
 _OTHER = vocabulary(
     "id key index no number name type kind cost price length distance km time delay flow lower lb "
     "note notes comment colour color direction directed oneway arc edge link road street"
 )
 _NODE = vocabulary("node nodes nodeid vertex vertices city cities junction junctions 頂点 ノード")
-
-_YES = vocabulary("true yes y 1 10 x")  # plain("1.0") is "10"
-_NO = vocabulary("false no n 0 00")
-_TWO_WAY = vocabulary("undirected bidirectional twoway bothways bothdirections mutual 双方向 無向")
-TWO_WAY_ARROWS = ("<-->", "<->", "<=>", "↔", "⇄", "⇔", "⟷", "--", "—")
 
 
 def end_role(heading: object) -> str | None:
@@ -106,8 +111,10 @@ def capacity_name(names: Iterable[str], wanted: str | int | None, kind: str) -> 
         return matches[0]
     if not names:
         raise InputError(f"No {kind} holds the capacities. Each arc needs one.")
-    problem = "Cannot tell which" if wanted is None else f"There is no {wanted!r}. Say which"
-    advice = f"{problem} {kind} holds the capacity, with {option('capacity')}."
+    problem = f"Cannot tell which {kind} holds the capacity"
+    if wanted is not None:
+        problem = f"There is no {kind} {wanted!r}"
+    advice = f"{problem}. Name it with {option('capacity')}."
     if any(map(_is_reverse, matches)):
         advice += " The other direction is then left out: give it arcs of its own."
     raise InputError(f"{advice} There are: {listing(map(repr, names), 20)}.")
@@ -127,21 +134,6 @@ def _capacity_candidates(names: Sequence[str]) -> list[str]:
 
 
 def _is_reverse(heading: str) -> bool:
-    return mentions_capacity(heading) and not _REVERSE.isdisjoint(words(heading))
-
-
-def says_two_way(record: Iterable[tuple[str, object]]) -> bool:
-    """Whether an edge's other columns or attributes mark it as undirected."""
-    return any(_marks_two_way(heading, str(value)) for heading, value in record)
-
-
-@lru_cache(maxsize=4096)
-def _marks_two_way(heading: str, value: str) -> bool:
-    if value.strip() in TWO_WAY_ARROWS[:-2] or plain(value) in _TWO_WAY:
-        return True
-    name = plain(heading).removeprefix("is")
-    if name in ("directed", "oneway"):
-        return plain(value) in _NO
-    if name in ("direction", "directions", "dir", "way", "ways", "type"):
-        return plain(value) in ("both", "two", "2way")
-    return name in _TWO_WAY and plain(value) in _YES
+    return (mentions_capacity(heading) or len(words(heading)) == 1) and not _REVERSE.isdisjoint(
+        words(heading)
+    )

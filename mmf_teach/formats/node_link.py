@@ -37,19 +37,21 @@ def read(text: str, options: Options) -> Draft:
     records = [node if isinstance(node, dict) else {"id": node} for node in data.get("nodes", [])]
     nodes = _nodes_of(records)
     edges = _edges(links, options)
-    name, assumed = _names_for_ends(edges, nodes)
+    name, assumed = _names_for_ends(edges, nodes, is_old=isinstance(data.get("graph"), list))
     edges = [edge._replace(tail=name[edge.tail], head=name[edge.head]) for edge in edges]
     directed = data.get("directed", about.get("directed"))
-    draft = draft_of(edges, str(directed).lower() not in ("false", "0"), options)
-    if directed is None:
+    kinds = (about.get("type"), _graph_attributes(data.get("options")).get("type"))
+    is_undirected = str(directed).lower() in ("false", "0") or "undirected" in kinds
+    draft = draft_of(edges, not is_undirected, options)
+    if directed is None and not options.both_ways:
         assumed.append("took each edge as one-way")
     draft.assumed += assumed
     draft.nodes = nodes
     places = zip(nodes, (record.get("pos") for record in records), strict=True)
     draft.positions = {node: at for node, at in places if is_position(at)}
     draft.name = str(about["name"]) if "name" in about else None
-    ends = {role: about[role] for role in ("source", "sink") if about.get(role) is not None}
-    draft.ends.stated = {role: from_id(end) for role, end in ends.items()}
+    ends = {"source": about.get("source"), "sink": about.get("sink", about.get("target"))}
+    draft.ends.stated = {role: from_id(end) for role, end in ends.items() if end is not None}
     labels = (record.get("name", record.get("label")) for record in records)
     own = own_labels(dict(zip(nodes, labels, strict=True)))
     numbers = {str(i): nodes[i] for i, record in enumerate(records) if "id" not in record}
@@ -91,7 +93,10 @@ def _nodes_of(records: list[dict[str, Any]]) -> list[Node]:
     """D3 may give each node a name and no id."""
     names = own_labels({i: record.get("name") for i, record in enumerate(records)})
     usual = names if len(names) == len(records) else {}
-    return [from_id(record.get("id", usual.get(i, i))) for i, record in enumerate(records)]
+    return [
+        from_id(record.get("id", record.get("key", usual.get(i, i))))
+        for i, record in enumerate(records)
+    ]
 
 
 def _edges(links: list[Any], options: Options) -> list[Edge]:
@@ -112,6 +117,9 @@ def _edges(links: list[Any], options: Options) -> list[Edge]:
             )
         tail = from_id(link.pop(tail_key))
         head = from_id(link.pop(head_key, tail))
+        for wrapper in ("attributes", "data"):  # as graphology and others nest them
+            if isinstance(link.get(wrapper), dict):
+                link = link.pop(wrapper) | link
         edges.append(Edge(tail, head, link, f"Edge {place}"))
     return edges
 
@@ -123,18 +131,23 @@ def _key(role: str, usual: str, wanted: str | int | None, keys: list[str]) -> st
     return keys[found[0]] if len(found) == 1 else usual
 
 
-def _names_for_ends(edges: list[Edge], nodes: list[Node]) -> tuple[dict[Node, Node], list[str]]:
+def _names_for_ends(
+    edges: list[Edge], nodes: list[Node], is_old: bool
+) -> tuple[dict[Node, Node], list[str]]:
     """Edges name nodes by their ids, but old networkx and D3 by their places in the list."""
     ends = {end for edge in edges for end in edge[:2]}
     as_written = {end: end for end in ends}
-    if not nodes or ends.issubset(nodes):
+    if not nodes:
         return as_written, []
     by_text = {str(node): node for node in nodes}
     spelled = {end: by_text[str(end)] for end in ends if str(end) in by_text}
     placed: dict[Node, Node] = {
         end: nodes[end] for end in ends if type(end) is int and 0 <= end < len(nodes)
     }
-    if len(placed) == len(ends) == len(spelled) and placed != spelled:
+    if ends.issubset(nodes) and not (is_old and len(placed) == len(ends)):
+        is_doubtful = len(placed) == len(ends) and placed != as_written and 0 in ends
+        return as_written, ["took the numbers in the edges as ids"] if is_doubtful else []
+    if not is_old and len(placed) == len(ends) == len(spelled) and placed != spelled:
         raise InputError(
             "The numbers in its edges could be the nodes' ids or their places in the list. "
             "Write each end as its node's id is written."
@@ -163,6 +176,8 @@ def write(net: Network) -> str:
 
 
 def from_id(name: Any) -> Node:
+    if isinstance(name, dict) and "id" in name:  # D3 puts the whole node in place of its id
+        name = name["id"]
     if isinstance(name, dict):
         raise InputError(f"A node must be named by text or a number, not by {str(name)[:60]}.")
     return tuple(map(from_id, name)) if isinstance(name, list) else name

@@ -29,6 +29,8 @@ class Options:
         if self.layout not in (None, *LAYOUTS):
             known = ", ".join(LAYOUTS)
             raise InputError(f"The option layout is one of {known}, not {self.layout!r}.")
+        if isinstance(self.both_ways, str):
+            raise InputError(f"The option both_ways is True or False, not {self.both_ways!r}.")
         if self.decimal not in (None, ".", ","):
             raise InputError(f"The option decimal must be '.' or ',', not {self.decimal!r}.")
 
@@ -43,6 +45,11 @@ def option(name: str, value: str = "") -> str:
     if value:
         return f"the option {name}={value!r} (--{flag} {value})"
     return f"the option {name} (--{flag})"
+
+
+def check_length(content: bytes | str) -> None:
+    if len(content) > MAX_BYTES:
+        raise InputError(f"It is larger than the limit of {MAX_BYTES / 1e6:g} MB.")
 
 
 def check_size(amount: int, things: str) -> None:

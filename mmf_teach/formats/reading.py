@@ -1,7 +1,6 @@
 """Telling the formats apart, by content first, since extensions are often wrong."""
 
 import re
-import sys
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -10,15 +9,16 @@ from typing import IO, Any
 from ..errors import InputError
 from ..model.mistakes import is_frame, wrong_kind
 from ..model.network import Network, Node
-from ..progress import ProgressLine
+from ..progress import ProgressLine, say
 from ..text import printable
 from . import dimacs, foreign, gml, graphml, node_link, tables, tntp
 from .decoding import decode
 from .draft import Draft, Reading
-from .options import MAX_BYTES, Options
+from .options import MAX_BYTES, Options, check_length
 
 OPENING_LINES = 3000
 LINE_START = re.compile(r"(?:\A|(?<=[\r\n]))[ \t]*(\S[^\r\n]{0,400})")
+PRINTED_ARRAY = re.compile(r"\[\[ *[\d.]+ +\d")  # by NumPy, with no commas
 XML_ROOT = re.compile(
     r"(?s)\s*(?:<\?.*?\?>\s*|<!--.*?-->\s*|<![^>]*>\s*)*+<(?:\w+:)?([\w-]+)[\s>/]"
 )
@@ -61,7 +61,7 @@ def read_network(
         net, note = parse_network(content, file_name, options)
     for line in (note, net.unreachable_note()):
         if line and not quiet:
-            print(printable(line), file=sys.stderr)
+            say(printable(line))
     return net
 
 
@@ -92,8 +92,7 @@ def content_of(path: Any) -> tuple[bytes | str, str]:
 def parse_network(content: bytes | str, file_name: str, options: Options) -> Reading:
     """The same for what was uploaded or pasted. Nothing is printed."""
     try:
-        if len(content) > MAX_BYTES:
-            raise InputError(f"It is larger than the limit of {MAX_BYTES / 1e6:g} MB.")
+        check_length(content)
         draft = _draft(content, Path(file_name).suffix.lower(), options)
         net, note = draft.finish(options, Path(file_name).stem)
     except InputError as error:
@@ -121,11 +120,13 @@ def _text_draft(text: str, suffix: str, options: Options) -> Draft:
         if root != "graphml":
             raise foreign.refusal(foreign.XML_ROOTS.get(root, f"XML with the root <{root}>"))
         return graphml.read(text, options)
-    if re.match(r'\{\s*["}]|\[\s*[\[{]', opening) or suffix == ".json":
-        return node_link.read(text, options)
     if dimacs.recognises(opening):
         return dimacs.read(text, options)
     foreign.refuse_text(opening)
+    if PRINTED_ARRAY.match(opening):
+        return tables.read_text(re.sub(r"[\[\]]", "", text), options)
+    if re.match(r'\{\s*["}]|\[\s*[\[{]', opening) or suffix == ".json":
+        return node_link.read(text, options)
     if tntp.OPENING.search(opening):
         return tntp.read(text, options)
     if gml.OPENING.search(opening):

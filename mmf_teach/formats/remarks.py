@@ -9,19 +9,28 @@ _ROLES = {
     "source": "source|start|origin|src|quelle|始点|ソース",
     "sink": "sink|target|destination|dest|end|senke|終点|シンク",
 }
-_GAP = r"[\s,;|]"
-_WORD = rf"(?:(?:the|flow) )?(?P<role>{'|'.join(_ROLES.values())})(?: (?:node|vertex))?"
+_WORD = rf"(?:(?:the|flow) )?(?P<word>{'|'.join(_ROLES.values())})(?: (?:node|vertex))?"
+_SIGN = r"[ ,;|]*(?::|=(?!>))"
+# "Source: A", "the sink is B", "source,A", "s = 1" and "From: A".
 _LABEL = re.compile(
-    rf"(?i)(?<!\w)(?:{_WORD}(?:{_GAP}*(?::|=(?!>))| is\b|(?P<bare>{_GAP}))"
-    r"|(?P<letter>[st]) ?=(?!>))"
+    rf"(?i)(?<!\w)(?:{_WORD}(?:{_SIGN}| is\b|[ ,;|])|(?P<short>s|t|from|to){_SIGN})"
 )
-_JOURNEY = re.compile(r"(?i)\bflow from (?:node |vertex )?(.+?) to (?:node |vertex )?(.+?)[.:?]?$")
+# "A (source)", and "A,source" in a table of roles.
+_LABEL_AFTER = re.compile(r"(?i)([^,;|()]+?)[ ,;|]+\(?(source|sink)\)?(?:[ ,;|]+|$)")
+# A task, such as "Exercise 2: find the maximum flow from A to B", and no other sentence.
+_JOURNEY = re.compile(
+    r"(?i)(?:[^:]*(?:\d|problem|task|exercise): )?(?:(?:find|compute|what is) )?(?:the )?"
+    r"(?:(?:min|max)[a-z]*+[ .-]*+)*+flow,? "
+    r"(?:problem,? )?(?:from |between )?(.+?) (?:to|and|->|→) (.+?)[.:?]?"
+)
 _UNDIRECTED = re.compile(
-    r"(?i)(?<!not )(?<!no )\b(undirected|bidirectional|two.way|both (ways|directions))\b"
-    r"|^% *sym\b|無向"
+    r"(?i)(?<!not )(?<!no )\b(undirected|not directed|directed\W+(false|no)|bi-?directional"
+    r"|two.way|both (ways|directions)|(either|each) (way|direction)|symmetric|duplex"
+    r"|ungerichtet\w*|no dirigido|non orientée?)\b|^% *sym\b|無向|双方向"
 )
+_TAILS_ON_TOP = re.compile(r"(?i)\bcolumns?\W+(are |is )?(the )?(from|origin|source|tail)")
 _TOTAL = re.compile(
-    r"(?i)\W*((grand |sub.?)?totals?|sum|summe|gesamt|totale|max(imum|\.)?.?flow"
+    r"(?i)\W*((grand.|sub.?)?totals?|sum|summe|gesamt|totale|max(imum|\.)?.?flow"
     r"|合計|計|総計)(?!\w)"
 )
 _AROUND_A_NAME = " ,;|\"'"
@@ -36,20 +45,26 @@ class Remark(NamedTuple):
         return " ".join(tidy(self.text[:LONGEST_PHRASE]).replace('"', "").split())
 
     def stated_ends(self) -> list[tuple[str, str]]:
-        """Each role with its node, from "Source: A", "s = 1, t = 4" or "flow from A to B"."""
+        """Each role with its node. In the middle of a sentence, only both together count."""
         phrase = self.phrase.lstrip("#%/ ,;|").rstrip(_AROUND_A_NAME)
-        if journey := _JOURNEY.search(phrase):
+        if journey := _JOURNEY.fullmatch(phrase):
             return list(zip(_ROLES, journey.groups(), strict=True))
         labels = list(_LABEL.finditer(phrase))
-        if not labels or (labels[0].start() > 0 and labels[0]["bare"]):
-            return []
+        if not labels or (labels[0].start() > 0 and len(labels) == 1):
+            pairs = [] if _LABEL_AFTER.sub("", phrase) else _LABEL_AFTER.findall(phrase)
+            return [(role.lower(), name.strip()) for name, role in pairs]
         stops = [*(label.start() for label in labels[1:]), len(phrase)]
         spans = (phrase[label.end() : stop] for label, stop in zip(labels, stops, strict=True))
         names = [span.strip(_AROUND_A_NAME).removesuffix(" and") for span in spans]
         return list(zip(map(_role, labels), names, strict=True)) if all(names) else []
 
-    def says_undirected(self) -> bool:
-        return bool(_UNDIRECTED.search(self.phrase))
+    def says_undirected(self) -> str:
+        """The words that say so, if any do."""
+        found = _UNDIRECTED.search(self.phrase)
+        return found[0] if found else ""
+
+    def says_columns_are_tails(self) -> bool:
+        return bool(_TAILS_ON_TOP.search(self.phrase))
 
 
 def is_total(text: str) -> bool:
@@ -57,5 +72,5 @@ def is_total(text: str) -> bool:
 
 
 def _role(label: re.Match[str]) -> str:
-    word = (label["role"] or label["letter"]).lower()
-    return "source" if word in ("s", *_ROLES["source"].split("|")) else "sink"
+    word = (label["word"] or label["short"]).lower()
+    return "source" if word in ("s", "from", *_ROLES["source"].split("|")) else "sink"

@@ -7,8 +7,8 @@ from ..errors import InputError
 from .draft import Draft
 from .options import Options, check_size
 from .tables import listed
-from .tables.columns import Columns, headed_columns
-from .tables.header import is_header, merged_words
+from .tables.columns import headed_columns
+from .tables.header import end_columns, merged_words
 from .tables.rows import SPACE, Row, Table
 from .words import tidy
 
@@ -29,12 +29,14 @@ def read(text: str, options: Options) -> Draft:
         elif not content.startswith("~"):
             rows.append(Row.of(line, _cells(content)))
             check_size(len(rows), "arcs or more")
-        elif not rows and is_header(comment := _headings(line, content), options):
-            header = comment
+        elif not rows:
+            comment = _headings(line, content)
+            if end_columns(comment, Options()) == {"tail": [0], "head": [1]}:
+                header = comment
     promised = facts.get("NUMBER OF LINKS", len(rows))
     if promised != len(rows):
         raise InputError(f"Its metadata promise {promised} links, but it holds {len(rows)}.")
-    columns = headed_columns(header, rows, options) if options.names_columns else _usual(header)
+    columns = headed_columns(header, rows, options)
     draft = listed.arcs_in(Table(rows, SPACE), rows, columns, options)
     draft.assumed.insert(0, "read it as a TNTP road network")
     if (zones := facts.get("FIRST THRU NODE", 1) - 1) > 0:
@@ -51,10 +53,3 @@ def _headings(line: int, content: str) -> Row:
     names = content.lstrip("~,; \t")
     cells = re.split(r"\s*[\t,;]\s*", names)
     return Row.of(line, cells if len(cells) >= 3 else merged_words(names.split()))
-
-
-def _usual(header: Row) -> Columns:
-    try:
-        return headed_columns(header, [], Options())
-    except InputError:  # a comment that only mentions the ends
-        return Columns(0, 1, 2)

@@ -12,6 +12,8 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+from scipy import sparse
+from scipy.sparse.csgraph import breadth_first_order, connected_components
 
 from ..text import html_text, listing, number
 from .arcs import Digraph, Node
@@ -95,12 +97,12 @@ def certify(net: Digraph, x: ArrayLike) -> Certificate:
     x = net.check(x)
     full = saturated(net, x)
     open_arcs = np.flatnonzero(~full).tolist()
-    graph = nx.DiGraph()
-    graph.add_node(net.source)
-    graph.add_edges_from((*net.arcs[i][:2], {"index": i}) for i in open_arcs)
-    came_from = dict(nx.bfs_predecessors(graph, net.source))
+    reached = reach(net, ~full)
 
-    if net.sink in came_from:
+    if net.sink in reached:
+        graph = nx.DiGraph()
+        graph.add_node(net.source)
+        graph.add_edges_from((*net.arcs[i][:2], {"index": i}) for i in open_arcs)
         path = nx.shortest_path(graph, net.source, net.sink)
         walk = [graph.edges[step]["index"] for step in pairwise(path)]
     else:
@@ -108,13 +110,20 @@ def certify(net: Digraph, x: ArrayLike) -> Certificate:
         steps = [(merged[net.arcs[i].tail], merged[net.arcs[i].head]) for i in open_arcs]
         order, cycle = order_or_cycle((net.source, *net.inner_nodes), steps)
         if not cycle:
-            return _maximal(net, {net.source, *came_from}, order)
+            return _maximal(net, reached, order)
         walk = [open_arcs[i] for i in cycle]
         start = next((k for k, i in enumerate(walk) if merged[net.arcs[i].tail] == net.source), 0)
         walk = walk[start:] + walk[:start]
     room = float((net.c - x)[walk].min())
     reason = f"{route(net, walk)} still has room for {number(room, 6)}"
     return Certificate(False, reason, walk=tuple(walk), room=room)
+
+
+def reach(net: Digraph, usable: NDArray[np.bool_]) -> set[Node]:
+    """The nodes that the source reaches by the usable arcs."""
+    steps = _adjacency(net, net.ends[:, usable])
+    found = breadth_first_order(steps, net.nodes.index(net.source), return_predecessors=False)
+    return {net.nodes[i] for i in found}
 
 
 def order_or_cycle(
@@ -137,6 +146,10 @@ def route(net: Digraph, walk: Sequence[int]) -> str:
     return "→".join(names if len(names) <= 14 else [*names[:6], "…", *names[-6:]])
 
 
+def _adjacency(net: Digraph, ends: NDArray[np.intp]) -> sparse.csr_array:
+    return sparse.csr_array((np.ones(ends.shape[1]), ends), shape=(len(net.nodes),) * 2)
+
+
 def _maximal(net: Digraph, reached: set[Node], order: list[Node]) -> Certificate:
     side = tuple(node for node in net.nodes if node in reached)
     cut = tuple(
@@ -149,7 +162,8 @@ def _maximal(net: Digraph, reached: set[Node], order: list[Node]) -> Certificate
         reason = f"no arc leaves {{{listing(side)}}}"
     # A cut stops only the paths from source to sink. Anything else needs the order.
     # The extra step turns a path from sink to source into a cycle.
-    steps = [(net.source, net.sink), *(arc[:2] for arc in net.arcs)]
-    if order_or_cycle(net.nodes, steps)[1]:
+    steps = np.c_[net.ends, [net.nodes.index(end) for end in (net.source, net.sink)]]
+    _, part = connected_components(_adjacency(net, steps), connection="strong")
+    if (part[steps[0]] == part[steps[1]]).any():
         reason += ", and every other route that could take more, such as a cycle, has a full arc"
     return Certificate(True, reason, side, cut, tuple(order))

@@ -30,6 +30,8 @@ def advice_for(thing: Any) -> str:
             "For {(tail, head): capacity}, use "
             "mmf.Network.from_arcs([(u, v, c) for (u, v), c in capacities.items()])."
         )
+    if isinstance(thing, list | tuple) and thing and hasattr(thing[0], "arcs"):
+        return "Give each network as an argument of its own, as in f(*networks)."
     if isinstance(thing, np.ndarray | list | tuple) or sparse.issparse(thing):
         return f"{FROM_ARCS} {FROM_MATRIX}"
     return "Use its .network." if hasattr(type(thing), "network") else ""

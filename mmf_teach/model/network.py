@@ -11,7 +11,6 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
-from scipy.sparse.csgraph import breadth_first_order
 
 from ..errors import InputError, finite_number
 from ..text import count, html_table, listing, number
@@ -85,7 +84,7 @@ class Network:
 
     @classmethod
     def from_networkx(
-        cls, graph: nx.DiGraph, source: Node, sink: Node, capacity: str = "capacity"
+        cls, graph: nx.DiGraph, source: Node = "s", sink: Node = "t", capacity: str = "capacity"
     ) -> Self:
         """A network from a DiGraph or MultiDiGraph, keeping what `to_networkx` recorded."""
         if not isinstance(graph, nx.Graph):
@@ -252,10 +251,7 @@ class Network:
 
     def unreachable_note(self) -> str:
         """One line if no flow can get from the source to the sink. Otherwise empty."""
-        usable = self.c > 0
-        steps = sparse.csr_array((self.c[usable], self.ends[:, usable]), (len(self.nodes),) * 2)
-        source, sink = map(self.nodes.index, (self.source, self.sink))
-        if sink in breadth_first_order(steps, source, return_predecessors=False):
+        if self.sink in certificate.reach(self, self.c > 0):
             return ""
         return (
             f"The sink {self.sink} cannot be reached from the source {self.source}: no path with "

@@ -82,6 +82,29 @@ def test_keyboard_paste_errors_and_undo(editor, page):
     expect(status).to_contain_text("Maximum flow 7.")
 
 
+def test_it_says_what_it_assumed_and_one_files_options_do_not_reach_the_next(editor, tmp_path):
+    status, error, note = (editor.locator(part) for part in (".status", ".error", ".note"))
+
+    def upload(name, text):
+        (tmp_path / name).write_text(text)
+        editor.locator("input[type=file]").set_input_files(tmp_path / name)
+
+    upload("town.txt", "4 1 4\n1 2 1\n2 3 1\n3 4 1\n")
+    expect(error).to_contain_text("the option layout='counted'.")
+    editor.get_by_label("layout").select_option("counted")
+    editor.get_by_label("both_ways").check()
+    editor.get_by_role("button", name="Read").click()
+    expect(note).to_contain_text("took line 1 as counts (nodes 4, source 1, sink 4)")
+    expect(status).to_contain_text("circles")
+
+    upload("road.csv", "from,to,capacity\ns,a,4\na,t,3\n")
+    expect(status).to_contain_text("Minimum maximal flow 3, proven")
+    expect(editor.get_by_label("both_ways")).not_to_be_checked()
+    expect(note).to_be_empty()
+    editor.get_by_role("button", name="Undo").click()
+    expect(note).to_contain_text("town.txt")
+
+
 def test_keys_after_a_click_on_the_canvas_are_not_notebook_commands(editor, page):
     cells = "jupyterapp.shell.currentWidget.content.widgets.length"
     before = page.evaluate(cells)

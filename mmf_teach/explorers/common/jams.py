@@ -15,5 +15,5 @@ def jam_figure(jam: Solution, title: str, size: Size) -> Figure:
 
 def why_jammed(jam: Solution) -> str:
     if jam.circling:
-        return f"{html_text(jam.explanation)} The circling flow is banded."
+        return f"{html_text(jam.explanation)} That route is banded in the jam."
     return html_text(jam.explanation or f"In that jam, {jam.certificate.reason}.")

@@ -9,6 +9,10 @@ const SUFFIXES = { JSON: ".json", CSV: ".csv", DIMACS: ".max" };
 const PIECE_BYTES = 2_000_000; // Jupyter's server drops a message over 10 MiB without a word
 
 export class Files {
+  #lastName = "";
+  /** @type {Set<EventTarget | null>} The options that were set since the last reading. */
+  #fresh = new Set();
+
   /**
    * @param {HTMLElement} parent
    * @param {Send} send
@@ -31,6 +35,7 @@ export class Files {
     this.layout = tag("select", labelled("layout "));
     for (const textContent of LAYOUTS) tag("option", this.layout, { textContent });
     this.bothWays = tag("input", labelled("both_ways"), { type: "checkbox" });
+    options.oninput = (event) => this.#fresh.add(event.target);
     const readPasted = () => this.#read(new Blob([pasted.value]), { name: "Pasted", pasted: true });
     tag("button", options, { textContent: "Read", onclick: readPasted });
 
@@ -52,7 +57,7 @@ export class Files {
   /**
    * With no content, the kernel reads the last again, under the options as they now stand.
    * @param {Blob} content
-   * @param {object} details
+   * @param {{name: string, pasted?: boolean}} details
    */
   async #read(content, details) {
     if (content.size > this.mostBytes) {
@@ -63,6 +68,11 @@ export class Files {
     for (let start = 0; start < content.size; start += PIECE_BYTES) {
       this.send("piece", { start }, [bytes.slice(start, start + PIECE_BYTES)]);
     }
+    if (content.size && details.name !== this.#lastName) {
+      this.#forgetOldOptions();
+      this.#lastName = details.name;
+    }
+    this.#fresh.clear();
     const typed = this.fields.map(({ name, input }) => [name, input.value.trim()]);
     const options = {
       ...Object.fromEntries(typed),
@@ -70,5 +80,13 @@ export class Files {
       both_ways: this.bothWays.checked,
     };
     this.send("read", { ...details, options, size: content.size });
+  }
+
+  /** They were meant for another file, and would silently change this one. */
+  #forgetOldOptions() {
+    for (const field of [...this.fields.map(({ input }) => input), this.layout]) {
+      if (!this.#fresh.has(field)) field.value = "";
+    }
+    if (!this.#fresh.has(this.bothWays)) this.bothWays.checked = false;
   }
 }

@@ -129,7 +129,9 @@ class Editor(Renewable, Scripted):
         if self._upload is None:
             raise InputError("Choose a file, or paste some rows, first.")
         options = {name: value for name, value in details["options"].items() if value}
-        return parse_network(*self._upload, Options(**options))
+        net, note = parse_network(*self._upload, Options(**options))
+        given = ", ".join(f"{name}={value!r}" for name, value in options.items())
+        return Reading(net, f"{note} Read with {given}.".strip() if given else note)
 
     def _record(self, sketch: Sketch) -> None:
         self.history.append(sketch)

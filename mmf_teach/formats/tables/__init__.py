@@ -15,6 +15,7 @@ from ...errors import InputError
 from ..draft import Draft
 from ..headings import is_node, mentions_capacity
 from ..options import Options
+from ..remarks import Remark
 from . import arrows, bare, dictionaries, headed, matrix
 from .comments import without_comments
 from .delimited import SAVED_HEADER, table_of
@@ -42,6 +43,7 @@ def read_workbook(data: bytes, options: Options) -> Draft:
     table, assumed = the_sheet(sheets, likely)
     draft = read(table, options)
     draft.assumed[:0] = assumed
+    draft.aside += [Remark(0, name) for name, sheet in sheets.items() if sheet is table]
     return draft
 
 
@@ -64,6 +66,8 @@ def _in_its_layout(table: Table, comments: list[Row], options: Options) -> Draft
         return arrows.read(table, options)
     # Nodes too may be called u and v, so only a capacity's heading rules a matrix out.
     if grid := _matrix(table, heads_capacity, options):
+        remarks = (row.remark for row in (*grid.others, *comments))
+        grid.is_transposed |= any(map(Remark.says_columns_are_tails, remarks))
         return grid.read(table, options)
     if table.separator == "\t":
         table = _without_padding(table)

@@ -1,20 +1,21 @@
-"""Arcs written as on a blackboard: a -> b 4."""
+"""Arcs written as on a blackboard: a -> b 4, or (a, b) 4."""
 
 import re
 
 from ...errors import InputError
+from ..directions import BACKWARDS, BOTH_WAYS, FORWARDS
 from ..draft import Draft
-from ..headings import TWO_WAY_ARROWS, is_other
+from ..headings import is_other
 from ..numerals import is_number
 from ..options import Options
 from ..remarks import is_total
 from ..words import quoted, tidy
 from .columns import Columns
-from .listed import arcs_in, is_statement
+from .footers import is_statement
+from .listed import arcs_in
 from .rows import MOST_TITLE_ROWS, Row, Table
 
-FORWARDS = ("-->", "->", "=>", "→", "⟶", "⇒", "➔", "➝")
-BACKWARDS = ("<--", "<-", "←", "⟵")
+TWO_WAY_ARROWS = (*BOTH_WAYS, "--", "—")
 ARROW = re.compile(
     "({})".format("|".join(sorted((*FORWARDS, *BACKWARDS, *TWO_WAY_ARROWS), key=len, reverse=True)))
 )
@@ -23,6 +24,8 @@ REST = re.compile(
     r"(?i)(?P<head>[^,;:=|\t(\[]+?)[\s,;:=|(\[]+"
     r"(?:(?:capacity|cap|weight|c)\b[\s:=]*)?(?P<capacity>[-+]?\d[\d.,]*?(?:e[-+]?\d+)?|\.\d+)[)\]]?"
 )
+PAIR = re.compile(r"\[?\(\s*'?([^,()']+)'?,\s*'?([^,()']+)'?\s*[,)]")
+BULLET = re.compile(r"^([-*•·]|\d+[.)])\s+(?=\w)")
 AROUND = " \t,;|"
 LONGEST_LINE = 300
 
@@ -53,7 +56,7 @@ def read(table: Table, options: Options) -> Draft:
     draft = arcs_in(Table(rows, ""), rows, Columns(0, 1, 2), options)
     for i, (row, parts) in enumerate(arcs):
         if parts[1] in TWO_WAY_ARROWS:
-            draft.two_way[i] = f"Line {row.line}"
+            draft.two_way[i] = f"Line {row.line} ({parts[1]})"
     draft.assumed.insert(0, "read each line as “tail → head capacity”")
     draft.skipped += [row.remark for row in others]
     return draft
@@ -61,6 +64,8 @@ def read(table: Table, options: Options) -> Draft:
 
 def _points(row: Row) -> bool:
     """A dash alone may be an empty entry of a matrix, or part of a name."""
+    if PAIR.match(row.remark.phrase):
+        return _parts(row) is not None
     pieces = ARROW.split(row.remark.phrase)
     if len(pieces) < 3 or not pieces[0].strip(AROUND):
         return False
@@ -70,6 +75,9 @@ def _points(row: Row) -> bool:
 def _parts(row: Row, comma_separates: bool = False) -> tuple[str, str, str, str] | None:
     """The tail, the arrow, the head and the capacity."""
     line = tidy(row.raw).partition(" # ")[0].replace('"', "")
+    line = BULLET.sub("", line)
+    if pair := PAIR.match(line):
+        line = f"{pair[1]} -> {pair[2]}; {line[pair.end() :].rstrip(',]')}"
     pieces = [piece.strip(AROUND) for piece in ARROW.split(line)]
     if len(pieces) != 3 or len(line) > LONGEST_LINE or not re.fullmatch(r"[^,;:|\t]+", pieces[0]):
         return None

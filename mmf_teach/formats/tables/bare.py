@@ -10,22 +10,23 @@ from ..options import Options, option
 from ..words import quoted
 from .columns import Columns, bare_columns, headed_columns
 from .counts import checked, first_row_counts, numbers_in, split_counts
-from .listed import arcs_in, is_statement
-from .rows import SPACE, Row, Table
+from .footers import is_statement
+from .listed import arcs_in
+from .rows import SPACE, Row, Table, counts_rows
 
 
 def read(table: Table, titles: list[Row], header: Row | None, options: Options) -> Draft:
     """`header` is a comment that names the columns."""
     rows = table.rows[len(titles) :]
-    widths = Counter(len(row.cells) for row in reversed(rows) if row.looks_like_arc())
-    if not widths:
+    if not any(map(Row.looks_like_arc, rows)):
         raise InputError(
-            f"Line {(rows or titles)[0].line}: no row holds an arc. Each needs a tail, a head "
+            f"Line {table.rows[0].line}: no row holds an arc. Each needs a tail, a head "
             "and a capacity."
         )
-    counts, rows = split_counts(rows, widths.most_common(1)[0][0])
-    if not counts and _numbers_the_columns(rows, options):
-        titles, rows = [*titles, rows[0]], rows[1:]
+    if _numbers_the_columns(rows, options):
+        titles, rows = [*titles, rows[0]], _without_index(rows[0], rows[1:])
+    widths = Counter(len(row.cells) for row in reversed(rows) if row.looks_like_arc())
+    counts, rows = split_counts(rows, max(widths, key=widths.__getitem__, default=0))
     columns = headed_columns(header, rows, options) if header else bare_columns(rows, options)
     if first_row_counts(counts, rows[0], _pairs(rows[1:], columns), options):
         counts, rows = [*counts, rows[0]], rows[1:]
@@ -59,10 +60,14 @@ def _numbers_the_columns(rows: Sequence[Row], options: Options) -> bool:
     if (
         options.layout
         or not others
+        or len(first.cells) < 3
         or numbers_in([first]) != list(map(str, range(len(first.cells))))
     ):
         return False
-    if len(others[0].cells) > len(first.cells):  # beside the numbers of the rows
+    is_square = len(others) == len(first.cells)  # then it may head a matrix
+    if first.first > others[0].first and not (
+        is_square and all(map(is_number, numbers_in(others)))
+    ):
         return True
     pairs = {tuple(numbers_in([row])[:2]) for row in others}
     names = {name for pair in pairs for name in pair}
@@ -74,6 +79,12 @@ def _numbers_the_columns(rows: Sequence[Row], options: Options) -> bool:
         f"Line {first.line} could be an arc, or a header that numbers the columns. Say what line "
         f"{first.line} is with {option('layout', 'arcs')} or {option('layout', 'headed')}."
     )
+
+
+def _without_index(header: Row, rows: list[Row]) -> list[Row]:
+    if header.first != 1 or len(header.cells) < 3 or not counts_rows(rows, 0):
+        return rows
+    return [row._replace(cells=dict(list(row.cells.items())[1:])) for row in rows]
 
 
 def _refuse_phrases(draft: Draft, options: Options) -> None:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ...text import listing
-from ..headings import capacity_name, is_like_capacity, mentions_capacity
+from ..headings import capacity_name, is_node, is_other, mentions_capacity
 from ..numerals import is_number
 from ..options import Options, option
-from ..words import plain, quoted
+from ..words import quoted
 from .header import end_columns
-from .rows import MOST_TITLE_ROWS, Row
+from .rows import MOST_TITLE_ROWS, Row, counts_rows
 
 END_HEADINGS = {"source": "flow source", "sink": "flow sink"}
 LONE_HEADING = "lone node"
@@ -33,11 +33,18 @@ def headed_columns(header: Row, rows: Sequence[Row], options: Options) -> Column
         return _distinct(Columns(tail, head, _numbered("capacity", options.capacity, header.last)))
     own = {*END_HEADINGS.values(), LONE_HEADING}
     others = {i: name for i, name in headings.items() if i not in (tail, head) and name not in own}
-    # A table that stands beside this one may have capacities of its own.
-    near = {i: name for i, name in others.items() if i in block_of(header, tail)}
-    if options.capacity is None and any(map(_may_be_capacity, near.values())):
+    # A table of nodes that stands beside this one may have capacities of its own.
+    block = block_of(header, tail)
+    near = {i: name for i, name in others.items() if i in block}
+    of_nodes = [i for i, name in others.items() if i not in block and is_node(name)]
+    if options.capacity is None and any(map(mentions_capacity, near.values())):
         others = near
-    name = capacity_name(others.values(), options.capacity, "column")
+    elif options.capacity is None and of_nodes:
+        others = {i: name for i, name in others.items() if i < of_nodes[0] or i in block}
+    wanted = options.capacity
+    if wanted is None and options.tail is not None and len(others) == 1:  # all else was named
+        wanted = next((name for name in others.values() if not is_other(name)), None)
+    name = capacity_name(others.values(), wanted, "column")
     first, *again = (column for column in others if others[column] == name)
     if again:
         raise InputError(
@@ -89,6 +96,11 @@ def _end(header: Row, rows: Sequence[Row], role: str, wanted: object, found: lis
         found = [i for i in found if sum(i in row.cells for row in rows) > min(1, fullest - 1)]
     if len(found) == 1:
         return found[0]
+    if found and header.text(found[0]) == header.text(found[1]):
+        raise InputError(
+            f"Line {header.line} heads two lists of arcs, side by side. Put one under the other, "
+            "or keep only one."
+        )
     if found:
         first, second = (quoted(header.text(column)) for column in found[:2])
         raise InputError(
@@ -103,10 +115,6 @@ def _end(header: Row, rows: Sequence[Row], role: str, wanted: object, found: lis
         f"leaves with {option('tail')}, and which it enters with {option('head')}. If the line is "
         f"a title, put # before it. If it heads a matrix, use {option('layout', 'matrix')}."
     )
-
-
-def _may_be_capacity(heading: str) -> bool:
-    return mentions_capacity(heading) or (is_like_capacity(heading) and plain(heading) != "label")
 
 
 def _is_position(wanted: object, header: Row) -> bool:
@@ -138,7 +146,7 @@ def _bare_capacity(rows: Sequence[Row], free: list[int], ends_are_known: bool) -
     numeric = [column for column in free if 2 * numbers[column] > len(rows)]
     if not ends_are_known and len(free) == 3 and numbers[free[2]]:
         return free[2]
-    if len(numeric) == 1 and not _counts_rows(rows, numeric[0]):
+    if len(numeric) == 1 and not counts_rows(rows, numeric[0]):
         return numeric[0]
     if len(numeric) == 1:
         raise InputError(
@@ -162,17 +170,10 @@ def _bare_ends(rows: Sequence[Row], free: list[int]) -> tuple[int, int]:
     if len(linked) == 1:
         return linked[0]
     first_two = free[0], free[1]
-    if len(rows) == 1 or (first_two in linked and not _counts_rows(rows, free[0])):
+    if len(rows) == 1 or (first_two in linked and not counts_rows(rows, free[0])):
         return first_two
     raise InputError(
         "There is no header, and it is unclear which columns hold the nodes. Add the header "
         f"from,to,capacity, or give their numbers with {option('tail')} and {option('head')}. "
         "A name that holds the separator needs quotation marks."
     )
-
-
-def _counts_rows(rows: Sequence[Row], column: int) -> bool:
-    """Whether the first column runs 0, 1, 2, … or 1, 2, 3, …"""
-    texts = [row.text(column) for row in rows]
-    counts = ([str(i + start) for i in range(len(rows))] for start in (0, 1))
-    return len(rows) >= 2 and column == rows[0].first and texts in counts

@@ -55,12 +55,11 @@ def split_counts(rows: list[Row], width: int) -> tuple[list[Row], list[Row]]:
     while start < min(4, len(rows) - 1) and _is_count_row(rows[start], width, start):
         start += 1
     counts, rest = rows[:start], rows[start:]
-    while counts and len(rest) > 1 and set(numbers_in(rest[-1:])) == {"0"}:
-        if len(rest[-1].cells) == width:
-            break
-        rest = rest[:-1]  # the mark that no further case follows
     numbers = numbers_in(counts)
-    if len(numbers) <= 2 and str(len(rest) - 1) in numbers and len(rest[-1].cells) == 2:
+    if counts and len(rest) > 1 and set(numbers_in(rest[-1:])) == {"0"}:
+        is_needed = len(rest[-1].cells) == width and str(len(rest)) in numbers
+        rest = rest if is_needed else rest[:-1]  # the mark that no further case follows
+    if len(numbers) <= 2 and numbers[-1:] == [str(len(rest) - 1)] and len(rest[-1].cells) == 2:
         return [*counts, rest[-1]], rest[:-1]
     return counts, rest
 
@@ -74,8 +73,9 @@ def checked(rows: Sequence[Row], draft: Draft) -> Counts:
     forms = list(fitting(numbers, pairs))
     if not forms:
         nodes = len({name for pair in pairs for name in pair})
+        said = quoted(" / ".join(row.raw for row in rows))
         raise InputError(
-            f"Line {rows[0].line}: {quoted(' '.join(numbers))} is no arc, nor does it count what "
+            f"Line {rows[0].line}: {said} is no arc, nor does it count what "
             f"follows: {count(len(pairs), 'arc')} among {count(nodes, 'node')}, numbered from 0 "
             "or from 1. A count line is “nodes arcs”, or “nodes arcs source sink”."
         )
@@ -91,7 +91,8 @@ def first_row_counts(
     if options.layout is not None or str(options.source) == row.text(row.first) or len(pairs) < 2:
         return False
     tails, heads = ({pair[i] for pair in pairs} for i in (0, 1))
-    for values in fitting(numbers_in([*above, row]), pairs):
+    forms = fitting(numbers_in([*above, row]), pairs)
+    for values in sorted(forms, key=lambda values: "m" not in values):
         has_true_ends = "s" not in values or (values["s"] in tails and values["t"] in heads)
         if has_true_ends and is_count(row.text(row.first)):
             meanings = ", ".join(MEANINGS[key] for key in list(values)[-len(row.cells) :])

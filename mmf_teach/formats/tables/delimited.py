@@ -91,7 +91,7 @@ def _needs_alignment(rows: list[Row], options: Options) -> bool:
     table = [row for row in table if row.has_number() or is_header(row, options)]
     spaced = [text for row in table for text in row.texts().values() if SPACE in text]
     widths = {len(row.cells) for row in table}
-    are_words = all(re.search(r"[^\W\d]", text) for text in spaced)
+    are_words = all(re.search(r"[^\W\d]", text) and "NaN" not in text for text in spaced)
     return bool(spaced) and are_words and len(widths) == 1 and min(widths) >= 3
 
 
@@ -100,7 +100,7 @@ def _spaced(line: str, separator: str) -> str:
         line = re.sub(r"[\u3000\xa0]", SPACE, line).replace("\t", separator)
     if " # " in line and not COMMENT.match(line):
         line = line.partition(" # ")[0]
-    return re.sub(" {2,}", "\t", line.strip()) if separator == ALIGNED else line.strip()
+    return re.sub(" {2,}", "\t", line.strip()) if separator == ALIGNED else line.strip().rstrip(";")
 
 
 def _swallows_rows(cell: str, delimiter: str) -> bool:

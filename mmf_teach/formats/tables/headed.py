@@ -1,18 +1,19 @@
 """A list of arcs under a header, perhaps with other columns and other tables beside it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ...errors import InputError
 from ..draft import Draft
-from ..headings import end_role, is_capacity
+from ..headings import end_role, is_capacity, is_node
 from ..numerals import is_number, whole_value
 from ..options import Options
 from ..remarks import Remark
 from ..words import plain, quoted
 from .columns import END_HEADINGS, LONE_HEADING, Columns, block_of, headed_columns
 from .counts import checked, is_count, numbers_in
-from .listed import arcs_in, is_statement
+from .footers import is_statement
+from .listed import arcs_in
 from .names import name_in, unguarded
 from .rows import Row, Table
 
@@ -23,6 +24,9 @@ def read(table: Table, header: Row, options: Options) -> Draft:
     above = [row for row in table.rows if row.line < header.line]
     rows = table.rows[len(above) + 1 :]
     counts = [row for row in above if len(row.cells) > 1 and all(map(is_count, numbers_in([row])))]
+    if above and above[-1].line + 1 == header.line:  # a heading may span two rows
+        spanning = {i: cell for i, cell in above[-1].cells.items() if is_capacity(cell)}
+        header = header._replace(cells=dict(sorted((spanning | header.cells).items())))
     columns = headed_columns(header, rows, options)
     _refuse_arcs_above(above, header, columns)
     if any(_small_table_of_ends(above[-2:])):
@@ -40,7 +44,10 @@ def read(table: Table, header: Row, options: Options) -> Draft:
         lone_lines = {row.line for row in rows if row.cells.keys().isdisjoint(columns)}
         draft.skipped = [remark for remark in draft.skipped if remark.line not in lone_lines]
     draft.skipped += [row.remark for row in above if row not in counts]
-    draft.aside = [*_beside(header, rows, columns), *_small_table_of_ends(above)]
+    if beside := list(_beside(header, rows, columns)):
+        draft.assumed.append("took no arcs from what stands beside the table")
+    draft.aside = [*beside, *_small_table_of_ends(above)]
+    draft.aside.append(Remark(header.line, header.text(columns.capacity)))
     draft.assumed[:0] = _choice(header, columns, options)
     if counts:
         checked(counts, draft).apply(draft)
@@ -56,7 +63,7 @@ def _as_in_arcs(name: str, draft: Draft) -> str:
 
 
 def _refuse_arcs_above(rows: Sequence[Row], header: Row, columns: Columns) -> None:
-    for row in rows:
+    for row in takewhile(lambda row: not is_node(row.text(row.first)), rows):
         fits = row.cells.keys() == header.cells.keys() and is_number(row.text(columns.capacity))
         if fits and not is_statement(row):
             raise InputError(

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from ..headings import end_candidates, is_like_capacity, mentions_capacity, named
+from ..headings import end_candidates, is_capacity, is_like_capacity, mentions_capacity, named
 from ..numerals import is_number
 from ..options import Options
 from ..words import plain
-from .rows import MOST_TITLE_ROWS, SPACE, Row, Table
+from .rows import MOST_TITLE_ROWS, SPACE, Row, Table, counts_rows
 
 # Where spaces part the columns, these words continue the heading before them.
 SUFFIX = re.compile(r"(?i)node|vertex|[(\[].*|[^(\[]*[)\]]")
@@ -56,7 +56,7 @@ def commented_header(comments: Sequence[Row], table: Table, options: Options) ->
         spaced = merged_words(listed.split())
         for header in (Row.of(comment.line, names), Row.of(comment.line, spaced), comment):
             fits = len(header.cells) == len(arc.cells) and not header.has_number()
-            if fits and is_header(header, options) and _reads_as_headings(header, options):
+            if fits and (_names_ends(header, options) or _moves_the_capacity(header)):
                 return header._replace(
                     cells=dict(zip(arc.cells, header.cells.values(), strict=True))
                 )
@@ -68,7 +68,8 @@ def merged_words(words: Sequence[str]) -> list[str]:
     headings: list[str] = []
     for word in words:
         is_open = bool(headings) and headings[-1].count("(") > headings[-1].count(")")
-        if is_open or (headings and SUFFIX.fullmatch(word)):
+        is_begun = bool(headings) and plain(headings[-1]) in ("max", "maximum")
+        if is_open or is_begun or (headings and SUFFIX.fullmatch(word)):
             headings[-1] += SPACE + word
         else:
             headings.append(word)
@@ -81,14 +82,24 @@ def _fitted(row: Row, below: Sequence[Row], options: Options) -> Row | None:
     header = row
     if len(row.cells) > width:
         header = Row.of(row.line, merged_words(list(row.texts().values())), row.raw)
-    if not is_header(header, options) or not _reads_as_headings(header, options):
+    if not _names_ends(header, options):
         return None
+    if len(header.cells) + 1 == width and counts_rows(below, 0):  # as a data frame prints
+        return Row.of(row.line, ["", *header.cells.values()], row.raw)
     first_ends = [columns[0] for columns in end_columns(header, options).values()]
     return header if max(first_ends) < width else None
 
 
-def _reads_as_headings(row: Row, options: Options) -> bool:
+def _moves_the_capacity(row: Row) -> bool:
+    """Whether it is a list of headings, not understood, that puts the capacity first."""
+    first, *others = row.texts().values()
+    return is_capacity(first) and not {"of", "in", "per", "is"} & set(others)
+
+
+def _names_ends(row: Row, options: Options) -> bool:
     """ "From A to B" is a phrase. Headings have the ends side by side, or name the capacity."""
+    if not is_header(row, options):
+        return False
     tails, heads = end_columns(row, options).values()
     texts = row.texts().values()
     has_capacity = any(mentions_capacity(text) or is_like_capacity(text) for text in texts)

@@ -10,6 +10,7 @@ from .rows import Row
 
 GUARD = "'"  # before a name that must be taken exactly as it stands
 MISSING = vocabulary("nan na n/a null none <na> ? -")
+NO_NAMES = vocabulary('〃 " ” ditto 同上 -> →')
 Pair = tuple[str, str]
 
 
@@ -38,11 +39,11 @@ def unguarded(name: str) -> str:
 
 def refuse_gaps(pairs: Sequence[Pair], rows: Sequence[Row]) -> None:
     """Among numbered nodes, "nan" is a program's word for an empty cell."""
-    words = {name for pair in pairs for name in pair if whole_value(name) is None}
-    if words and all(word.casefold() in MISSING for word in words):
-        for pair, row in zip(pairs, rows, strict=True):
-            for name in words.intersection(pair):
-                raise InputError(f"Line {row.line}: the name of a node is missing ({name!r}).")
+    words = {name for name in set().union(*pairs) if whole_value(name) is None}
+    gaps = words if all(word.casefold() in MISSING for word in words) else words & NO_NAMES
+    for pair, row in zip(pairs, rows, strict=True):
+        for name in gaps.intersection(pair):
+            raise InputError(f"Line {row.line}: the name of a node is missing ({name!r}).")
 
 
 def one_spelling(pairs: list[Pair], ends: set[str], saved: bool) -> tuple[list[Pair], list[str]]:
@@ -57,14 +58,17 @@ def one_spelling(pairs: list[Pair], ends: set[str], saved: bool) -> tuple[list[P
         if (value := whole_value(name)) is not None:
             spellings[value].append(name)
     twins = [names for names in spellings.values() if len(names) > 1]
+    short = {name: str(value) for value, names in spellings.items() for name in names}
+    merged = [(short.get(tail, tail), short.get(head, head)) for tail, head in pairs]
     if not twins:
-        return pairs, []
+        is_numpys = not saved and all("e+" in name for name in short)
+        return merged if is_numpys else pairs, []
     both = " and ".join(twins[0][:2])
-    if all(len(side.intersection(names)) <= 1 for names in twins for side in (tails, heads, ends)):
-        short = {name: str(value) for value, names in spellings.items() for name in names}
-        merged = [(short.get(tail, tail), short.get(head, head)) for tail, head in pairs]
-        if sum(u == v for u, v in merged) == sum(u == v for u, v in pairs):
-            return merged, [f"took {both} as one node"]
+    sides = (tails, heads, ends)
+    are_apart = all(len(side.intersection(names)) <= 1 for names in twins for side in sides)
+    makes_a_loop = sum(u == v for u, v in merged) > sum(u == v for u, v in pairs)
+    if are_apart and not makes_a_loop:
+        return merged, [f"took {both} as one node"]
     if saved:
         return pairs, [f"took {both} as different nodes"]
     raise InputError(

@@ -64,6 +64,13 @@ class Table(NamedTuple):
         return "," if self.separator == ";" else "."
 
 
+def counts_rows(rows: Sequence[Row], column: int) -> bool:
+    """Whether this is the first column, and runs 0, 1, 2, … or 1, 2, 3, …"""
+    texts = [row.text(column) for row in rows]
+    counts = ([str(i + start) for i in range(len(rows))] for start in (0, 1))
+    return len(rows) >= 2 and column == rows[0].first and texts in counts
+
+
 def as_cell(value: object) -> Cell:
     """A fraction stays a number, so that no decimal mark is in doubt. All else is text."""
     if isinstance(value, float):

@@ -1,13 +1,12 @@
 """What stands above the arcs when no header was recognised: titles, or a header in other words."""
 
-import re
 from collections.abc import Sequence
 
-from ..headings import end_role, is_like_capacity, mentions_capacity
+from ..headings import end_role, is_capacity, is_like_capacity, mentions_capacity
 from ..numerals import is_number
 from ..options import Options
 from ..words import vocabulary, words
-from .listed import is_statement
+from .footers import is_equation, is_statement, resembles_arc
 from .rows import MOST_TITLE_ROWS, SPACE, Row, Table
 
 TITLE_WORDS = vocabulary(
@@ -46,7 +45,9 @@ def reads_as_title(row: Row) -> bool:
 
 
 def _is_arc(row: Row, separator: str) -> bool:
-    return row.looks_like_arc() and not (separator == SPACE and is_statement(row))
+    return row.looks_like_arc() and not (
+        separator == SPACE and (is_statement(row) or is_equation(row))
+    )
 
 
 def _end_names(arc: Row) -> Sequence[str]:
@@ -56,35 +57,35 @@ def _end_names(arc: Row) -> Sequence[str]:
 
 def _is_above_arcs(row: Row, names: set[str], width: int, separator: str) -> bool:
     texts = list(row.texts().values())
-    if is_statement(row) and (texts[0] not in names or texts[1:2] in (["="], [":"])):
+    if is_equation(row) or (is_statement(row) and (texts[0] not in names or "(" in row.raw)):
         return True
     if is_number(texts[0]) and (len(texts) == 1 or is_number(texts[1])):
         return False  # a count, or an arc
+    begins_as_title = row.remark.phrase.split()[0].casefold() in TITLE_WORDS
+    if resembles_arc(row, names) and not begins_as_title:
+        return False
     if separator != SPACE:
-        wrongly_separated = len(texts) == 1 and _resembles_arc(texts[0], names)
         is_data = row.looks_like_arc() or is_number(texts[0]) or (row.last > 1 and row.has_number())
-        return not is_data and names.isdisjoint(texts) and not wrongly_separated
+        return not is_data and names.isdisjoint(texts)
     if not row.has_number() and len(texts) != 2 and reads_as_title(row):
         return len(texts) != width or not names.issuperset(texts[:2])
     if texts[0] in names:
         return False
-    is_word = len(texts[0]) > 2 and texts[0].isalpha()
     if len(texts) == width and row.has_number():
-        return is_word and texts[0].casefold() in TITLE_WORDS and not names.issuperset(texts[1:2])
+        return begins_as_title and texts[1] not in names
+    is_word = len(texts[0]) > 2 and texts[0].isalpha()
     return names.isdisjoint(texts) or (is_word and len(texts) != width)
-
-
-def _resembles_arc(text: str, names: set[str]) -> bool:
-    parts = re.split(r"[\s,;|]+", text)
-    return len(parts) == 3 and is_number(parts[2]) and not names.isdisjoint(parts[:2])
 
 
 def _heads_columns(row: Row, width: int, separator: str) -> bool:
     if row.has_number() or is_statement(row) or len(row.cells) < 2:
         return False
+    texts = list(row.texts().values())
     if separator != SPACE:
-        return len(row.cells) >= 3 or any(map(_is_heading, row.texts().values()))
-    return len(row.cells) == width and not reads_as_title(row)
+        return len(texts) >= 3 or any(map(_is_heading, texts))
+    # Headings of two words make a header wider than its columns.
+    is_wide = len(texts) > width and any(map(is_capacity, (texts[0], texts[-1])))
+    return (len(texts) == width or is_wide) and not reads_as_title(row)
 
 
 def _is_heading(text: str) -> bool:

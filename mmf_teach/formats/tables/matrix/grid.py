@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ....progress import tick
+from ....text import listing
 from ...draft import Draft
 from ...numerals import capacities, is_number, readings
 from ...options import Options, check_size
 from ...remarks import is_total
 from ..counts import Counts
-from ..listed import is_statement
+from ..footers import is_statement
 from ..names import unguarded
 from ..rows import Row, Table
 
@@ -27,6 +28,7 @@ class Matrix:
     counts: Counts | None = None
     is_numbered: bool = False  # by us, for want of labels
     is_transposed: bool = False
+    has_sums: bool = False  # in a column after `heads`
 
     def diagonal(self) -> list[str]:
         rows = self.body
@@ -57,6 +59,10 @@ class Matrix:
         direction = "from column to row" if self.is_transposed else "from row to column"
         numbering = f", with nodes numbered from {draft.nodes[0]}" if self.is_numbered else ""
         draft.assumed.insert(0, f"read it as a matrix of arcs {direction}{numbering}")
+        if self.has_sums:
+            draft.assumed.append("took its last column as sums")
+        if rowless := [name for name in list(self.heads.values())[:-1] if name not in self.body]:
+            draft.assumed.append(f"found no row for {listing(rowless, 3)}")
         return draft
 
     def _entries(self) -> Iterator[tuple[str, Row, int]]:

@@ -1,18 +1,21 @@
 """A matrix whose rows bear the same labels as its columns."""
 
+import math
 import re
 from itertools import count, takewhile
 
 from ....errors import InputError
-from ...headings import end_role
-from ...numerals import is_number
-from ...options import Options
+from ...headings import end_role, is_other
+from ...numerals import is_number, readings
+from ...options import Options, option
 from ...remarks import is_total
-from ...words import plain
-from ..listed import is_statement
+from ...words import plain, quoted
+from ..footers import is_statement
 from ..names import name_in
 from ..rows import SPACE, Row, Table
 from .grid import MOST_ROWS_ABOVE, Matrix, holds_data, is_entry, mostly_entries
+
+R_LABEL = re.compile(r"[VX]\d+")  # R numbers the rows, and calls the columns V1, V2, …
 
 
 def labelled(table: Table, options: Options) -> Matrix | None:
@@ -20,10 +23,11 @@ def labelled(table: Table, options: Options) -> Matrix | None:
         below = table.rows[start + 1 :]
         matrix = _under(top, below) if len(below) >= 2 else None
         if matrix and _is_convincing(matrix, top, options):
-            rest = below[len(matrix.body) :]
+            rest = below[len(matrix.body) + len(matrix.others) :]
             _refuse_further_rows(rest)
+            _refuse_other_quantities(matrix, top, options)
             _refuse_ragged(matrix, top, table.separator)
-            matrix.others = [*table.rows[:start], *rest]
+            matrix.others += [*table.rows[:start], *rest]
             matrix.is_transposed = _has_tails_on_top(table.rows[: start + 1])
             return matrix
         if holds_data(top):
@@ -40,6 +44,8 @@ def _under(top: Row, below: list[Row]) -> Matrix | None:
     corner = labels.pop(side, "")
     if is_number(corner) or (end_role(corner) and end_role(labels.get(side + 1))):
         return None  # an arc, or the header of a list of arcs
+    if all(R_LABEL.fullmatch(text) for text in labels.values()) and below[0].text(side) == "1":
+        labels = {column: text[1:] for column, text in labels.items()}
     columns = takewhile(labels.__contains__, count(side + 1))
     heads = {column: labels[column] for column in columns if not is_total(labels[column])}
     names = set(heads.values())
@@ -52,7 +58,31 @@ def _under(top: Row, below: list[Row]) -> Matrix | None:
         if not tail or tail in body or (is_remark and body and tail not in names):
             break
         body[tail] = row
-    return Matrix(heads, body)
+    return _without_sums(Matrix(heads, body))
+
+
+def _without_sums(matrix: Matrix) -> Matrix:
+    """A last column or row of sums is no node, whatever it is called."""
+    rows = list(matrix.body.values())
+    if _end_in_sums([[row.text(column) for column in matrix.heads] for row in rows]):
+        matrix.heads.popitem()
+        matrix.has_sums = True
+    if _end_in_sums([[row.text(column) for row in rows] for column in matrix.heads]):
+        matrix.others.append(matrix.body.popitem()[1])
+    return matrix
+
+
+def _end_in_sums(lines: list[list[str]]) -> bool:
+    """Whether each line ends in the sum of its other numbers, and several of those are not 0."""
+    sums = 0
+    if lines and lines[-1][-1:] == [""]:  # the corner where two margins meet
+        lines = lines[:-1]
+    for line in lines:
+        *others, last = [min(readings(text).values(), default=0) for text in line] or [0]
+        if not math.isclose(sum(others), last):
+            return False
+        sums += last > 0
+    return sums >= 2
 
 
 def _label_column(row: Row) -> int:
@@ -98,12 +128,42 @@ def _refuse_ragged(matrix: Matrix, top: Row, separator: str) -> None:
     side, last = min(matrix.heads) - 1, max(matrix.heads)
     for column in top.cells:
         name_in(top, column)
+    full = [row for row in matrix.body.values() if row.cells.keys() >= matrix.heads.keys()]
+    has_no_blanks = separator == SPACE or 2 * len(full) > len(matrix.body)
     for row in matrix.body.values():
         name_in(row, side)
-        if last + 1 in row.cells and not is_total(top.text(top.last)):
+        if last + 1 in row.cells and not (
+            matrix.has_sums or is_total(top.text(last + 1) or top.text(top.last))
+        ):
             raise InputError(f"{row.place(last + 1)} lies beyond the columns of the matrix.")
-        if separator == SPACE and side < row.last < last:
+        if has_no_blanks and side < row.last < last and matrix.heads[last] != row.text(side):
             raise InputError(
-                f"Line {row.line} of the matrix is short, and spaces cannot show which entry is "
+                f"Line {row.line} of the matrix is short, and nothing shows which entry is "
                 "missing. Write 0 where there is no arc."
             )
+
+
+def _refuse_other_quantities(matrix: Matrix, top: Row, options: Options) -> None:
+    """A sheet may hold flows, costs and supplies, in and around matrices of the same shape."""
+    labels = list(matrix.heads.values())
+    beside = {text for column, text in top.texts().items() if column > max(matrix.heads)}
+    if len(beside.intersection(labels)) > 1:
+        raise InputError(
+            f"Line {top.line} heads two matrices, side by side. Keep only that of the capacities."
+        )
+    if options.layout == "matrix":
+        return
+    _, *tails = matrix.body
+    strangers = [tail for tail in tails if tail not in labels]
+    rowless = [head for head in labels if head not in matrix.body]
+    corner = top.text(min(matrix.heads) - 1)
+    if strangers and rowless and rowless != labels[:1]:
+        doubt = f"{quoted(rowless[0])} has no row, and {quoted(strangers[0])} no column"
+    elif is_other(corner) and plain(corner) not in ("id", "name", "index"):
+        doubt = f"its corner says {quoted(corner)}, which is no capacity"
+    else:
+        return
+    raise InputError(
+        f"Line {top.line} heads a matrix, but {doubt}. To read it as it stands, use "
+        f"{option('layout', 'matrix')}."
+    )

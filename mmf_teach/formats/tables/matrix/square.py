@@ -6,7 +6,7 @@ from ....errors import InputError
 from ...numerals import is_number
 from ...options import Options, option
 from ..counts import Counts, is_count, numbers_in
-from ..listed import is_statement
+from ..footers import is_statement
 from ..rows import SPACE, Row, Table
 from ..titles import reads_as_title
 from .grid import MOST_ROWS_ABOVE, Matrix, holds_data, is_empty, is_entry, mostly_entries
