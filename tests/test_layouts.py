@@ -201,6 +201,8 @@ def test_a_doubt_names_the_option_that_settles_it(content, message, options, fir
         ("Flow,s,t,,Capacity,s,t\ns,0,1,,s,0,4\nt,0,0,,t,0,0\n", "two matrices"),
         (",s,a,t\ns,0,4,2\na,0,3\nt,0,0,0\n", "Line 3 of the matrix is short"),
         (",s,a,t,Supply\ns,0,4,2,6\na,0,0,3,0\nt,0,0,0,0\nDemand,0,0,6,\n", "'Supply' has no row"),
+        (",5,2\n0,0,4\n0,0,0\n", "3 × 3"),
+        (",s,a,t\ns,#DIV/0!,4,1\na,0,0,3\nt,0,0,0\n", "Line 2, column 2.*#DIV/0!"),
         ("s: a 4\na: t 3\n", "adjacency list"),
         (",s,a,t\ns,0,4,inf\na,0,0,3\nt,0,0,0\n", "Line 2, column 4"),
         ("s a t\ns 0 4 1\na 0 3\nt 0 0 0\n", "Line 3 of the matrix is short"),

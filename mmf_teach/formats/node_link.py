@@ -8,7 +8,8 @@ from numbers import Integral, Real
 from typing import Any
 
 from ..errors import InputError
-from ..model.network import Network, Node, is_position
+from ..model.checks import is_position
+from ..model.network import Network, Node
 from ..progress import tick
 from ..text import listing
 from . import tables
@@ -16,6 +17,7 @@ from .attributes import Edge, draft_of, own_labels
 from .draft import Draft
 from .foreign import JSON_KEYS, refusal
 from .headings import end_candidates
+from .numerals import whole_value
 from .options import Options, check_size, option
 
 FORMAT, VERSION = "mmf-teach", 1
@@ -141,9 +143,8 @@ def _names_for_ends(
         return as_written, []
     by_text = {str(node): node for node in nodes}
     spelled = {end: by_text[str(end)] for end in ends if str(end) in by_text}
-    placed: dict[Node, Node] = {
-        end: nodes[end] for end in ends if type(end) is int and 0 <= end < len(nodes)
-    }
+    numbers = {end: whole_value(str(end)) for end in ends}
+    placed = {end: nodes[i] for end, i in numbers.items() if i is not None and i < len(nodes)}
     if ends.issubset(nodes) and not (is_old and len(placed) == len(ends)):
         is_doubtful = len(placed) == len(ends) and placed != as_written and 0 in ends
         return as_written, ["took the numbers in the edges as ids"] if is_doubtful else []

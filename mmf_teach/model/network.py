@@ -12,14 +12,21 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
-from ..errors import InputError, finite_number
+from ..errors import InputError
 from ..text import count, html_table, listing, number
 from . import certificate
 from .arcs import Arc, Node
-from .mistakes import FROM_ARCS, FROM_GRAPH, as_triples, is_frame, wrong_kind
+from .checks import (
+    Position,
+    check_total,
+    checked_arc,
+    checked_matrix,
+    checked_node,
+    checked_position,
+    is_position,
+)
+from .mistakes import as_triples, wrong_kind
 from .region import Vector, as_vector, decimal, frozen, inner_product
-
-Position = tuple[float, float]
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,9 +46,9 @@ class Network:
     _positions: tuple[tuple[Node, Position], ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
-        arcs = tuple(_checked_arc(arc, place) for place, arc in enumerate(self.arcs, 1))
+        arcs = tuple(checked_arc(arc, place) for place, arc in enumerate(self.arcs, 1))
         ends = (end for arc in arcs for end in arc[:2])
-        nodes = {node: node for node in dict.fromkeys([*map(_checked_node, self.nodes), *ends])}
+        nodes = {node: node for node in dict.fromkeys([*map(checked_node, self.nodes), *ends])}
         if not arcs:
             raise InputError("A network needs at least one arc.")
         for role, node in (("source", self.source), ("sink", self.sink)):
@@ -50,10 +57,10 @@ class Network:
                 raise InputError(f"The {role} {node!r} is not a node. The nodes are {known}.")
         if self.source == self.sink:
             raise InputError(f"The source and the sink are both {self.source!r}: they must differ.")
-        positions = tuple(_checked_position(node, at, nodes) for node, at in self._positions)
+        positions = tuple(checked_position(node, at, nodes) for node, at in self._positions)
         # 1 and 1.0 are one node, so give it one spelling.
         arcs = tuple(Arc(nodes[tail], nodes[head], capacity) for tail, head, capacity in arcs)
-        _check_total(arcs, self.source, self.sink)
+        check_total(arcs, self.source, self.sink)
         object.__setattr__(self, "arcs", arcs)
         object.__setattr__(self, "source", nodes[self.source])
         object.__setattr__(self, "sink", nodes[self.sink])
@@ -123,7 +130,7 @@ class Network:
         >>> Network.from_matrix([[0, 5, 2], [0, 0, 4], [0, 0, 0]], nodes="sat")
         Network: 3 nodes, 3 arcs, from s to t
         """
-        entries = _square(matrix)
+        entries = checked_matrix(matrix)
         size = entries.shape[0]
         names = list(nodes) or list(range(size))
         if len(set(names)) != size or len(names) != size:
@@ -277,65 +284,3 @@ def a_network(thing: object) -> Network:
     if not isinstance(thing, Network):
         raise wrong_kind("a Network", thing)
     return thing
-
-
-def _square(matrix: Any) -> sparse.coo_array:
-    if is_frame(matrix) or isinstance(matrix, nx.Graph):  # their labels would be lost
-        raise wrong_kind("an array or a list of rows", matrix)
-    try:
-        entries = sparse.coo_array(matrix if sparse.issparse(matrix) else np.array(matrix, float))
-    except (TypeError, ValueError):
-        raise wrong_kind("a square matrix of numbers", matrix) from None
-    if entries.shape != (entries.shape[0],) * 2 or entries.shape[0] < 2:
-        raise InputError(
-            f"The matrix must be square, and its shape is {entries.shape}. {FROM_ARCS}"
-        )
-    return entries
-
-
-def _check_total(arcs: Sequence[Arc], source: Node, sink: Node) -> None:
-    """The value of every flow must fit in a float."""
-    for start, end in ((source, sink), (sink, source)):
-        leaving = sum(float(arc.capacity) for arc in arcs if arc.tail == start)
-        entering = sum(float(arc.capacity) for arc in arcs if arc.head == end)
-        if min(leaving, entering) == math.inf:
-            raise InputError("The capacities add up to a number too large for floating point.")
-
-
-def _checked_node(node: Any) -> Node:
-    if node is None or not isinstance(node, Hashable) or node != node:
-        raise InputError(f"{node!r} cannot name a node: use text or a number.")
-    return node
-
-
-def _checked_arc(arc: Any, place: int) -> Arc:
-    try:
-        tail, head, capacity = arc
-    except (TypeError, ValueError):
-        raise InputError(
-            f"Arc {place} is {arc!r}: give (tail, head, capacity), with nothing missing. "
-            f"If it is a networkx edge: {FROM_GRAPH}"
-        ) from None
-    if isinstance(capacity, Mapping):
-        raise InputError(f"Arc {place} has attributes in place of a capacity. {FROM_GRAPH}")
-    what = f"The capacity of arc {place} ({tail}→{head})"
-    amount = finite_number(capacity, what)
-    if amount < 0:
-        raise InputError(f"{what} is negative ({number(amount)}): it must be 0 or more.")
-    whole = amount.is_integer() and amount < 2**53
-    return Arc(_checked_node(tail), _checked_node(head), int(amount) if whole else amount)
-
-
-def is_position(at: Any) -> bool:
-    try:
-        return len(at) == 2 and all(map(math.isfinite, at))
-    except (TypeError, OverflowError):
-        return False
-
-
-def _checked_position(node: Node, at: Any, nodes: Mapping[Node, Node]) -> tuple[Node, Position]:
-    if node not in nodes:
-        raise InputError(f"A position is given for {node!r}, which is not a node.")
-    if not is_position(at):
-        raise InputError(f"The position of {node!r} must be two finite numbers, not {at!r}.")
-    return node, (float(at[0]), float(at[1]))

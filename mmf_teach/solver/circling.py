@@ -52,11 +52,11 @@ def circling_in(net: Network, x: Vector) -> Circling | None:
         return None
     if {SOURCE, SINK} <= set(graph.tails[cycle].tolist()):
         return _returning(net, _path(graph, idle, SINK, SOURCE))
-    street = " So the two directions of a street can fill each other." if len(cycle) == 2 else ""
+    street = ", up a street and back" if len(cycle) == 2 else ""
     return Circling(
         tuple(cycle),
         f"This jam depends on flow that circles without arriving. It goes round the cycle "
-        f"{route(net, cycle)}, and uses up {net.arcs[cycle[0]]}.{street} With only the flow that "
+        f"{route(net, cycle)}{street}, and uses up {net.arcs[cycle[0]]}. With only the flow that "
         f"goes from source to sink, {route(net, blocked)} would still have room.",
     )
 

@@ -2,6 +2,7 @@
 
 from ...figures.figure import Figure
 from ...figures.flow import Size, flow_figure, pointable
+from ...model.certificate import route
 from ...solver import Solution
 from ...text import html_text
 
@@ -15,5 +16,6 @@ def jam_figure(jam: Solution, title: str, size: Size) -> Figure:
 
 def why_jammed(jam: Solution) -> str:
     if jam.circling:
-        return f"{html_text(jam.explanation)} That route is banded in the jam."
+        banded = route(jam.network, jam.circling.walk)
+        return html_text(f"{jam.explanation} In the jam, {banded} is banded.")
     return html_text(jam.explanation or f"In that jam, {jam.certificate.reason}.")

@@ -106,7 +106,8 @@ def _is_convincing(matrix: Matrix, top: Row, options: Options) -> bool:
         return False
     if options.layout == "matrix" or matrix.has_empty_diagonal():
         return True
-    return not any(map(is_number, heads)) and all(map(is_entry, entries))
+    has_corner = min(matrix.heads) - 1 in top.cells
+    return not any(map(is_number, heads)) and (not has_corner or all(map(is_entry, entries)))
 
 
 def _has_tails_on_top(rows: list[Row]) -> bool:

@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from ....errors import InputError
-from ...numerals import is_number
+from ...numerals import is_number, readings
 from ...options import Options, option
 from ..counts import Counts, is_count, numbers_in
 from ..footers import is_statement
@@ -118,11 +118,12 @@ def _is_convincing(matrix: Matrix) -> bool:
     is_uniform = len(set(map(bool, matrix.diagonal()))) == 1
     fits = matrix.has_empty_diagonal() and is_uniform
     rows = [numbers_in([row]) for row in matrix.body.values()]
-    if len(matrix.heads) != 3 or not all(len(row) == 3 == sum(map(is_number, row)) for row in rows):
+    if len(matrix.heads) != 3:
         return fits
-    if fits and any(tail == head for tail, head, _ in rows):
+    could_be_arcs = all(len(row) == 3 == sum(map(is_number, row)) for row in rows)
+    if fits and (not could_be_arcs or any(readings(u) == readings(v) for u, v, _ in rows)):
         return True
-    if fits or any(all(map(is_empty, row)) for row in rows):
+    if fits or any(len(row) == 3 and all(map(is_empty, row)) for row in rows):
         raise InputError(
             "It could be three arcs, or a 3 × 3 matrix. Say which with "
             f"{option('layout', 'arcs')} or {option('layout', 'matrix')}."
