@@ -53,7 +53,8 @@ def polytope(net: Network) -> Polytope:
     tight = np.abs(corners @ G.T - h) < 1e-9
     faces = sorted({tuple(np.flatnonzero(on).tolist()) for on in tight.T if on.sum() >= 3})
     pairs = (list(pair) for pair in combinations(range(len(corners)), 2))
-    edges = [pair for pair in pairs if np.linalg.matrix_rank(G[tight[pair].all(axis=0)]) == 2]
+    # The other rows are zeroed, since before NumPy 2.4.1 a matrix of no rows has no rank.
+    edges = [pair for pair in pairs if np.linalg.matrix_rank(G.T * tight[pair].all(axis=0)) == 2]
     parts = [*([i] for i in range(len(corners))), *edges, *map(list, faces)]
     maximal = [part for part in parts if net.is_maximal(to_flow @ corners[part].mean(axis=0))]
     names = [route(net, walk) for walk in walks]
