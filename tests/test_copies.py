@@ -6,6 +6,7 @@ import shutil
 import nbformat
 import pytest
 
+from mmf_teach.cli import main
 from mmf_teach.course import copies
 
 from .files import DATA
@@ -72,6 +73,14 @@ def test_upgrades_refresh_what_was_only_run_and_keep_what_was_edited(tmp_path, r
     mine_too = edit(work / "a-new.ipynb")
     assert release(4).offered == {"a.ipynb": "a-new-2.ipynb"}
     assert [(work / name).read_bytes() for name in ("a.ipynb", "a-new.ipynb")] == [mine, mine_too]
+
+
+def test_a_copy_without_solutions_stays_without_them(tmp_path):
+    assert main(["copy", str(tmp_path), "--no-solutions"]) == 0
+    (tmp_path / RUN).unlink()
+    assert copies.copy_course(tmp_path).lines() == []
+    text = "".join(path.read_text("utf-8") for path in tmp_path.glob("*.ipynb"))
+    assert "<summary>Solution" not in text and text.count("<summary>Hint") == 51
 
 
 def test_damage_loses_nothing(tmp_path, release):

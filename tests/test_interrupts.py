@@ -14,7 +14,7 @@ import pytest
 import mmf_teach as mmf
 from mmf_teach import background, examples, explore, progress
 from mmf_teach.analysis import results
-from mmf_teach.classroom import homework
+from mmf_teach.classroom.homework import folder as homework
 from mmf_teach.solver import relaxation
 
 needs_signals = pytest.mark.skipif(os.name == "nt", reason="Windows has no SIGINT to send")
@@ -33,7 +33,8 @@ def interrupted(arguments, sign_of_work):
     )
     (guard := threading.Timer(PATIENCE, child.kill)).start()
     try:
-        assert sign_of_work in (line := child.stdout.readline()), line
+        line = child.stdout.readline()
+        assert sign_of_work in line
         child.send_signal(signal.SIGINT)
         output = child.stdout.read()
         return child.wait(), output

@@ -49,8 +49,9 @@ def test_it_opens_the_course_once_and_behind_a_token(tmp_path, configuration):
         client = BlockingKernelClient(connection_file=str(runtime / f"kernel-{kernel}.json"))
         client.load_connection_file()
         client.start_channels()
-        client.wait_for_ready(timeout=60)
-        reply = client.execute("import mmf_teach; mmf_teach.random_network()", reply=True)
+        reply = client.execute(
+            "import mmf_teach; mmf_teach.random_network()", reply=True, timeout=60
+        )
         client.stop_channels()
         assert reply["content"]["status"] == "ok"
 

@@ -18,17 +18,23 @@ table { border-collapse: collapse; }
 th, td { padding: 2px 10px; text-align: left; border-bottom: 1px solid #ccc; }
 h1 { font-size: 16pt; }
 section { break-inside: avoid; }
-.space li { margin-bottom: 5em; }
-@media print { body { margin: 0 auto; } }
+li p { margin: 0.3em 0; }
+.marks { color: #555; white-space: nowrap; }
+.blank { display: flex; align-items: end; height: 2.9em;
+  border-bottom: 1px dotted #555; color: #555; font-size: 9pt; }
+.sheet + .sheet { break-before: page; }
+@page { size: A4; margin: 14mm; }
+@media print { body { margin: 0 auto; padding: 0; } }
 """
 
 
-def page(title: str, body: str) -> str:
+def page(title: str, body: str, headed: bool = True) -> str:
+    heading = f"<h1>{escape(title)}</h1>" if headed else ""
     return (
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escape(title)}</title><style>{STYLE}</style></head>\n"
-        f"<body><main><h1>{escape(title)}</h1>\n{body}\n</main></body></html>\n"
+        f"<body><main>{heading}\n{body}\n</main></body></html>\n"
     )
 
 

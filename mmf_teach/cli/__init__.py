@@ -6,10 +6,10 @@ import os
 import sys
 import time
 from collections.abc import Sequence
-from pathlib import Path
 
 from ..errors import InputError
 from ..text import printable
+from .arguments import parser_of_commands
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -17,7 +17,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "open")
-    args, extra = (parser := _parser()).parse_known_args(words)
+    args, extra = (parser := parser_of_commands()).parse_known_args(words)
     if extra and args.command not in ("open", "lecture"):
         parser.error(f"unrecognized arguments: {' '.join(extra)}")
     for stream in (sys.stdout, sys.stderr):
@@ -41,11 +41,12 @@ def _run(args: argparse.Namespace, for_jupyter: list[str], started: float) -> in
         case "open":
             from ..course.launcher import open_course
 
-            return open_course(args.folder, for_jupyter)
+            return open_course(args.folder, for_jupyter, args.no_solutions)
         case "lecture":
             from ..classroom.lecture import present
 
-            return present(args.lesson, for_jupyter)
+            port = [] if args.port is None else [f"--port={args.port}"]
+            return present(args.lesson, [*port, *for_jupyter])
         case "solve":
             from .solve import run
 
@@ -53,13 +54,36 @@ def _run(args: argparse.Namespace, for_jupyter: list[str], started: float) -> in
         case "site":
             from ..classroom.site import build_site
 
-            print(f"Open {build_site(args.out)}")
+            print(f"Open {build_site(args.out, args.folder)}")
         case "homework":
             from ..classroom.homework import write_homework
 
             key = write_homework(args.out, _students(args), args.seed)
             print(f"Hand out {args.out / 'worksheets'}, and keep {key}")
+            print(f"Collect the answers in {args.out / 'answers.csv'}, for mmf-teach mark")
+        case "mark":
+            _mark(args)
+        case "copy":
+            from ..course.copies import copy_course
+
+            changes = copy_course(args.out, args.no_solutions)
+            print(f"The course is in {args.out}", *changes.lines(), sep="\n")
     return 0
+
+
+def _mark(args: argparse.Namespace) -> None:
+    from ..classroom.homework import mark_answers
+
+    options = args.feedback, args.name_column, args.encoding, args.sheet
+    gradebook, reports = mark_answers(args.folder, args.answers, *options)
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        # A file must hold every name, and Excel knows UTF-8 only by its mark.
+        sys.stdout.reconfigure(encoding="utf-8" if gradebook.isascii() else "utf-8-sig")
+    else:
+        gradebook = "".join(f"{printable(line)}\n" for line in gradebook.splitlines())
+    print(gradebook, end="", flush=True)
+    for report in reports:
+        print(f"mmf-teach: {printable(report)}", file=sys.stderr)
 
 
 def _students(args: argparse.Namespace) -> list[str]:
@@ -71,73 +95,3 @@ def _students(args: argparse.Namespace) -> list[str]:
     if note:
         print(f"mmf-teach: {printable(note)}", file=sys.stderr)
     return names
-
-
-class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
-        from importlib.metadata import version
-
-        print(f"mmf-teach {version('mmf-teach')}")
-        parser.exit()
-
-
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="mmf-teach",
-        description="A course on the minimum maximal flow problem. With no command, it opens.",
-    )
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    passed_on = "Other options, such as --no-browser or --port=N, go to the Jupyter server."
-
-    command = commands.add_parser("open", help="open the course in JupyterLab", epilog=passed_on)
-    command.add_argument(
-        "--folder",
-        type=Path,
-        help="where your copy lives (default: mmf-course, or here if this is one)",
-    )
-
-    command = commands.add_parser("solve", help="solve the network in a file")
-    add = command.add_argument
-    add("file", type=Path, help="arcs or a matrix (text, xlsx), DIMACS, TNTP, GraphML, GML, JSON")
-    add("--source", metavar="S")
-    add("--sink", metavar="T")
-    add("--tail", metavar="NAME", help="the column that holds the node that each arc leaves")
-    add("--head", metavar="NAME", help="the column that holds the node that each arc enters")
-    add("--capacity", metavar="NAME", help="the column or attribute that holds capacities")
-    method = command.add_mutually_exclusive_group()
-    method.add_argument(
-        "--time-limit", type=float, metavar="SECONDS", help="end by then, with the best so far"
-    )
-    method.add_argument(
-        "--epsilon", type=float, metavar="E", help="print the paper's trace instead"
-    )
-    add("--json", action="store_true", help="print JSON")
-    add("--html", type=Path, metavar="OUT", help="also write a page with the drawing")
-    add("--both-ways", action="store_true", help="take each edge as two opposite arcs")
-    add("--layout", help="how a table begins, if in doubt: arcs, counted, headed or matrix")
-    add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark: . or ,")
-    _add_file_options(command)
-
-    command = commands.add_parser("lecture", help="present a lesson", epilog=passed_on)
-    command.add_argument("lesson", nargs="?", default="0", help="its number, or a notebook's path")
-
-    command = commands.add_parser("site", help="build the course as static HTML")
-    command.add_argument("out", type=Path, metavar="OUT", help="a new or empty folder")
-
-    command = commands.add_parser("homework", help="write worksheets and an answer key")
-    command.add_argument("out", type=Path, metavar="OUT", help="a new or empty folder")
-    who = command.add_mutually_exclusive_group(required=True)
-    who.add_argument("--students", type=int, metavar="N", help="how many numbered sheets")
-    who.add_argument("--names", type=Path, metavar="FILE", help="a class list, as text or xlsx")
-    command.add_argument("--name-column", metavar="NAME", help="the column that holds the names")
-    _add_file_options(command)
-    command.add_argument("--seed", type=int, default=0, help="another seed gives other networks")
-
-    for each in (parser, *commands.choices.values()):
-        each.add_argument("--version", action=_Version, nargs=0, help="print the version")
-    return parser
-
-
-def _add_file_options(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--encoding", help="the file's code page, such as cp932")
-    command.add_argument("--sheet", help="the sheet of a workbook")

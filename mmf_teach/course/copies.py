@@ -11,6 +11,7 @@ from ..formats import write_atomically
 
 # For each file, a digest of the lesson that was last put there or offered beside it.
 RECORD = ".mmf-teach.json"
+SOLUTIONS = "solutions"  # in the record of a copy that must stay without them
 # The first release recorded digests of whole files, which running a lesson changes. This has the
 # digest of each such lesson's content.
 FIRST_RELEASE = Path(__file__).with_name("first_release.json")
@@ -40,14 +41,19 @@ def notebooks_folder() -> Path:
     return here / "notebooks" if (here / "notebooks").is_dir() else here.parents[1] / "notebooks"
 
 
-def copy_course(folder: Path) -> Changes:
+def copy_course(folder: Path, no_solutions: bool = False) -> Changes:
     """Add what is missing, refresh what was not edited, and offer the rest their new versions."""
     record = _record_in(folder)
+    if no_solutions:
+        record[SOLUTIONS] = "left out"
     changes = Changes([], [], {})
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for original in sorted(notebooks_folder().glob("*.ipynb")):
-            _update(folder / original.name, original.read_bytes(), record, changes)
+            lesson = original.read_bytes()
+            if SOLUTIONS in record:
+                lesson = _without_solutions(lesson)
+            _update(folder / original.name, lesson, record, changes)
     except OSError as error:
         raise InputError(f"Cannot copy the course to {folder}: {error.strerror}.") from None
     write_atomically(folder / RECORD, json.dumps(record, indent=1))
@@ -62,6 +68,15 @@ def content_digest(notebook: bytes) -> str:
     except (ValueError, TypeError, KeyError, AttributeError):  # damaged, and still theirs
         content = notebook
     return hashlib.sha256(content).hexdigest()
+
+
+def _without_solutions(lesson: bytes) -> bytes:
+    notebook = json.loads(lesson)
+    cells = notebook["cells"]
+    notebook["cells"] = [
+        cell for cell in cells if "solution" not in cell["metadata"].get("tags", [])
+    ]
+    return (json.dumps(notebook, indent=1, ensure_ascii=False) + "\n").encode()
 
 
 def _update(target: Path, lesson: bytes, record: dict[str, str], changes: Changes) -> None:

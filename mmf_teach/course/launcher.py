@@ -23,10 +23,10 @@ FOLDER_SETTINGS = [
 SECONDS_TO_ANSWER = 3
 
 
-def open_course(folder: Path | None, for_jupyter: list[str]) -> int:
+def open_course(folder: Path | None, for_jupyter: list[str], no_solutions: bool = False) -> int:
     if folder is None:  # a student who is in their copy already needs no second one inside it
         folder = Path() if Path(RECORD).is_file() else Path("mmf-course")
-    changes = copy_course(folder)
+    changes = copy_course(folder, no_solutions)
     folder = folder.resolve()
     print(f"Your copy of the course is in {folder}", *changes.lines(), sep="\n", flush=True)
     settings = [f"--LabApp.default_url=/{START}"]
@@ -38,13 +38,13 @@ def open_course(folder: Path | None, for_jupyter: list[str]) -> int:
         settings.append("--allow-root")
     given = {word.partition("=")[0] for word in for_jupyter}
     ours = [setting for setting in settings if setting.partition("=")[0] not in given]
-    return serve("jupyterlab", [*ours, *for_jupyter], folder)
+    return _serve([*ours, *for_jupyter], folder)
 
 
-def serve(module: str, arguments: list[str], folder: Path) -> int:
-    """Run a server under this Python until it ends. Ctrl-C is the server's to answer."""
+def _serve(arguments: list[str], folder: Path) -> int:
+    """Run JupyterLab under this Python until it ends. Ctrl-C is the server's to answer."""
     # Without -P, a student's random.py in the folder would replace Python's own.
-    server = subprocess.Popen([sys.executable, "-P", "-m", module, *arguments], cwd=folder)
+    server = subprocess.Popen([sys.executable, "-P", "-m", "jupyterlab", *arguments], cwd=folder)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: server.terminate())
     return server.wait()

@@ -1,6 +1,7 @@
 """Dominoes laid by hand, beside the network that they stand for."""
 
 from dataclasses import replace
+from typing import Any
 
 from .. import examples
 from ..analysis.boards import Square, flow_of, laid_by, places
@@ -37,16 +38,8 @@ class Dominoes(Explorer):
             "click two neighbouring squares to lay a domino, and a domino to lift it.",
             "each is a path.",
         )
-        view = View(
-            self._scene,
-            [slider("size", "Size", lambda _: sizes, start)],
-            advice,
-            EMPTY_BOARD,
-            [CLEAR, REVEAL],
-            site_hands=lambda _: [{"revealed": True}],
-            site_lacks="Laying dominoes",
-        )
-        super().__init__(view)
+        controls = [slider("size", "Size", lambda _: sizes, start)]
+        super().__init__(View(self._scene, controls, advice, EMPTY_BOARD, [CLEAR, REVEAL]))
 
     @property
     def net(self) -> Network:
@@ -59,6 +52,10 @@ class Dominoes(Explorer):
     @property
     def x(self) -> Vector:
         return flow_of(self.net, self.state["laid"])
+
+    def site_data(self) -> dict[str, Any]:
+        data = boards_data(list(self._boards), self.state["size"])
+        return {"toy": "dominoes", "hint": self.hint, "data": data}
 
     def _scene(self, size: int, laid: list[int], held: Square | None, revealed: bool) -> Scene:
         net = self._boards[size]
@@ -75,6 +72,19 @@ class Dominoes(Explorer):
             board_network_figure(net, laid, beside, clicks),
         ]
         return Scene(figures, _caption(net, laid, first), buttons)
+
+
+def boards_data(sizes: list[int], start: int) -> dict[str, Any]:
+    """What the site needs, to play these boards without Python."""
+    boards = []
+    for size in sizes:
+        net = examples.dominoes(size)
+        jam = best_jam(net)
+        most, fewest = (
+            [places(net)[arc] for arc in laid_by(net, x)] for x in (max_flow(net).x, jam.x)
+        )
+        boards.append({"size": size, "most": most, "fewest": fewest, "optimal": jam.optimal})
+    return {"boards": boards, "start": sizes.index(start)}
 
 
 def _free(net: Network, laid: list[int]) -> dict[int, tuple[Square, Square]]:

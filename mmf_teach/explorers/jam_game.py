@@ -11,6 +11,7 @@ from ..analysis.trails import is_complete, nodes_on, with_arc, with_node
 from ..figures.figure import Figure
 from ..figures.flow import HALF, arc_spots, flow_figure, node_spots
 from ..figures.network import network_figure
+from ..figures.network.plan import plan_of
 from ..figures.touch import Journey, Move, Spot
 from ..model.certificate import route, saturated
 from ..model.network import Network
@@ -53,7 +54,7 @@ class JamGame(Explorer):
             "the total sent.",
         )
         buttons = [SEND, ONE_MORE, UNDO, RESTART, REVEAL]
-        super().__init__(View(_scene, controls, advice, NEW_GAME, buttons, needs_kernel=True))
+        super().__init__(View(_scene, controls, advice, NEW_GAME, buttons))
         self.picker, self.path, self.amount = self.inputs.values()
         self.send_button = self.buttons[SEND]
         self.undo_button = self.buttons[UNDO]
@@ -75,11 +76,28 @@ class JamGame(Explorer):
     def routes(self) -> list[Walk]:
         return _paths_first(self.net, self.x)
 
+    def site_data(self) -> dict[str, Any]:
+        levels = [_level(net, name) for name, net in self.nets.items()]
+        start = list(self.nets.values()).index(self.net)
+        return {"toy": "game", "data": {"levels": levels, "start": start}}
+
     def _entries(self, control: Control, options: Options) -> list[Any]:
         """From Python, a path is chosen by its place in the menu, and an amount by its number."""
         if control.name == "path":
             return [(label, place) for place, label in enumerate(options)]
         return list(options.items() if control.name == "amount" else options)
+
+
+def _level(net: Network, name: str) -> dict[str, Any]:
+    """What the site needs, to play this network without Python."""
+    jam = best_jam(net)
+    facts = {"value": jam.value, "optimal": jam.optimal, "explanation": jam.explanation}
+    return {
+        "plan": plan_of(net) | {"name": name},
+        "routes": _paths_first(net, 0 * net.c),
+        "most": max_flow(net).value,
+        "jam": {"x": jam.x.tolist(), **facts},
+    }
 
 
 def _history(net: Network, sent: Sequence[tuple[Walk, float]]) -> list[Vector]:

@@ -11,7 +11,7 @@ from ..model.region import Optimum, Vector
 from ..programs.corners import clipped, region_above
 from ..text import number, short, vector
 from . import theme
-from .figure import Figure, chart, chart_margins
+from .figure import Figure, canvas, chart, chart_margins
 from .programs import mark
 from .touch import Handle, Spot
 
@@ -21,6 +21,8 @@ RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 REACH = 1.3  # how far the axes go beyond the polygon
 ARROW = 0.2  # the length of d's arrow, as a share of the polygon's size
 PEG_REACH = 1.15
+CORNER_MARGIN = 44  # pixels
+CORNER_OFFSET = (16, 12)
 
 
 def above_figure(
@@ -57,6 +59,21 @@ def outline_figure(polygon: Polygon, title: str, size: Size) -> Figure:
     """X alone, with nothing to tell its maximal points."""
     figure = _plane(polygon, f"{title}. {polygon!r}.", title, size)
     figure.areas([polygon.corners], theme.WASH, theme.MUTED, 2)
+    return figure
+
+
+def corners_figure(polygon: Polygon, size: Size) -> Figure:
+    """X with its bold edge. Its corners are named in place of axes, which `to_svg` lacks."""
+    width, height = size
+    figure = canvas(width, height, f"{polygon!r}.", polygon.name)
+    corners = np.array(polygon.corners, float)
+    scale = min((np.array(size) - 2 * CORNER_MARGIN) / corners.max(axis=0))
+    origin = (np.array(size) - scale * corners.max(axis=0)) / 2
+    points = origin + scale * corners
+    figure.areas([points.tolist()], theme.WASH, theme.MUTED, 2)
+    figure.lines([(origin + scale * polygon.frontier).tolist()], theme.FULL, 5)
+    outwards = np.sign(points - points.mean(axis=0)) * CORNER_OFFSET
+    figure.labels((points + outwards).tolist(), [vector(corner) for corner in corners], size=15)
     return figure
 
 

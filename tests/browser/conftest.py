@@ -3,6 +3,8 @@ import os
 import pytest
 from playwright.sync_api import expect
 
+from mmf_teach.classroom.site import build_site
+
 from . import harness
 
 expect.set_options(timeout=30_000)
@@ -21,6 +23,11 @@ def browser():
 def lab(browser, tmp_path_factory):
     with harness.jupyterlab(tmp_path_factory.mktemp("lab")) as lab:
         yield lab
+
+
+@pytest.fixture(scope="package")
+def site(browser, tmp_path_factory):
+    return build_site(tmp_path_factory.mktemp("site")).parent
 
 
 @pytest.fixture

@@ -6,15 +6,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from mmf_teach.classroom.site import build_site
-
 from . import harness
 from .hands import chart_point, drag, handle, reads, says, spot
-
-
-@pytest.fixture(scope="module")
-def site(browser, tmp_path_factory):
-    return build_site(tmp_path_factory.mktemp("site")).parent
 
 
 def open_whole(page, path):

@@ -1,15 +1,16 @@
 """Run the notebooks, and write a page for each."""
 
 import os
+import subprocess
+import sys
 import tempfile
 from html import escape
 from pathlib import Path
+from urllib.parse import quote
 
-import nbformat
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
-from nbformat import NotebookNode
 
 from ...course.copies import notebooks_folder
 from ...errors import InputError
@@ -18,8 +19,13 @@ from ...progress import ProgressLine
 from ...stage.library import plotly_script
 from ...stage.scripts import FOLDER, page_script
 from ...stage.site import SITE_VARIABLE
-from .cells import cell_html, page_name
+from ...text import printable
+from ..cells import Lesson, exercise_number, lessons_in
+from .outputs import lesson_html
 
+HERE = Path(__file__).parent
+STYLES = [FOLDER / "stage.css", FOLDER / "question.css", HERE.parent / "cells/cells.css"]
+STYLES += [HERE / "site.css", HERE / "toys.css"]
 MARKER = ".mmf-teach-site"
 PAGE = """<!DOCTYPE html>
 <html lang="en">
@@ -44,8 +50,12 @@ PAGE = """<!DOCTYPE html>
 SCRIPTS = '<script defer src="plotly.min.js"></script><script defer src="site.js"></script>'
 
 
-def build_site(out: Path) -> Path:
-    """Build into a new or empty folder, or over an earlier build. Nothing is ever deleted."""
+def build_site(out: Path, folder: Path | None = None) -> Path:
+    """Build the course, or an edited copy in `folder`. Nothing is ever deleted.
+
+    `out` is a new or empty folder, or an earlier build.
+    """
+    lessons = lessons_in(folder or notebooks_folder())
     if out.exists() and not (out / MARKER).exists() and (not out.is_dir() or any(out.iterdir())):
         raise InputError(f"{out} holds something that is not this site. Choose another folder.")
     try:
@@ -54,51 +64,58 @@ def build_site(out: Path) -> Path:
         raise InputError(f"Cannot make {out}: {error.strerror}.") from None
     write_atomically(out / MARKER, "mmf-teach site may write to this folder again.\n")
 
-    paths = sorted(notebooks_folder().glob("*.ipynb"))
-    notebooks = {page_name(path.stem): nbformat.read(path, 4) for path in paths}
-    titles = {
-        name: nb.cells[0].source.splitlines()[0].lstrip("# ") for name, nb in notebooks.items()
-    }
-    with ProgressLine() as line:
-        for name, notebook in notebooks.items():
-            line.update(f"Building {titles[name]}")
-            write_atomically(out / name, _page(name, _executed(notebook), titles))
-    own = Path(__file__).parent
-    styles = FOLDER / "stage.css", FOLDER / "question.css", own / "site.css"
+    names = ["index", *(lesson.path.stem for lesson in lessons[1:])]
+    names[1:] = ["index-page" if name == "index" else name for name in names[1:]]
+    pages = {each.path.name: f"{name}.html" for each, name in zip(lessons, names, strict=True)}
+    titles = {pages[lesson.path.name]: lesson.title for lesson in lessons}
+    with ProgressLine() as line, tempfile.TemporaryDirectory() as scratch:
+        for lesson in lessons:
+            line.update(f"building {printable(lesson.title)}")
+            _run(lesson, folder or Path(scratch))  # a lecturer's cells may read their own files
+            body, problems = lesson_html(lesson, pages)
+            for problem in problems:
+                print(f"mmf-teach: {printable(problem)}", file=sys.stderr)
+            name = pages[lesson.path.name]
+            write_atomically(out / name, _page(name, body, titles))
     for name, text in {
         "plotly.min.js": plotly_script().decode(),
-        "site.js": page_script(own / "site.js"),
-        "site.css": "".join(path.read_text("utf-8") for path in styles),
+        "site.js": page_script(HERE / "js/site.js"),
+        "site.css": "".join(path.read_text("utf-8") for path in STYLES),
     }.items():
         write_atomically(out / name, text)
     return out / "index.html"
 
 
-def _executed(notebook: NotebookNode) -> NotebookNode:
-    if any(cell.cell_type == "code" for cell in notebook.cells):
-        # With no kernel folders, "python3" is this interpreter and not one the user registered.
-        manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
-        with tempfile.TemporaryDirectory() as folder:
-            client = NotebookClient(
-                notebook, manager, iopub_timeout=120, raise_on_iopub_timeout=True
-            )
-            client.execute(cwd=folder, env=os.environ | {SITE_VARIABLE: "1"}, cleanup_kc=True)
-    return notebook
+def _run(lesson: Lesson, folder: Path) -> None:
+    cells = lesson.notebook.cells
+    if not any(cell.cell_type == "code" for cell in cells):
+        return
+    # With no kernel folders, "python3" is this interpreter and not one the user registered.
+    manager = AsyncKernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    client = NotebookClient(
+        lesson.notebook, manager, iopub_timeout=120, raise_on_iopub_timeout=True, allow_errors=True
+    )
+    env = os.environ | {SITE_VARIABLE: "1"}
+    client.execute(cwd=str(folder), env=env, cleanup_kc=True, stderr=subprocess.DEVNULL)
+    for place, cell in enumerate(cells, 1):
+        for output in cell.get("outputs", []):
+            if output.output_type == "error" and not exercise_number(cell):
+                failure = f"{output.ename}: {output.evalue}"
+                raise InputError(f"{lesson.path.name}, cell {place} failed. {failure}")
 
 
-def _page(name: str, notebook: NotebookNode, titles: dict[str, str]) -> str:
+def _page(name: str, body: str, titles: dict[str, str]) -> str:
     def link(target: str, before: str = "", after: str = "") -> str:
-        current = ' aria-current="page"' * (target == name)
-        return f'<a href="{target}"{current}>{before}{escape(titles[target])}{after}</a>'
+        current = ' aria-current="page"' if target == name else ""
+        return f'<a href="{quote(target)}"{current}>{before}{escape(titles[target])}{after}</a>'
 
     names = list(titles)
     here = names.index(name)
     turn = [link(target, before="← ") for target in names[:here][-1:]]
     turn += [link(target, after=" →") for target in names[here + 1 :][:1]]
-    body = "\n".join(map(cell_html, notebook.cells))
     return PAGE.format(
         title=escape(titles[name]),
-        scripts=SCRIPTS * ("mmf-explorer" in body),
+        scripts=SCRIPTS if "application/json" in body else "",
         contents="".join(f"<li>{link(target)}</li>" for target in names),
         body=body,
         turn="".join(turn),

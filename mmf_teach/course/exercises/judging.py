@@ -65,7 +65,17 @@ def same(a: float, b: float) -> bool:
     return math.isclose(a, b, abs_tol=1e-5)
 
 
+class NumberWanted:
+    """In place of an answer, this learns what a check wants, for a page that has no Python."""
+
+    right: float
+    nudge: str
+
+
 def a_number(answer: Any, right: float, nudge: str) -> None:
+    if isinstance(answer, NumberWanted):
+        answer.right, answer.nudge = float(right), nudge
+        return
     given = number_in(answer)
     demand(
         same(given, right) or abs(given - right) <= leeway(given),

@@ -56,7 +56,7 @@ def _shortcuts() -> Question:
         all(by_shortcut),
         "A heavy flow fills many arcs, but they need not make up a cut.",
         f"In {net.name}, the levels {levels} each hold a jam, and the "
-        f"shortcuts find {sum(by_shortcut) or 'none'} of them. Step through it below.",
+        f"shortcuts find {sum(by_shortcut) or 'none'} of them. Step through it next.",
     )
 
 
@@ -160,7 +160,7 @@ def _a_missing_value() -> Question:
         "Is there a value between them, whole or not, that no jam has?",
         any(jam_at(net, value) is None for value in grid(low, high, 0.5)),
         "A mix of two jams need not be a jam, but some other flow of its value is.",
-        "Look for one below, and then see why no network has one.",
+        "Look for one next, and then see why no network has one.",
     )
 
 

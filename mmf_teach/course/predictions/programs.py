@@ -61,7 +61,7 @@ def _best_prices() -> Question:
             above: "A fair guess, since the bound treats each arc by itself.",
         },
         level if lowest == room else above,
-        "Well chosen prices do all the work of the rule of balance. Find them below.",
+        "Well chosen prices do all the work of the rule of balance. Find them next.",
     )
 
 
@@ -126,7 +126,7 @@ def _between_two_jams() -> Question:
         "Take two jams of one network, and average them arc by arc. Must the result be a jam?",
         room == 0,
         "It is a flow, but an arc stays full only if it is full in both.",
-        f"Two jams may fill different cuts. Halfway between the two below, in {net.name}, "
+        f"Two jams may fill different cuts. Halfway between the two that follow, in {net.name}, "
         f"r is {short(room)}.",
     )
 

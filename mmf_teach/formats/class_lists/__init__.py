@@ -43,7 +43,7 @@ def read_class_list(
     content, file_name = content_of(path)
     assert isinstance(content, bytes)
     try:
-        rows, assumed = _rows(content, encoding, sheet)
+        rows, assumed = rows_in(content, encoding, sheet)
         names, choices = _names(rows, column)
     except InputError as error:
         raise InputError(f"{file_name}: {error}") from None
@@ -51,7 +51,10 @@ def read_class_list(
     return ClassList(names, note and f"{file_name}: {note}.")
 
 
-def _rows(content: bytes, encoding: str | None, sheet: str | None) -> tuple[list[Row], list[str]]:
+def rows_in(
+    content: bytes, encoding: str | None, sheet: str | None, is_free_text: bool = False
+) -> tuple[list[Row], list[str]]:
+    """A table with a row for each student, and what was assumed of it."""
     check_length(content)
     foreign.refuse_bytes(content)
     if is_workbook(content):
@@ -60,7 +63,7 @@ def _rows(content: bytes, encoding: str | None, sheet: str | None) -> tuple[list
         table, assumed = the_sheet(sheets, likely)
         return table.rows, assumed
     text, assumed = decode(content, encoding)
-    return within_limit(rows_of(text, _separator(sample_of(text)))), assumed
+    return within_limit(rows_of(text, _separator(sample_of(text)), is_free_text)), assumed
 
 
 def _separator(sample: str) -> str:

@@ -32,7 +32,8 @@ def sample_of(text: str) -> str:
     return "\n".join(line[0] for line in islice(FILLED_LINE.finditer(text), MOST_TITLE_ROWS))
 
 
-def rows_of(text: str, separator: str) -> Iterator[Row]:
+def rows_of(text: str, separator: str, is_free_text: bool = False) -> Iterator[Row]:
+    """In free text, a cell of several lines is no sign of a quotation mark left open."""
     raw = ""
 
     def lines() -> Iterator[str]:
@@ -45,7 +46,8 @@ def rows_of(text: str, separator: str) -> Iterator[Row]:
     line = 1
     try:
         for cells in reader:
-            if reader.line_num > line and any(_swallows_rows(cell, delimiter) for cell in cells):
+            is_suspect = reader.line_num > line and not is_free_text
+            if is_suspect and any(_swallows_rows(cell, delimiter) for cell in cells):
                 raise InputError(f"Line {line}: a quotation mark is opened and not closed.")
             if any(cells) and not RULE.fullmatch(raw):
                 row = Row.of(line, cells, raw.strip())

@@ -38,6 +38,7 @@ export class Plot {
     if (resized) {
       this.frame.style.aspectRatio = `${width} / ${height}`;
       this.sheet.style.width = `${width}px`;
+      this.sheet.style.setProperty("--sheet-width", `${width}px`);
       this.#fit();
     }
     if (this.title.innerHTML !== title.text) this.title.innerHTML = title.text;

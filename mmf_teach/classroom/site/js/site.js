@@ -1,10 +1,13 @@
 // A lesson without a kernel: plain controls choose among the scenes that came with the page.
 
-/** @import { Control, Plotly } from "../../stage/js/types" */
-import { tag } from "../../stage/js/dom.js";
-import { Player } from "../../stage/js/player.js";
-import { QuestionForm } from "../../stage/js/question.js";
-import { Stage } from "../../stage/js/stage.js";
+/** @import { Control, Plotly } from "../../../stage/js/types" */
+import { tag } from "../../../stage/js/dom.js";
+import { Player } from "../../../stage/js/player.js";
+import { QuestionForm } from "../../../stage/js/question.js";
+import { Stage } from "../../../stage/js/stage.js";
+import { Dominoes } from "./dominoes.js";
+import { Exercise } from "./exercise.js";
+import { Game } from "./game.js";
 
 /** @param {Element} root */
 function dataIn(root) {
@@ -74,5 +77,10 @@ function addButtons(labels, bar, player) {
 
 for (const root of document.querySelectorAll(".mmf-question")) {
   new QuestionForm(/** @type {HTMLElement} */ (root), dataIn(root));
+}
+for (const [kind, Toy] of Object.entries({ game: Game, dominoes: Dominoes, exercise: Exercise })) {
+  for (const root of document.querySelectorAll(`[data-toy=${kind}]`)) {
+    new Toy(/** @type {HTMLElement} */ (root), dataIn(root));
+  }
 }
 await Promise.all([...document.querySelectorAll(".mmf-explorer")].map(explore));

@@ -1,0 +1,61 @@
+"""The notebooks of a course, as shipped or as a lecturer has edited them."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+import nbformat
+from nbformat import NotebookNode
+
+from ...errors import InputError
+
+OFFERED = re.compile(r"-new(-\d+)?$")  # an upgrade puts such a file beside an edited lesson
+
+
+class Lesson(NamedTuple):
+    path: Path
+    notebook: NotebookNode
+
+    @classmethod
+    def read(cls, path: Path) -> "Lesson":
+        try:
+            return cls(path, nbformat.read(path, 4))
+        except Exception:  # nbformat raises many kinds
+            raise InputError(f"{path} is not a notebook.") from None
+
+    @property
+    def title(self) -> str:
+        """Its first heading, as plain text."""
+        for cell in self.notebook.cells:
+            is_text = cell.cell_type == "markdown" and not is_hidden(cell)
+            if is_text and (heading := re.search(r"(?m)^#+ +(.+)", cell.source)):
+                return re.sub(r"[*`$\\]", "", heading[1]).strip()
+        return self.path.stem
+
+
+def lessons_in(folder: Path) -> list[Lesson]:
+    """In the order of their names, without the new versions that stand beside edited ones."""
+    paths = [path for path in sorted(folder.glob("*.ipynb")) if not path.name.startswith(".")]
+    stems = {path.stem for path in paths}
+    own = [p for p in paths if not OFFERED.search(p.stem) or OFFERED.sub("", p.stem) not in stems]
+    if not own:
+        raise InputError(f"{folder} is not a folder with notebooks in it.")
+    return [Lesson.read(path) for path in own]
+
+
+def slide_type(cell: NotebookNode) -> str:
+    return str(cell.metadata.get("slideshow", {}).get("slide_type") or "")
+
+
+def tags(cell: NotebookNode) -> list[str]:
+    return list(cell.metadata.get("tags", []))
+
+
+def is_hidden(cell: NotebookNode) -> bool:
+    """It still runs, but speaker's notes and advice on JupyterLab are not for an audience."""
+    return slide_type(cell) in ("skip", "notes") or cell.cell_type == "raw"
+
+
+def exercise_number(cell: NotebookNode) -> str | None:
+    found = re.search(r"""check\(\s*["'](.+?)["']""", cell.source)
+    return found[1] if found and "exercise" in tags(cell) else None

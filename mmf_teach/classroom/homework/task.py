@@ -1,0 +1,104 @@
+"""One student's network, and the numbers that make their questions their own."""
+
+import math
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...analysis.generator import random_network
+from ...analysis.routes import Walk, open_routes, room_on, send
+from ...model.network import Network
+from ...model.region import Optimum, Vector, frozen
+from ...programs.linear import Room, first_maximal, r
+from ...programs.penalty import Line
+from ...solver import Solution, max_flow, optimum
+
+GAPS = (2, 3)  # between the maximum flow and the worst jam, so that sheets are alike in difficulty
+# None divides a gap, and each takes from 2 to 5 rounds.
+EPSILONS = (0.65, 0.7, 0.8, 0.85, 0.9, 0.95, 1.1, 1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.45)
+WEIGHTS = tuple(i / 20 for i in range(2, 10))
+GAMES = 25
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """`x` leaves one path open, and `z` carries less than the worst jam."""
+
+    student: str
+    net: Network
+    x: Vector
+    z: Vector
+    epsilon: float
+    t: float
+
+    @cached_property
+    def most(self) -> Optimum:
+        return max_flow(self.net)
+
+    @cached_property
+    def jam(self) -> Solution:
+        return optimum(self.net)
+
+    @cached_property
+    def room(self) -> Room:
+        return r(self.net, self.x)
+
+    @cached_property
+    def paths(self) -> list[Walk]:
+        return open_routes(self.net, self.x)
+
+    @property
+    def steps(self) -> int:
+        """That the descent takes from the maximum flow, by Theorem 5. One more round fails."""
+        return math.floor((self.most.value - self.jam.value) / self.epsilon)
+
+    @cached_property
+    def line(self) -> Line:
+        """What z costs in P(t)."""
+        return Line(self.net.value(self.z), r(self.net, self.z).value, self.z)
+
+    @property
+    def crossing(self) -> float:
+        """The t at which z costs as much as a worst jam."""
+        return (self.jam.value - self.line.value) / self.line.r
+
+
+def tasks_for(students: list[str], seed: int) -> Iterator[Task]:
+    """Each depends on the seed and the name, so a late addition leaves the others as they were."""
+    taken: set[Network] = set()
+    for student in students:
+        rng = random.Random(f"{seed}/{student}")
+        net, least = _network(rng, taken)
+        taken.add(net)
+        flows = _unfinished_flows(net, rng)
+        # Not every network has a flow that leaves just two paths open, so all leave one.
+        x, _ = min(flows, key=lambda flow: (flow[1], flow[0].sum()))
+        z = rng.choice([flow for flow, _ in flows if net.value(flow) < least] or [0 * x])
+        yield Task(student, net, x, z, rng.choice(EPSILONS), rng.choice(WEIGHTS))
+
+
+def _network(rng: random.Random, taken: set[Network]) -> tuple[Network, float]:
+    """With the value of its worst jam. The same seed and name must always give the same one."""
+    while True:
+        net = random_network(rng.getrandbits(48))
+        most, least = max_flow(net).value, optimum(net).value
+        if most - least in GAPS and net.value(first_maximal(net)) == most and net not in taken:
+            return net, least
+
+
+def _unfinished_flows(net: Network, rng: random.Random) -> list[tuple[Vector, int]]:
+    """The flows met in random games, each with the number of paths that it leaves open."""
+    empty = frozen(np.zeros(len(net.arcs)))
+    paths = open_routes(net, empty)
+    met = []
+    for _ in range(GAMES):
+        x, still_open = empty, paths
+        while still_open:
+            path = rng.choice(still_open)
+            x = send(net, x, path, rng.randint(1, int(room_on(net, x, path))))
+            still_open = [path for path in still_open if room_on(net, x, path)]
+            met.append((x, len(still_open)))
+    return [(x, ways) for x, ways in met if ways]

@@ -1,0 +1,116 @@
+"""Answers as people type them. Each reader raises InputError rather than guess."""
+
+import re
+import unicodedata
+from fractions import Fraction
+from itertools import chain, combinations, pairwise
+
+import numpy as np
+
+from ...course.exercises.answers import unrounded
+from ...errors import InputError
+from ...model.network import Network, Node
+from ...model.region import Vector
+
+NUMBER = r"-?(?:\d+(?:\.\d*)?|\.\d+)(?:/\d+(?:\.\d+)?)?"
+ARROW = r"(?:-+>|=>|[→⟶⇒>–—-]|\bto\b)"
+NAMING = re.compile(r"^[a-zα-ω_*'() ]{1,12}[=≈:] *(?=[-(\[{\d.])")  # as in "x* = ("
+MOVE = re.compile(rf"([a-z][^\d=:]*?)[\s=:]*({NUMBER})")  # as in "s→a: 4" or "s a t 2"
+LEAST_DECIMALS_OF_A_ROUNDING = 2
+
+
+def amount(text: str) -> tuple[float, float]:
+    """A number, and how far rounding may have moved it."""
+    plain = re.sub(r"(?<=\d),(?=\d)", ".", _plain(text)).rpartition("=")[2]
+    found = re.fullmatch(rf"[a-z≈~ ]*({NUMBER})[a-z .]*", plain)
+    if found is None:
+        raise InputError("it is not one number")
+    decimals = len(found[1].partition(".")[2]) if "/" not in found[1] else 0
+    is_rounded = decimals >= LEAST_DECIMALS_OF_A_ROUNDING
+    # Three decimals may have been cut off, and two must have been rounded.
+    leeway = min(10.0**-decimals, 0.005 - 1e-6) if is_rounded else 0
+    return _value(found[1]), leeway
+
+
+def flow(net: Network, text: str) -> Vector:
+    """An amount for each arc in order, or amounts on named arcs or paths."""
+    plain = _plain(text)
+    if ";" in plain or (not re.search(r",\s|,.*,\d+,", plain) and re.search(r"\d\s+\d", plain)):
+        plain = re.sub(r"(?<=\d),(?=\d)", ".", plain)  # then commas are decimal marks
+    entries = NAMING.sub("", plain) if plain.startswith(("x", "flow", "f =", "f=")) else plain
+    entries = re.sub(r"(?<=[)\]])\s*(\^?t|⊤|')?\.?$", "", entries)
+    if re.fullmatch(rf"(?:{NUMBER}(?![\d.])|[\s,;|()\[\]{{}}<>⟨⟩])+", entries):
+        x = np.array([_value(entry) for entry in re.findall(NUMBER, entries)])
+        if len(x) != len(net.arcs):
+            raise InputError(f"it has {len(x)} numbers, and there are {len(net.arcs)} arcs")
+        return unrounded(net, x)
+    return unrounded(net, _from_moves(net, plain))
+
+
+def path(net: Network, text: str) -> list[str]:
+    nodes = _nodes(net, _plain(text))
+    if len(nodes) < 2:
+        raise InputError("it is not a path, such as s→a→t")
+    # "s→a, a→t" names each inner node twice.
+    return [node for i, node in enumerate(nodes) if nodes[i - 1 : i] != [node]]
+
+
+def sides(net: Network, text: str) -> list[set[Node]]:
+    """The source's side, given as nodes or by the arcs that leave it. Empty if it is no cut."""
+    plain = re.sub(r"^(s|cut|side)\s*[=:]\s*", "", _plain(text))
+    pairs = re.findall(rf"\b([a-z])\s*{ARROW}\s*([a-z])\b", plain)
+    if not pairs and re.fullmatch(r"(\W*\(\w,\s*\w\)){2,}\W*|\W*(\w\w[\s,;]+)+\w\w\W*", plain):
+        pairs = [(u, v) for u, v in re.findall(r"(\w),?\s*(\w)", plain)]
+    if pairs:
+        return [side for side in _every_side(net) if _leaving(net, side) == set(pairs)]
+    first, *_ = re.split(r"[|/}]|\b(?:vs|and t =|t =)", plain)
+    side = set(_nodes(net, first))
+    if not side:
+        raise InputError("it names no node")
+    if net.sink in side:  # they gave the sink's side
+        return [] if net.source in side else [set(net.nodes) - side]
+    return [{net.source, *side}]
+
+
+def _plain(text: str) -> str:
+    plain = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("⁄", "/")
+    return " ".join(plain.replace("、", ",").lstrip("'").split())[:2000]
+
+
+def _value(text: str) -> float:
+    top, _, bottom = text.partition("/")
+    try:
+        return float(Fraction(top) / Fraction(bottom or 1))
+    except (ZeroDivisionError, OverflowError):
+        raise InputError(f"{text[:20]} is not a number") from None
+
+
+def _nodes(net: Network, text: str) -> list[str]:
+    """Every node of a homework's network is one letter."""
+    letters = re.findall(r"[^\W_]", re.sub(rf"{ARROW}|\band\b", " ", text))
+    if strangers := [letter for letter in letters if letter not in net.nodes]:
+        raise InputError(f"there is no node {strangers[0]!r}")
+    return letters
+
+
+def _from_moves(net: Network, text: str) -> Vector:
+    if re.search(r"[^\W_]", MOVE.sub("", text)):
+        raise InputError("it is neither a number for each arc, nor paths with their amounts")
+    place = {arc[:2]: i for i, arc in enumerate(net.arcs)}
+    x = np.zeros(len(net.arcs))
+    for name, written in MOVE.findall(text):
+        steps = list(pairwise(_nodes(net, re.sub(r"^x", "", name))))
+        if not steps or any(step not in place for step in steps):
+            raise InputError(f"{name.strip()!r} is no arc or path")
+        x[[place[step] for step in steps]] += _value(written)
+    return x
+
+
+def _every_side(net: Network) -> list[set[Node]]:
+    inner = net.inner_nodes
+    subsets = chain.from_iterable(combinations(inner, size) for size in range(len(inner) + 1))
+    return [{net.source, *subset} for subset in subsets]
+
+
+def _leaving(net: Network, side: set[Node]) -> set[tuple[Node, Node]]:
+    return {(tail, head) for tail, head, _ in net.arcs if tail in side and head not in side}

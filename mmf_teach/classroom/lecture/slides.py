@@ -1,0 +1,114 @@
+"""A lesson's cells as the template shows them: what is on the wall, and where slides begin."""
+
+import math
+import re
+from copy import deepcopy
+from html import escape
+from pathlib import PurePosixPath
+from urllib.parse import quote
+
+import nbformat
+from nbformat import NotebookNode
+
+from ..cells import (
+    Lesson,
+    Typesetter,
+    code_html,
+    exercise_number,
+    exercise_picture,
+    is_hidden,
+    slide_type,
+    tags,
+)
+
+ASKS = re.compile(r"(mmf\.)?predict\(")
+PROOF = "**Proof.**"
+TABLE = re.compile(r"(?m)^(?P<header>\|.*\n\|[-:| ]+\n)(?P<rows>(?:\|.*\n?)+)")
+MOST_TABLE_LINES = 11
+CHARACTERS_IN_A_LINE = 100
+BEGINNINGS = ("slide", "subslide")
+
+
+def as_slides(lesson: Lesson) -> tuple[NotebookNode, list[str]]:
+    """A copy in which each cell carries what the template needs, and any faults in its text."""
+    notebook = deepcopy(lesson.notebook)
+    typesetter = Typesetter(lesson.path, lambda link: quote(PurePosixPath(link).name))
+    is_planned = any(slide_type(cell) in BEGINNINGS for cell in notebook.cells)
+    for place, cell in enumerate(notebook.cells, 1):
+        cell.metadata["lecture"] = {"place": place}
+    cells = _pictures_before_proofs(notebook.cells)
+    notebook.cells = [part for cell in cells for part in _with_short_tables(cell)]
+    for cell in notebook.cells:
+        shown = cell.metadata["lecture"]
+        shown["kind"] = "skip" if is_hidden(cell) else slide_type(cell)
+        shown["asks"] = cell.cell_type == "code" and bool(ASKS.match(cell.source))
+        shown["html"] = ""
+        if cell.cell_type == "markdown":  # a hidden one may define macros
+            html = typesetter.cell_html(cell, shown["place"])
+            shown["html"] = "" if is_hidden(cell) else html
+            if not is_planned and not is_hidden(cell):
+                shown["kind"] = "slide"
+        elif "show-code" in tags(cell):
+            shown["html"] = code_html(cell.source)
+    _add_networks(notebook.cells)
+    return notebook, typesetter.problems
+
+
+def _pictures_before_proofs(cells: list[NotebookNode]) -> list[NotebookNode]:
+    """A claim, then its proof step by step, and only then that proof in writing."""
+    arranged: list[NotebookNode] = []
+    for cell in cells:
+        above = arranged[-1] if arranged else cell
+        is_proof = cell.source.startswith("explore.proof(") and not is_hidden(cell)
+        if not (is_proof and above.cell_type == "markdown" and PROOF in above.source):
+            arranged.append(cell)
+            continue
+        claim, _, proof = above.source.partition(PROOF)
+        written = _new_slide(f"**The proof in writing.**{proof}", above)
+        above.source = claim
+        if not claim.strip():
+            arranged.pop()
+        cell.metadata["slideshow"] = {"slide_type": "slide"}
+        arranged += [cell, written]
+    return arranged
+
+
+def _with_short_tables(cell: NotebookNode) -> list[NotebookNode]:
+    """A long table goes on over further slides, under its header again."""
+    is_text = cell.cell_type == "markdown" and not is_hidden(cell)
+    table = TABLE.search(cell.source) if is_text else None
+    if table is None:
+        return [cell]
+    rows = table["rows"].splitlines(keepends=True)
+    lines = sum(math.ceil(len(row) / CHARACTERS_IN_A_LINE) for row in rows)
+    lines += math.ceil(table.start() / CHARACTERS_IN_A_LINE * 1.5)  # of larger type
+    slides = math.ceil(lines / MOST_TABLE_LINES)
+    if slides == 1 or len(rows) == 1:
+        return [cell]
+    cut = table.start("rows") + sum(map(len, rows[: max(1, len(rows) // slides)]))
+    rest = _new_slide(table["header"] + cell.source[cut:], cell)
+    cell.source = cell.source[:cut]
+    return [cell, *_with_short_tables(rest)]
+
+
+def _new_slide(source: str, origin: NotebookNode) -> NotebookNode:
+    cell = nbformat.v4.new_markdown_cell(source)
+    cell.metadata = deepcopy(origin.metadata) | {"slideshow": {"slide_type": "slide"}}
+    cell["attachments"] = origin.get("attachments", {})
+    return cell
+
+
+def _add_networks(cells: list[NotebookNode]) -> None:
+    """An exercise has its network beside it. If it has an explorer, its solution gets a slide."""
+    shown = [cell for cell in cells if not is_hidden(cell) or exercise_number(cell)]
+    for above, cell, below in zip(shown, shown[1:], [*shown[2:], None], strict=False):
+        if (number := exercise_number(cell)) is None:
+            continue
+        svg = exercise_picture(number)
+        picture = svg and f'<div class="beside">{svg}</div>'
+        if above.cell_type == "markdown":
+            above.metadata.lecture["html"] = picture + above.metadata.lecture["html"]
+        elif below and below.source.startswith("<details"):
+            heading = f"<h3>{escape(number)}</h3>"
+            below.metadata.lecture["html"] = picture + heading + below.metadata.lecture["html"]
+            below.metadata.lecture["kind"] = "slide"
