@@ -68,7 +68,7 @@ def test_the_key_is_true_and_no_answer_serves_the_class(folder, key):
         )
         cost = task.net.value(task.z) + float(row["q5_t"]) * mmf.r(task.net, task.z).value
         assert cost == pytest.approx(mmf.solve(task.net).value, abs=0.01)
-        assert len(task.paths) == 1
+        assert len(task.paths) in (1, 2)
     for column in ("q2_r", "q3_flow", "q4_value", "q5_cost", "q5_t"):
         assert max(Counter(row[column] for row in key).values()) <= len(key) / 3
 

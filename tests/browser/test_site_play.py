@@ -126,7 +126,8 @@ def some_answers(name, form, rng):
     if form["kind"] != "flows":
         span = (-2, 2) if "price" in form["fields"][0] else (0, 8 if name != "2b.2" else 6)
         tried = [[rng.randint(*span) for _ in form["fields"]] for _ in range(300)]
-        tried += [[-1, 1, 2, -2], [-1, 1, -1, -2], [4, 7], [2, 3], [8, 1], [1, 7]]
+        if form["kind"] != "table":
+            tried += [[-1, 1, 2, -2], [-1, 1, -1, -2], [4, 7], [2, 3], [8, 1], [1, 7]]
         return [(numbers, numbers) for numbers in tried if len(numbers) == len(form["fields"])]
     games = [list(filling(net, rng)) for _ in range(40)]
     flows = [x for game in games for x in game[-2:]]
@@ -142,6 +143,9 @@ def some_answers(name, form, rng):
     if name == "7.2":
         best = np.array(examples.PUBLISHED[net.name][0])
         known += [best * 0.75 + x * 0.25 for x in flows]
+    if name == "2.2":
+        one = {"s a c e f t": 4, "s a c e t": 2, "s b e t": 2, "s b c d e t": 2}
+        flows = [flow_along(net, one), *flows[1:80:2]] + [flow_along(net, one)] * 20
     if len(form["flows"]) == 1:
         return [(x.tolist(), x) for x in [*flows, *known]]
     pairs = [(rng.choice(flows), rng.choice(flows)) for _ in range(100)] + [known] * (

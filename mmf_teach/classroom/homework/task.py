@@ -25,7 +25,7 @@ GAMES = 25
 
 @dataclass(frozen=True, eq=False)
 class Task:
-    """`x` leaves one path open, and `z` carries less than the worst jam."""
+    """`x` leaves as few paths open as it can, and `z` carries less than the worst jam."""
 
     student: str
     net: Network
@@ -74,7 +74,7 @@ def tasks_for(students: list[str], seed: int) -> Iterator[Task]:
         net, least = _network(rng, taken)
         taken.add(net)
         flows = _unfinished_flows(net, rng)
-        # Not every network has a flow that leaves just two paths open, so all leave one.
+        # One open path keeps r(x) a sum by hand. A few networks cannot leave fewer than two.
         x, _ = min(flows, key=lambda flow: (flow[1], flow[0].sum()))
         z = rng.choice([flow for flow, _ in flows if net.value(flow) < least] or [0 * x])
         yield Task(student, net, x, z, rng.choice(EPSILONS), rng.choice(WEIGHTS))
