@@ -132,6 +132,8 @@ def test_every_cut_is_judged_by_its_capacity(folder, key, mark):
             "(3,2,0.5,2.5,2.5)^T",
         ),
         *("s->a: 3, s→b = 2, a-b 0.5, at=2.5; b to t: 2.5", "SAT 2.5, s-a-b-t 0.5, s b t: 2"),
+        *("3/4 2/6 0.5/2 2.5/4 2.5/6", "sa 3/4, sb 2/6, ab 0.5/2, at 2.5/4, bt 2.5/6"),
+        *("(3, 2, 0.5, 2.5, 2.5), of value 5.", "2.5 sat + 0.5 along s-a-b-t and 2 × s→b→t"),
     ],
 )
 def test_flows_as_people_type_them(text):
@@ -144,6 +146,25 @@ def test_flows_as_people_type_them(text):
 def test_what_is_no_vector_is_not_guessed_at(text):
     with pytest.raises(InputError):
         typed.flow(mmf.examples.example_4_1(), text)
+
+
+@pytest.mark.parametrize("text", ["2/9", "t=2/9≈0.222", "about 0,22.", "0.2225", "Answer: .222"])
+def test_numbers_as_people_type_them(text):
+    given, leeway = typed.amount(text)
+    assert abs(given - 2 / 9) <= leeway < 0.005
+
+
+@pytest.mark.parametrize("text", ["04. Aug", "6 Apr", "2-Sep", "46062", "not 4.5", "4:30", "1 2"])
+def test_a_date_or_a_doubt_is_no_number(text):
+    with pytest.raises(InputError):
+        typed.amount(text)
+
+
+def test_a_quiz_with_points_beside_each_answer_and_a_stray_accent(key, mark):
+    row = {"ID": "1", "Name": "Púpil 5", "Total points": ""}
+    for column in list(key[0])[1:]:
+        row |= {column: key[4][column], f"Points - {column}": "0", f"Feedback - {column}": ""}
+    assert totals(mark([row])[0])[4] == "20"
 
 
 def test_a_form_with_its_own_columns_and_spellings(key, mark):

@@ -16,8 +16,9 @@ body { font: 11pt/1.4 Arial, sans-serif; max-width: 52em; margin: 1.5em auto; pa
 svg { display: block; max-width: 100%; height: auto; margin: auto; }
 table { border-collapse: collapse; }
 th, td { padding: 2px 10px; text-align: left; border-bottom: 1px solid #ccc; }
-h1 { font-size: 16pt; }
+h1 { margin-top: 0; font-size: 16pt; }
 section { break-inside: avoid; }
+li + li { margin-top: 0.7em; }
 li p { margin: 0.3em 0; }
 .marks { color: #555; white-space: nowrap; }
 .blank { display: flex; align-items: end; height: 2.9em;

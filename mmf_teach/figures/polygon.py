@@ -22,7 +22,7 @@ REACH = 1.3  # how far the axes go beyond the polygon
 ARROW = 0.2  # the length of d's arrow, as a share of the polygon's size
 PEG_REACH = 1.15
 CORNER_MARGIN = 44  # pixels
-CORNER_OFFSET = (16, 12)
+CORNER_OFFSET = np.array([34, 20])
 
 
 def above_figure(
@@ -72,7 +72,9 @@ def corners_figure(polygon: Polygon, size: Size) -> Figure:
     points = origin + scale * corners
     figure.areas([points.tolist()], theme.WASH, theme.MUTED, 2)
     figure.lines([(origin + scale * polygon.frontier).tolist()], theme.FULL, 5)
-    outwards = np.sign(points - points.mean(axis=0)) * CORNER_OFFSET
+    sides = [points - np.roll(points, by, axis=0) for by in (1, -1)]
+    outwards = sum(side / np.linalg.norm(side, axis=1, keepdims=True) for side in sides)
+    outwards *= CORNER_OFFSET / np.linalg.norm(outwards, axis=1, keepdims=True)
     figure.labels((points + outwards).tolist(), [vector(corner) for corner in corners], size=15)
     return figure
 

@@ -153,3 +153,7 @@ def present_lesson_6(address, page):
     expect(page.locator(".now .mmf-outline li").last).to_be_hidden()
     page.keyboard.press("PageDown")  # steps through a proof
     expect(caption).to_contain_text("A maximum flow, scaled down")
+    page.keyboard.press("PageUp")
+    expect(caption).to_contain_text("The worst jam x* fills the cut")
+    page.keyboard.press("Shift+PageDown")
+    expect(page.locator(".now", has_text="The proof in writing")).to_be_visible()

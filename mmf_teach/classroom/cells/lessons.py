@@ -29,18 +29,23 @@ class Lesson(NamedTuple):
         for cell in self.notebook.cells:
             is_text = cell.cell_type == "markdown" and not is_hidden(cell)
             if is_text and (heading := re.search(r"(?m)^#+ +(.+)", cell.source)):
-                return re.sub(r"[*`$\\]", "", heading[1]).strip()
+                return re.sub(r"(?<!\^)\*|[`$\\]|\^(?=\*)", "", heading[1]).strip()
         return self.path.stem
 
 
 def lessons_in(folder: Path) -> list[Lesson]:
     """In the order of their names, without the new versions that stand beside edited ones."""
-    paths = [path for path in sorted(folder.glob("*.ipynb")) if not path.name.startswith(".")]
+    paths = [path for path in folder.glob("*.ipynb") if not path.name.startswith(".")]
+    paths.sort(key=_week_2_before_week_10)
     stems = {path.stem for path in paths}
     own = [p for p in paths if not OFFERED.search(p.stem) or OFFERED.sub("", p.stem) not in stems]
     if not own:
         raise InputError(f"{folder} is not a folder with notebooks in it.")
     return [Lesson.read(path) for path in own]
+
+
+def _week_2_before_week_10(path: Path) -> str:
+    return re.sub(r"\d+", lambda number: number[0].zfill(9), path.stem.casefold())
 
 
 def slide_type(cell: NotebookNode) -> str:

@@ -6,6 +6,7 @@ from base64 import b64encode
 from collections.abc import Callable
 from html import escape, unescape
 from pathlib import Path
+from textwrap import shorten
 from urllib.parse import unquote, urlparse
 
 from math_core import LatexError, LatexToMathML
@@ -17,12 +18,15 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from ...formats.words import quoted
+from .latex import as_jupyter_reads, without_bars_in_tables
 
-# Jupyter numbers no equation, and knows eqnarray.
-NUMBERED = re.compile(r"(\\(?:begin|end)\{)(align|equation|gather|multline|eqnarray)\*?\}")
 # In most fonts these marks are raised already, and would float as superscripts.
 RAISED = re.compile(r"<mo>([′″‴]+)</mo></(msup|msubsup)>")
 IN_NOTEBOOK = re.compile(r' ?<span class="in-notebook">.*?</span>', re.DOTALL)
+MATH_IN_HTML = re.compile(  # what it matches first is passed over
+    r"(?s)<(code|pre|script|style)\b.*?</\1>|<[a-z!][^>]*>"
+    r"|\$\$(?P<block>.+?)\$\$|\$(?P<inline>[^$]+)\$"
+)
 IMAGE = re.compile(r"""(<img\b[^>]*?\bsrc=)(["'])(.*?)\2""")
 
 
@@ -43,7 +47,8 @@ class Typesetter(HTMLRenderer):
     def cell_html(self, cell: NotebookNode, place: int) -> str:
         """`place` counts from 1."""
         self._place = place
-        html = MarkdownWithMath(self).render(IN_NOTEBOOK.sub("", cell.source))
+        source = without_bars_in_tables(IN_NOTEBOOK.sub("", cell.source))
+        html = MarkdownWithMath(self).render(source)
         within = IMAGE.sub(lambda img: f'{img[1]}"{self._source(img[3], cell)}"', html)
         return scrollable(within)
 
@@ -56,6 +61,14 @@ class Typesetter(HTMLRenderer):
     def latex_environment(self, name: str, body: str) -> str:
         return self.block_math(rf"\begin{{{name}}}{body}\end{{{name}}}")
 
+    def block_html(self, html: str) -> str:
+        def typeset(found: re.Match[str]) -> str:
+            if found["block"]:
+                return self.block_math(unescape(found["block"]))
+            return self.inline_math(unescape(found["inline"])) if found["inline"] else found[0]
+
+        return MATH_IN_HTML.sub(typeset, html) + "\n"
+
     def block_code(self, code: str, info: str | None = None) -> str:
         return code_html(code)
 
@@ -65,16 +78,13 @@ class Typesetter(HTMLRenderer):
         return super().link(text, url, title)
 
     def _formula(self, latex: str, is_block: bool) -> str:
-        def unnumbered(found: re.Match[str]) -> str:
-            return found[1] + ("align" if found[2] == "eqnarray" else found[2]) + "*}"
-
-        source = re.sub(r"&(\s*[=<>]\s*)&", r"&\1", latex) if "eqnarray" in latex else latex
         try:
             mathml = self._mathml.convert_with_global_state(
-                NUMBERED.sub(unnumbered, source), displaystyle=is_block
+                as_jupyter_reads(latex), displaystyle=is_block
             )
         except LatexError as error:
-            self._report(f"the formula {quoted(latex, 60)} cannot be set: {error}")
+            short = shorten(latex, 60, placeholder="…")
+            self._report(f"the formula ${short}$ cannot be set: {error}")
             return f'<code class="fault">{escape(latex)}</code>'
         return RAISED.sub(r'<mo class="prime">\1</mo></\2>', mathml)
 

@@ -187,7 +187,7 @@ QUESTIONS: list[list[Part]] = [
         _numeric(
             "q5_t",
             2,
-            lambda _: "At which t does z cost as much in P(t) as a worst jam? Give three decimals.",
+            lambda _: "At which penalty t does z cost as much as a worst jam? Give three decimals.",
             lambda task: task.crossing,
         ),
     ],

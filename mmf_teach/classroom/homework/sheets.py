@@ -29,9 +29,11 @@ def key(task: Task) -> str:
     net, jam, line = task.net, task.jam, task.line
     reasons = {
         "q1_flow": f"of value {number(task.most.value)}",
-        "q2_r": f"with y = {vector(task.room.x)}",
+        "q2_r": f"by raising x to {vector(task.room.x)}",
         "q3_flow": f"of value {number(jam.value)}, as drawn",
         "q3_cut": f"since {jam.certificate.reason}",
+        "q4_value": f"from {number(task.most.value)} − {task.steps} × {task.epsilon}",
+        "q4_rounds": f"as the next level is below {number(jam.value)}",
         "q5_cost": f"from {number(line.value)} + {task.t} × {number(line.r)}",
         "q5_t": f"from ({number(jam.value)} − {number(line.value)}) / {number(line.r)}",
     }

@@ -1,5 +1,7 @@
 """A table of answers, as a spreadsheet or an online form saves it, matched to the class."""
 
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -9,10 +11,12 @@ from ...errors import InputError
 from ...formats.class_lists import MAIL_SUFFIX, rows_in
 from ...formats.class_lists.columns import name_columns
 from ...formats.tables.rows import MOST_TITLE_ROWS, Row
-from ...formats.words import plain, tidy, words
+from ...formats.words import plain, quoted, tidy, words
 from ...text import listing
 from .questions import PARTS
 from .spreadsheet import GUARD
+
+QUIZ_EXTRA = re.compile(r"(?i)^(points|feedback) - |\[(score|feedback)\]$")  # beside each answer
 
 
 class Submission(NamedTuple):
@@ -38,7 +42,8 @@ def read_submissions(
         others = header._replace(cells={i: c for i, c in header.cells.items() if i not in taken})
         for column, found in columns.items():
             if len(found) > 1:
-                raise InputError(f"Line {header.line}: {len(found)} columns could be {column}.")
+                rivals = listing(quoted(header.text(i)) for i in found)
+                raise InputError(f"Each of {rivals} could be {column}. Rename all but one.")
         names = _name_columns(others, body, name_column, taken)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
@@ -75,7 +80,9 @@ class Roll:
 
 def _spellings(name: str) -> list[str]:
     """From the exact to the loose: "One, Student" is also "student one"."""
-    return [name, "".join(tidy(name).casefold().split()), listing(sorted(words(name)), 99) or name]
+    unaccented = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
+    in_any_order = [" ".join(sorted(words(each))) or name for each in (name, unaccented)]
+    return [name, "".join(tidy(name).casefold().split()), *in_any_order]
 
 
 def _found(row: Row) -> dict[str, list[int]]:
@@ -87,6 +94,7 @@ def _found(row: Row) -> dict[str, list[int]]:
             i
             for i, text in row.texts().items()
             if plain(text) == plain(part.column) or wanted in f" {' '.join(words(text))} "
+            if not QUIZ_EXTRA.search(text)
         ]
         if columns:
             found[part.column] = columns

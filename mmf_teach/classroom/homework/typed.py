@@ -11,44 +11,61 @@ from ...course.exercises.answers import unrounded
 from ...errors import InputError
 from ...model.network import Network, Node
 from ...model.region import Vector
+from ...text import count
 
 NUMBER = r"-?(?:\d+(?:\.\d*)?|\.\d+)(?:/\d+(?:\.\d+)?)?"
 ARROW = r"(?:-+>|=>|[→⟶⇒>–—-]|\bto\b)"
 NAMING = re.compile(r"^[a-zα-ω_*'() ]{1,12}[=≈:] *(?=[-(\[{\d.])")  # as in "x* = ("
 MOVE = re.compile(rf"([a-z][^\d=:]*?)[\s=:]*({NUMBER})")  # as in "s→a: 4" or "s a t 2"
-LEAST_DECIMALS_OF_A_ROUNDING = 2
+AMOUNT_FIRST = re.compile(rf"({NUMBER}) *(?:along|on|via|[x×*·])? *([a-z][^\d+,;]*)")  # "5 s a t"
+AFTERTHOUGHT = re.compile(rf"[ ,;(]*(?:of|with|has)? *(?:value|total|room)[ =:]*{NUMBER}[). ]*$")
+# Any other word may change the meaning, as does the month where a spreadsheet saw a date.
+FILLER = re.compile(
+    r"\b(about|approx|approximately|around|at|answer|costs?|is|it|iterations?|r|returns|roughly"
+    r"|rounds?|steps?|t|takes|the|units?|value)\b\.?|~|\.$"
+)
+DAY_NUMBERS = range(30_000, 70_000)  # a spreadsheet's dates
+LEEWAY = {0: 0, 1: 0, 2: 0.005 - 1e-6}  # by the number of decimals
+LEEWAY_OF_MORE_DECIMALS = 0.001
 
 
 def amount(text: str) -> tuple[float, float]:
     """A number, and how far rounding may have moved it."""
-    plain = re.sub(r"(?<=\d),(?=\d)", ".", _plain(text)).rpartition("=")[2]
-    found = re.fullmatch(rf"[a-z≈~ ]*({NUMBER})[a-z .]*", plain)
-    if found is None:
+    last = re.split(r"[=≈]|(?<!\d):", _plain(text))[-1]
+    written = FILLER.sub("", re.sub(r"(?<=\d),(?=\d)", ".", last)).strip()
+    if not re.fullmatch(NUMBER, written):
         raise InputError("it is not one number")
-    decimals = len(found[1].partition(".")[2]) if "/" not in found[1] else 0
-    is_rounded = decimals >= LEAST_DECIMALS_OF_A_ROUNDING
-    # Three decimals may have been cut off, and two must have been rounded.
-    leeway = min(10.0**-decimals, 0.005 - 1e-6) if is_rounded else 0
-    return _value(found[1]), leeway
+    if written.isdecimal() and int(written) in DAY_NUMBERS:
+        raise InputError("a spreadsheet may have taken the answer for a date")
+    decimals = len(written.partition(".")[2]) if "/" not in written else 0
+    return _value(written), LEEWAY.get(decimals, LEEWAY_OF_MORE_DECIMALS)
 
 
 def flow(net: Network, text: str) -> Vector:
     """An amount for each arc in order, or amounts on named arcs or paths."""
-    plain = _plain(text)
+    plain = AFTERTHOUGHT.sub("", _plain(text))
     if ";" in plain or (not re.search(r",\s|,.*,\d+,", plain) and re.search(r"\d\s+\d", plain)):
         plain = re.sub(r"(?<=\d),(?=\d)", ".", plain)  # then commas are decimal marks
     entries = NAMING.sub("", plain) if plain.startswith(("x", "flow", "f =", "f=")) else plain
     entries = re.sub(r"(?<=[)\]])\s*(\^?t|⊤|')?\.?$", "", entries)
     if re.fullmatch(rf"(?:{NUMBER}(?![\d.])|[\s,;|()\[\]{{}}<>⟨⟩])+", entries):
-        x = np.array([_value(entry) for entry in re.findall(NUMBER, entries)])
-        if len(x) != len(net.arcs):
-            raise InputError(f"it has {len(x)} numbers, and there are {len(net.arcs)} arcs")
-        return unrounded(net, x)
-    return unrounded(net, _from_moves(net, plain))
+        written = re.findall(NUMBER, entries)
+        if len(written) != len(net.arcs):
+            raise InputError(f"it has {count(len(written), 'number')} for {len(net.arcs)} arcs")
+        moves = [([i], entry) for i, entry in enumerate(written)]
+    else:
+        moves = _moves(net, plain)
+    # The course labels an arc flow/capacity, which is no fraction.
+    labels = sum(entry.endswith(f"/{net.c[arcs[0]]:g}") for arcs, entry in moves)
+    are_labels = labels > max(1, len(moves) / 2)
+    x = np.zeros(len(net.arcs))
+    for arcs, entry in moves:
+        x[arcs] += _value(entry.partition("/")[0] if are_labels else entry)
+    return unrounded(net, x)
 
 
 def path(net: Network, text: str) -> list[str]:
-    nodes = _nodes(net, _plain(text))
+    nodes = _nodes(net, AFTERTHOUGHT.sub("", _plain(text)))
     if len(nodes) < 2:
         raise InputError("it is not a path, such as s→a→t")
     # "s→a, a→t" names each inner node twice.
@@ -93,17 +110,20 @@ def _nodes(net: Network, text: str) -> list[str]:
     return letters
 
 
-def _from_moves(net: Network, text: str) -> Vector:
-    if re.search(r"[^\W_]", MOVE.sub("", text)):
+def _moves(net: Network, text: str) -> list[tuple[list[int], str]]:
+    """The arcs of each path that is named, and its amount as written."""
+    if text[:1].isdecimal():
+        text = AMOUNT_FIRST.sub(r"\2 \1 ", text)
+    if not MOVE.search(text) or re.search(r"[^\W_]", MOVE.sub("", text)):
         raise InputError("it is neither a number for each arc, nor paths with their amounts")
     place = {arc[:2]: i for i, arc in enumerate(net.arcs)}
-    x = np.zeros(len(net.arcs))
+    moves = []
     for name, written in MOVE.findall(text):
         steps = list(pairwise(_nodes(net, re.sub(r"^x", "", name))))
         if not steps or any(step not in place for step in steps):
             raise InputError(f"{name.strip()!r} is no arc or path")
-        x[[place[step] for step in steps]] += _value(written)
-    return x
+        moves.append(([place[step] for step in steps], written))
+    return moves
 
 
 def _every_side(net: Network) -> list[set[Node]]:

@@ -3,7 +3,6 @@
 import math
 import re
 from copy import deepcopy
-from html import escape
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
@@ -36,7 +35,7 @@ def as_slides(lesson: Lesson) -> tuple[NotebookNode, list[str]]:
     is_planned = any(slide_type(cell) in BEGINNINGS for cell in notebook.cells)
     for place, cell in enumerate(notebook.cells, 1):
         cell.metadata["lecture"] = {"place": place}
-    cells = _pictures_before_proofs(notebook.cells)
+    cells = _pictures_before_proofs([cell for cell in notebook.cells if cell.source.strip()])
     notebook.cells = [part for cell in cells for part in _with_short_tables(cell)]
     for cell in notebook.cells:
         shown = cell.metadata["lecture"]
@@ -101,14 +100,16 @@ def _new_slide(source: str, origin: NotebookNode) -> NotebookNode:
 def _add_networks(cells: list[NotebookNode]) -> None:
     """An exercise has its network beside it. If it has an explorer, its solution gets a slide."""
     shown = [cell for cell in cells if not is_hidden(cell) or exercise_number(cell)]
+    statement = ""
     for above, cell, below in zip(shown, shown[1:], [*shown[2:], None], strict=False):
+        if above.cell_type == "markdown":
+            statement = above.metadata.lecture["html"]
         if (number := exercise_number(cell)) is None:
             continue
         svg = exercise_picture(number)
         picture = svg and f'<div class="beside">{svg}</div>'
         if above.cell_type == "markdown":
-            above.metadata.lecture["html"] = picture + above.metadata.lecture["html"]
+            above.metadata.lecture["html"] = picture + statement
         elif below and below.source.startswith("<details"):
-            heading = f"<h3>{escape(number)}</h3>"
-            below.metadata.lecture["html"] = picture + heading + below.metadata.lecture["html"]
+            below.metadata.lecture["html"] = picture + statement + below.metadata.lecture["html"]
             below.metadata.lecture["kind"] = "slide"

@@ -27,6 +27,7 @@ from .forms import form_of
 LIVE = (
     "To get it live, run <code>python3 run.py</code> in the course's folder, and open this lesson."
 )
+STILL = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
 ON_THE_BOARD = "8.2"
 
 
@@ -42,6 +43,8 @@ def lesson_html(lesson: Lesson, pages: dict[str, str]) -> tuple[str, list[str]]:
     for place, cell in enumerate(cells, 1):
         if name := exercise_number(cell):
             has_explorer = 'class="mmf-explorer"' in "".join(parts[-1:])
+            if has_explorer and form_of(name):  # which takes the answer in its place
+                parts[-1] = parts[-1].replace(STILL, "")
             parts.append(_exercise(name, cell, has_explorer))
         elif cell.cell_type == "markdown":  # a hidden one may define macros
             html = typesetter.cell_html(cell, place)
@@ -122,7 +125,7 @@ def _toy(toy: dict[str, Any]) -> str:
 
 def _explorer(view: dict[str, Any]) -> str:
     if view.get("needs_kernel"):
-        above = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
+        above = STILL
     else:
         above = f'<p class="mmf-hint">{view["hint"]}</p>' if view["hint"] else ""
     if view["lacks"]:

@@ -94,7 +94,8 @@ def _smaller_is_worse(answer: Any) -> str:
     demand(small > 0, "ε must be greater than 0.")
     demand(small > 1, f"the error is always less than ε, so ε = {number(small)} cannot miss by 1.")
     errors = [descend(net, e).value - optimum(net).value for e in (small, large)]
-    demand(errors[0] >= errors[1] + 1 - 1e-9, f"the errors are {vector(errors, 4)}.")
+    fault = f"the errors are {vector(errors, 4)}, and the first must be larger by 1 or more."
+    demand(errors[0] >= errors[1] + 1 - 1e-9, fault)
     return f"The errors are {vector(errors, 4)}."
 
 

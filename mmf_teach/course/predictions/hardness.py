@@ -39,7 +39,7 @@ def _a_faster_computer() -> Question:
     factor = 2 ** (then - now)
     return choice(
         f"Suppose that a computer can just try all sets of spots on the 4 × 4 board in a minute. "
-        f"How many sizes further does one get that is {FASTER:,} times faster?",
+        f"Another is {FASTER:,} times faster. How many sizes further does it get in that minute?",
         {
             "Not even one": "",
             "A few": "That would be so if each size only multiplied the work by ten.",

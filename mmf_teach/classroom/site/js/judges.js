@@ -49,7 +49,8 @@ function faultIn(form, numbers, leeways) {
       const errors = numbers.map((step) =>
         tidy(form.gap - step * Math.floor(tidy(form.gap / step))),
       );
-      return errors[0] >= errors[1] + 1 - SAME ? "" : `the errors are ${errors.join(" and ")}.`;
+      if (errors[0] >= errors[1] + 1 - SAME) return "";
+      return `the errors are ${errors.join(" and ")}, and the first must be larger by 1 or more.`;
     }
     case "prices": {
       const bound = boundOf(form.plan, form.x, numbers);

@@ -60,19 +60,25 @@ function refit() {
 }
 
 /**
- * A prediction first shows its answer, a proof its steps, and a slide its fragments.
+ * A prediction first shows its answer, a proof or a run its steps, and a slide its fragments.
  * @param {number} by
  */
 function turn(by) {
   const hidden = by > 0 ? wall.scrollHeight - wall.clientHeight - wall.scrollTop : wall.scrollTop;
-  const button = by > 0 && (wall.querySelector(".now .mmf-waiting .mmf-show") ?? nextStep());
+  const waiting = by > 0 && wall.querySelector(".now .mmf-waiting .mmf-show");
+  const button = waiting || stepButton(by > 0 ? "Next" : "Back");
   const fragment = by > 0 && wall.querySelector(".now[data-kind=fragment]:not(.revealed)");
   const undrawn = wall.querySelector(".now[data-asks]:not(:has(.mmf-question, .fault))");
   if (by > 0 && undrawn && performance.now() < drawnBy) return;
   if (hidden > wall.clientHeight / 25) wall.scrollTop += by * 0.8 * wall.clientHeight;
   else if (isInView(button)) /** @type {HTMLElement} */ (button).click();
   else if (fragment) fragment.classList.add("revealed");
-  else if (slides[now + by]) show(now + by);
+  else leave(by);
+}
+
+/** @param {number} by */
+function leave(by) {
+  if (slides[now + by]) show(now + by);
   else location.href = (by > 0 ? next : previous && `${previous}#last`) || contents || "";
 }
 
@@ -81,21 +87,23 @@ function isInView(element) {
   return Boolean(element && getComputedStyle(element).visibility === "visible");
 }
 
-function nextStep() {
-  const buttons = wall.querySelectorAll(".now .mmf-explorer:has(.mmf-outline) .mmf-button");
-  return [...buttons].find((each) => each.textContent === "Next" && each.ariaDisabled === "false");
+/** @param {string} label */
+function stepButton(label) {
+  const buttons = wall.querySelectorAll(".now .mmf-explorer:has(.mmf-code) .mmf-button");
+  return [...buttons].find((each) => each.textContent === label && each.ariaDisabled === "false");
 }
 
 /**
  * What a key does when no control has the focus.
  * @param {string} key
+ * @param {(by: number) => void} go
  * @returns {(() => void) | undefined}
  */
-function actionOf(key) {
+function actionOf(key, go) {
   if (/^\d$/.test(key)) return () => type((typed + key).slice(-3));
   if (typed && key === "Enter") return () => show(Number(typed) - 1);
   if (typed && ["Escape", "Backspace"].includes(key)) return () => type("");
-  if (key in KEYBOARD) return () => turn(KEYBOARD[key]);
+  if (key in KEYBOARD) return () => go(KEYBOARD[key]);
   if (key.toLowerCase() === "c") return () => location.assign(contents ?? "");
   return { Home: () => show(0), End: () => show(slides.length) }[key];
 }
@@ -104,9 +112,12 @@ function actionOf(key) {
 function onKey(event) {
   const target = /** @type {HTMLElement} */ (event.target);
   const isFolding = target.matches("summary") && [" ", "Enter"].includes(event.key);
-  const busy = isFolding || target.closest(".mmf-explorer, .mmf-editor, .mmf-question, input");
-  const own = busy ? undefined : actionOf(event.key);
-  const action = event.key in CLICKER ? () => turn(CLICKER[event.key]) : own;
+  const isTyping = target.closest(".mmf-editor, input, select, textarea");
+  const isOurs = typed || /^[\dc]$/i.test(event.key); // no slider or button needs these
+  const isSteering = !isOurs && target.closest(".mmf-explorer, .mmf-question");
+  const go = event.shiftKey ? leave : turn;
+  const own = isFolding || isTyping || isSteering ? undefined : actionOf(event.key, go);
+  const action = event.key in CLICKER ? () => go(CLICKER[event.key]) : own;
   if (event.key === "Escape" && !target.closest(".mmf-editor")) target.blur();
   if (!action || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
