@@ -25,6 +25,7 @@ PROOF = "**Proof.**"
 TABLE = re.compile(r"(?m)^(?P<header>\|.*\n\|[-:| ]+\n)(?P<rows>(?:\|.*\n?)+)")
 MOST_TABLE_LINES = 11
 CHARACTERS_IN_A_LINE = 100
+LONGEST_CLAIM_OVER_ITS_PROOF = 200  # characters
 BEGINNINGS = ("slide", "subslide")
 
 
@@ -67,7 +68,9 @@ def _pictures_before_proofs(cells: list[NotebookNode]) -> list[NotebookNode]:
         above.source = claim
         if not claim.strip():
             arranged.pop()
-        cell.metadata["slideshow"] = {"slide_type": "slide"}
+        stays = 0 < len(claim.strip()) <= LONGEST_CLAIM_OVER_ITS_PROOF
+        stays = stays and slide_type(above) in BEGINNINGS
+        cell.metadata["slideshow"] = {"slide_type": "-" if stays else "slide"}
         arranged += [cell, written]
     return arranged
 
