@@ -4,12 +4,14 @@ from collections.abc import Callable
 from functools import cache
 
 from ... import examples
+from ...figures.board import board_figure
 from ...figures.network import network_figure
 from ...figures.polygon import corners_figure
 from ...figures.svg import to_svg
 from ...model.network import Network
 
 SIZE = (400, 280)
+ON_THE_BOARD = "8.2"
 NETWORKS: list[tuple[Callable[[], Network], str]] = [
     (examples.example_4_1, "0.1 0.2 1.1 1c.1 1d.3 2.1 2b.3 3.1 3b.1 3b.2 4.1 6.1 6b.1 6b.3"),
     (examples.example_4_1, "7.1 7.3 9.1"),
@@ -28,6 +30,8 @@ def exercise_picture(number: str) -> str:
     """As SVG, or nothing if the exercise has no one network."""
     if number.startswith("5."):
         return _polygon()
+    if number == ON_THE_BOARD:
+        return to_svg(board_figure(examples.dominoes(4), [], "The 4 × 4 board"))
     net = exercise_network(number)
     return _drawing(net, net.name) if net else ""
 

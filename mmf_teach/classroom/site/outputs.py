@@ -22,13 +22,13 @@ from ..cells import (
     tags,
 )
 from ..cells.markdown import data_address
+from ..cells.pictures import ON_THE_BOARD
 from .forms import form_of
 
 LIVE = (
     "To get it live, run <code>python3 run.py</code> in the course's folder, and open this lesson."
 )
 STILL = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
-ON_THE_BOARD = "8.2"
 
 
 def lesson_html(lesson: Lesson, pages: dict[str, str]) -> tuple[str, list[str]]:
