@@ -65,6 +65,14 @@ def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     assert "Kernel shutdown" in log.read_text()
 
 
+def test_the_first_press_on_a_slow_computer_is_not_lost(course, page):
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 3})
+    page.goto(f"{course[0]}voila/render/{LESSONS[0].path.name}?token={wall.TOKEN}#2")
+    page.get_by_role("button", name="Send").click(timeout=180_000)
+    expect(page.locator(".now .mmf-title").first).to_have_text("Sent so far: 4")
+    page.goto("about:blank")
+
+
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path.stem)
 def test_every_slide_fits_the_wall(course, page, lesson):
     page.goto(f"{course[0]}voila/render/{lesson.path.name}?token={wall.TOKEN}")
