@@ -1,5 +1,6 @@
 """Numbers, vectors and tables as people read them."""
 
+import sys
 from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import islice
@@ -75,3 +76,9 @@ def text_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     lines = [[str(cell) for cell in row] for row in (header, *rows)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+
+def warn(line: str) -> None:
+    """A command's remark, on standard error. An empty one is not printed."""
+    if line:
+        print(f"mmf-teach: {printable(line)}", file=sys.stderr)

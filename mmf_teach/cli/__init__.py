@@ -8,7 +8,7 @@ import time
 from collections.abc import Sequence
 
 from ..errors import InputError
-from ..text import printable
+from ..text import printable, warn
 from .arguments import parser_of_commands
 
 
@@ -26,10 +26,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         return _run(args, extra, started)
     except InputError as error:
-        print(f"mmf-teach: {printable(str(error))}", file=sys.stderr)
+        warn(str(error))
         return 1
     except KeyboardInterrupt:
-        print("mmf-teach: interrupted.", file=sys.stderr)
+        warn("interrupted.")
         return 130
     except BrokenPipeError:  # as in `| head`; Python would complain again on its way out
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -83,7 +83,7 @@ def _mark(args: argparse.Namespace) -> None:
         gradebook = "".join(f"{printable(line)}\n" for line in gradebook.splitlines())
     print(gradebook, end="", flush=True)
     for report in reports:
-        print(f"mmf-teach: {printable(report)}", file=sys.stderr)
+        warn(report)
 
 
 def _students(args: argparse.Namespace) -> list[str]:
@@ -92,6 +92,5 @@ def _students(args: argparse.Namespace) -> list[str]:
     from ..formats import read_class_list
 
     names, note = read_class_list(args.names, args.name_column, args.encoding, args.sheet)
-    if note:
-        print(f"mmf-teach: {printable(note)}", file=sys.stderr)
+    warn(note)
     return names

@@ -14,7 +14,7 @@ from ..methods.trace import COLUMNS, Trace
 from ..model.network import Network
 from ..progress import ProgressLine
 from ..solver import FLOW_COLUMNS, Solution, circling_in, max_flow, solve
-from ..text import number, printable, text_table
+from ..text import number, printable, text_table, warn
 
 LEAST_SECONDS = 0.3  # that the search gets of a time limit, however slow the start was
 
@@ -29,8 +29,8 @@ def run(args: argparse.Namespace, started: float) -> None:
     reserve = time.monotonic() - before_reading  # checking and printing take about as long
     if args.html and args.html.exists() and args.html.samefile(args.file):
         raise InputError("--html names the network's own file. Choose another name.")
-    _warn(note)
-    _warn(net.unreachable_note())
+    warn(note)
+    warn(net.unreachable_note())
     most = max_flow(net).value
     if args.html:
         from ..classroom.report import SIZE, report_html
@@ -46,7 +46,7 @@ def run(args: argparse.Namespace, started: float) -> None:
         from ..methods.descent import descend
 
         result = descend(net, args.epsilon)
-    _warn(net.assumptions_note(result.value))
+    warn(net.assumptions_note(result.value))
     circling = result.circling if isinstance(result, Solution) else circling_in(net, result.x)
     if args.json:
         walk = circling and {"arcs": circling.walk, "reason": circling.reason}
@@ -56,11 +56,6 @@ def run(args: argparse.Namespace, started: float) -> None:
     sys.stdout.flush()
     if args.html:  # after printing, so that a bad path does not cost the answer
         write_atomically(args.html, report_html(net, result, most, note))
-
-
-def _warn(line: str) -> None:
-    if line:
-        print(f"mmf-teach: {printable(line)}", file=sys.stderr)
 
 
 def _text(net: Network, result: Solution | Trace, most: float, explanation: str) -> str:

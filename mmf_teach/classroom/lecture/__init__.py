@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...course.copies import notebooks_folder
 from ...errors import InputError
-from ...text import printable
+from ...text import warn
 from ..cells import Lesson, lessons_in
 from .server import LectureServer
 from .slides import as_slides
@@ -19,7 +19,7 @@ def present(wanted: str | None, for_voila: list[str]) -> int:
     lessons, first = _find(wanted)
     for lesson in lessons:
         for problem in as_slides(lesson)[1]:
-            print(f"mmf-teach: {printable(problem)}", file=sys.stderr)
+            warn(problem)
     print(f"Presenting {first.path if first else lessons[0].path.parent}")
     print("Page with PageDown and PageUp, the arrows or space. Ctrl-C ends.", flush=True)
     searched = filter(None, [str(SHARE), os.environ.get("JUPYTER_PATH")])

@@ -2,7 +2,6 @@
 
 import os
 import subprocess
-import sys
 import tempfile
 from html import escape
 from pathlib import Path
@@ -19,7 +18,7 @@ from ...progress import ProgressLine
 from ...stage.library import plotly_script
 from ...stage.scripts import FOLDER, page_script
 from ...stage.site import SITE_VARIABLE
-from ...text import printable
+from ...text import printable, warn
 from ..cells import Lesson, exercise_number, lessons_in
 from .outputs import lesson_html
 
@@ -74,7 +73,7 @@ def build_site(out: Path, folder: Path | None = None) -> Path:
             _run(lesson, folder or Path(scratch))  # a lecturer's cells may read their own files
             body, problems = lesson_html(lesson, pages)
             for problem in problems:
-                print(f"mmf-teach: {printable(problem)}", file=sys.stderr)
+                warn(problem)
             name = pages[lesson.path.name]
             write_atomically(out / name, _page(name, body, titles))
     for name, text in {
