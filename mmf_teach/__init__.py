@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from . import examples as examples
+    from . import methods as methods
     from .analysis.generator import random_network as random_network
     from .analysis.spelling import flow_along as flow_along
     from .course.exercises import check as check
@@ -32,7 +33,7 @@ if TYPE_CHECKING:
     from .solver import solve as solve
 
 # Names load on first use: cvxpy takes a second to import, and `--help` should not wait for it.
-_MODULES = ("examples",)
+_MODULES = ("examples", "methods")
 _HOMES = {
     "InputError": "errors",
     "Network": "model.network",

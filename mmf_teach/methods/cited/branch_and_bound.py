@@ -1,0 +1,124 @@
+"""Choose the cut one node at a time, and drop each branch that cannot beat the best jam so far."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import ceil, inf, log2
+
+import cvxpy as cp
+import numpy as np
+
+from ...errors import PrecisionError
+from ...model.certificate import faults
+from ...model.network import Network, Node
+from ...model.region import Vector, frozen
+from ...programs import blackboard
+from ...text import listing, number
+from .result import Result
+from .scope import LARGEST_IF_FRACTIONAL, check_scope, incidence
+from .work import MAX_PROGRAMS, SPOILED, Work, found
+
+Sides = dict[Node, int]  # 1 for the source's side, and 0 for the sink's
+LARGEST_COEFFICIENT = 1000  # larger capacities go to the solver in a larger unit
+DECIMALS = 6  # of a solver's answer that are more than noise
+DOUBT = 1e-9  # in a bound, relative to the largest capacity
+
+
+@dataclass(frozen=True, eq=False)
+class Branch:
+    """The cuts that agree with `fixed`. No flow of value below `bound` fills any of them.
+
+    `x` and `u` attain the bound. If it is infinite, no flow fills any, and `x` is None.
+    """
+
+    net: Network
+    fixed: Sides
+    bound: float
+    x: Vector | None
+    u: dict[Node, float]
+    is_jam: bool
+
+    def may_beat(self, best: float) -> bool:
+        """The optimum is whole, so a better jam is better by at least 1."""
+        doubt = 10**-DECIMALS + DOUBT * self.net.c.max()
+        return not self.is_jam and self.bound - doubt < best - 1
+
+    def most_undecided(self) -> Node:
+        free = [node for node in self.net.inner_nodes if node not in self.fixed]
+        if not free:
+            raise PrecisionError(SPOILED)
+        return min(free, key=lambda node: round(abs(self.u[node] - 0.5), DECIMALS))
+
+    def cells(self) -> dict[str, str]:
+        sides = (f"u({node}) = {side}" for node, side in self.fixed.items())
+        bound = "" if self.x is None else number(round(self.bound, 2))
+        gives = "no flow" if self.x is None else "a jam" if self.is_jam else "a bound"
+        return {"fixed": listing(sides, len(self.fixed)) or "none", "bound": bound, "gives": gives}
+
+
+class Relaxation:
+    """The cut model, with each node's side u allowed anywhere from 0 to 1 unless it is fixed."""
+
+    def __init__(self, net: Network, work: Work) -> None:
+        self.net, self.work = net, work
+        self.x = x = cp.Variable(len(net.arcs))
+        self.u = u = cp.Variable(len(net.nodes))
+        self.low, self.high = cp.Parameter(u.size), cp.Parameter(u.size)
+        self.unit = 2.0 ** max(0, ceil(log2(net.c.max() / LARGEST_COEFFICIENT)))
+        c = net.c / self.unit
+        X = blackboard.flows(incidence(net), c)
+        tails, heads = net.ends
+        cut_is_full = x >= cp.multiply(c, u[tails] - u[heads])
+        constraints = [*X(x), cut_is_full, u >= self.low, u <= self.high]
+        self.problem = cp.Problem(cp.Minimize(net.d @ x), constraints)
+
+    def __call__(self, fixed: Sides) -> Branch:
+        net = self.net
+        sides = {net.source: 1, net.sink: 0} | fixed
+        self.low.value = np.array([sides.get(node, 0) for node in net.nodes])
+        self.high.value = np.array([sides.get(node, 1) for node in net.nodes])
+        if not self.work.is_feasible(self.problem):
+            return Branch(net, fixed, inf, None, {}, is_jam=False)
+        u = dict(zip(net.nodes, frozen(found(self.u)).tolist(), strict=True))
+        x = frozen(np.clip(found(self.x) * self.unit, 0, net.c))
+        whole = frozen(x.round())
+        bound = round(net.value(x), DECIMALS)
+        if net.value(whole) <= bound and not faults(net, whole) and net.is_maximal(whole):
+            return Branch(net, fixed, net.value(whole), whole, u, is_jam=True)
+        return Branch(net, fixed, bound, x, u, is_jam=False)
+
+
+def search(relax: Relaxation, best: float = inf) -> Iterator[Branch]:
+    """Each branch as its bound is found, depth first, in the hunt for a jam below `best`."""
+    waiting = [relax({})]
+    yield waiting[0]
+    while waiting:
+        branch = waiting.pop()
+        if not branch.may_beat(best):
+            continue
+        node = branch.most_undecided()
+        halves = []
+        for side in (1, 0):
+            half = relax(branch.fixed | {node: side})
+            yield half
+            halves.append(half)
+            if half.is_jam:
+                best = min(best, half.bound)
+        waiting += sorted(halves, key=lambda half: -half.bound)  # so the lower is taken first
+
+
+def branch_and_bound(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Result[Branch]:
+    """The worst jam, by a tree of linear programs: one for each branch.
+
+    `.steps` holds each branch, with the sides `fixed`, its `bound`, and whether its flow `is_jam`.
+    Raises InputError outside the paper's assumptions, or when the tree passes `max_programs`.
+
+    >>> from mmf_teach.examples import example_4_3
+    >>> branch_and_bound(example_4_3()).value
+    10.0
+    """
+    check_scope(net, "branch_and_bound", LARGEST_IF_FRACTIONAL)
+    with Work("branch_and_bound", max_programs) as work:
+        steps = tuple(search(Relaxation(net, work)))
+    best = min(steps, key=lambda step: step.bound if step.is_jam else inf)
+    assert best.x is not None  # if no step is a jam, Result refuses this one
+    return Result(work.method, net, best.x, steps, work.programs, optimal=True)

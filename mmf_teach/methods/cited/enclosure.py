@@ -1,0 +1,84 @@
+"""Where outer approximation starts, on a network or a polygon: X's walls, and a simplex round X."""
+
+from itertools import combinations
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from ...model.network import Network
+from ...model.polygon import Polygon
+from ...model.region import Vector
+from ...model.shape import Shape
+from ...text import number, vector
+from .scope import LARGEST_IF_FRACTIONAL, check_scope, incidence
+from .work import WorkLimitError
+
+MOST_DIMENSIONS = 20
+SLACK = 1e-13  # what rounding can do to a corner, relative to the simplex
+
+
+class Enclosure(NamedTuple):
+    """X = {x : Ax = 0, Gx ≤ h} lies in `simplex`, and `walls` names the rows of G.
+
+    At any x in X, some best prices μ are at most `dearest`. With weight `t`, the cheapest points
+    of X are maximal.
+    """
+
+    A: Vector
+    G: Vector
+    h: Vector
+    walls: list[str]
+    simplex: Shape
+    dearest: float
+    t: float
+
+
+def enclose(region: Network | Polygon) -> Enclosure:
+    return _round_polygon(region) if isinstance(region, Polygon) else _round_network(region)
+
+
+def _round_network(net: Network) -> Enclosure:
+    check_scope(net, "outer_approximation", LARGEST_IF_FRACTIONAL)
+    A, n = incidence(net).toarray(), len(net.arcs)
+    tree = _spanning_arcs(net)
+    free = sorted({*range(n)} - {*tree})
+    if len(free) > MOST_DIMENSIONS:
+        raise WorkLimitError(
+            f"outer_approximation takes up to {MOST_DIMENSIONS} dimensions, since more could run "
+            f"for minutes. The flows of this network have {len(free)}. solve() takes any size."
+        )
+    # A unit on one free arc, and whatever the tree must then carry for each node to balance.
+    axes = np.eye(n)[free]
+    axes[:, tree] = np.linalg.lstsq(A[:, tree], -A[:, free])[0].T.round()
+    simplex = _simplex(axes, net.c[free].sum())
+
+    G, h = np.r_[np.eye(n), -np.eye(n)], np.r_[net.c, np.zeros(n)]
+    walls = [f"{arc} carries at most {number(arc.capacity)}" for arc in net.arcs]
+    walls += [f"{arc} carries at least 0" for arc in net.arcs]
+    dearest = len(net.inner_nodes) + 1  # by the price lemma
+    t = 2 / max(net.L, 1)  # above 1/L, as Theorem 3 asks
+    return Enclosure(A, G, h, walls, simplex, dearest, t)
+
+
+def _spanning_arcs(net: Network) -> list[int]:
+    """A tree, with source and sink as one node. It takes wide arcs, so the simplex is small."""
+    graph = nx.MultiGraph()
+    for i, (tail, head, capacity) in enumerate(net.arcs):
+        graph.add_edge(tail, net.source if head == net.sink else head, i, weight=capacity)
+    return [i for _, _, i in nx.maximum_spanning_edges(graph, data=False)]
+
+
+def _round_polygon(polygon: Polygon) -> Enclosure:
+    simplex = _simplex(np.eye(2), np.max(polygon.corners, axis=0).sum())
+    walls = [f"the side from {vector(a, 4)} to {vector(b, 4)}" for a, b in polygon.sides]
+    # Two walls or axes fix the best prices, which Cramer's rule then bounds.
+    sines = (abs(np.linalg.det(pair)) for pair in combinations([*polygon.G, *np.eye(2)], 2))
+    dearest = np.sqrt(2) / min(sine for sine in sines if sine > 1e-9)
+    t = 2 * np.abs(polygon.d).max()  # a unit of room adds at most half of this to the value
+    return Enclosure(np.zeros((1, 2)), polygon.G, polygon.h, walls, simplex, dearest, t)
+
+
+def _simplex(axes: Vector, reach: float) -> Shape:
+    origin = np.zeros((1, axes.shape[1]))
+    return Shape.simplex(np.r_[origin, reach * axes], SLACK * reach)

@@ -1,0 +1,68 @@
+"""Every jam fills a cut. So fill each cut in turn as cheaply as possible, and keep the least."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from math import inf
+from typing import NamedTuple
+
+import cvxpy as cp
+import numpy as np
+
+from ...model.network import Network, Node
+from ...model.region import Vector, frozen
+from ...text import listing, number
+from .result import Result
+from .scope import LARGEST_IF_WHOLE, check_scope, flows_of
+from .work import MAX_PROGRAMS, Work, found
+
+
+class Filling(NamedTuple):
+    """The least flow that fills the cut out of `side`. If none does, the value is infinite."""
+
+    side: tuple[Node, ...]
+    value: float
+    x: Vector | None
+
+    def cells(self) -> dict[str, str]:
+        least = "cannot be filled" if self.x is None else number(self.value)
+        return {"source's side": listing(self.side, len(self.side)), "least value": least}
+
+
+def every_cut(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Result[Filling]:
+    """The worst jam, by one linear program for each of the 2ᵐ cuts of m inner nodes.
+
+    `.steps` holds each cut's `side`, and the `value` and `x` of the least flow that fills it.
+    Raises InputError outside the paper's assumptions, or if 2ᵐ is above `max_programs`.
+
+    >>> from mmf_teach.examples import example_4_1
+    >>> every_cut(example_4_1())
+    every_cut: value 8, proven optimal, after 4 linear programs.
+    """
+    check_scope(net, "every_cut", LARGEST_IF_WHOLE)
+    X = flows_of(net)
+    x = cp.Variable(len(net.arcs))
+    floor = cp.Parameter(len(net.arcs))
+    least_above_floor = cp.Problem(cp.Minimize(net.d @ x), [*X(x), x >= floor])
+
+    steps = []
+    with Work("every_cut", max_programs) as work:
+        m = len(net.inner_nodes)
+        work.foresee(2**m, f"{m} inner nodes make 2^{m} cuts")
+        for side in _sides(net):
+            leaves = [tail in side and head not in side for tail, head, _ in net.arcs]
+            floor.value = np.where(leaves, net.c, 0)
+            if work.is_feasible(least_above_floor):
+                corner = frozen(found(x).round())  # whole, by the corner lemma
+                steps.append(Filling(side, net.value(corner), corner))
+            else:
+                steps.append(Filling(side, inf, None))
+
+    best = min(steps, key=lambda step: step.value)
+    assert best.x is not None  # a maximum flow fills a cut
+    return Result(work.method, net, best.x, tuple(steps), work.programs, optimal=True)
+
+
+def _sides(net: Network) -> Iterator[tuple[Node, ...]]:
+    for size in range(len(net.inner_nodes) + 1):
+        for inner in combinations(net.inner_nodes, size):
+            yield (net.source, *inner)

@@ -1,0 +1,90 @@
+"""Enclose X in a simple shape, and cut that down until its cheapest corner lies in X.
+
+The cost ⟨d, x⟩ + t·r(x) is concave, so on any shape it is least at a corner. The shape holds X,
+so that least cost is a lower bound, and a corner of X that attains it is optimal.
+"""
+
+from typing import NamedTuple
+
+import cvxpy as cp
+import numpy as np
+
+from ...model.network import Network
+from ...model.polygon import Polygon
+from ...model.region import Vector, frozen
+from ...text import number
+from .enclosure import Enclosure, enclose
+from .result import Result
+from .work import MAX_PROGRAMS, Work, found
+
+DECIMALS = 6  # to which costs are compared, so that noise breaks no tie
+
+
+class Round(NamedTuple):
+    """A shape's `corners` and their `costs`. The cheapest, `x`, is beyond `wall`, or else in X."""
+
+    corners: Vector
+    costs: Vector
+    x: Vector
+    bound: float
+    wall: str | None
+
+    def cells(self) -> dict[str, str]:
+        return {
+            "corners": f"{len(self.corners):,}",
+            "bound": number(round(self.bound, 2)),
+            "next wall": self.wall or "none: the corner is in X",
+        }
+
+
+def outer_approximation(
+    region: Network | Polygon, *, max_programs: int = MAX_PROGRAMS
+) -> Result[Round]:
+    """The worst jam, by one linear program for each corner that the shape ever has.
+
+    `.steps` holds each shape's `corners`, its cheapest `x`, the `bound`, and the next `wall`.
+    Raises InputError outside the paper's assumptions, or when the corners pass `max_programs`.
+
+    >>> from mmf_teach.examples import figure_1
+    >>> outer_approximation(figure_1()).x.round(9)
+    array([8., 3.])
+    """
+    X = enclose(region)
+    shape = X.simplex
+    costs = np.empty(0)
+    steps = []
+    with Work("outer_approximation", max_programs) as work:
+        while True:
+            new = shape.corners[len(costs) :]
+            work.foresee(len(new), f"its shape already has {len(shape.corners):,} corners")
+            costs = np.r_[costs, new @ region.d + X.t * _rooms(X, new, work)].round(DECIMALS)
+            x = shape.corners[costs.argmin()]
+            excess = X.G @ x - X.h
+            if excess.max() <= shape.slack:
+                break
+            wall = excess.round(DECIMALS).argmax()
+            steps.append(Round(shape.corners, frozen(costs), x, costs.min(), X.walls[wall]))
+            costs = costs[shape.kept_by(X.G[wall], X.h[wall])]
+            shape = shape.cut(X.G[wall], X.h[wall])
+
+    if isinstance(region, Network):
+        x = frozen(x.round())  # whole, by the corner lemma
+    steps.append(Round(shape.corners, frozen(costs), x, region.value(x), None))
+    return Result(work.method, region, x, tuple(steps), work.programs, optimal=True)
+
+
+def _rooms(X: Enclosure, points: Vector, work: Work) -> Vector:
+    """r at each point, by its dual. The cap on prices changes nothing in X, and extends r beyond.
+
+    Each point has its own row of μ and π, so these are separate programs, solved side by side.
+    """
+    if not len(points):
+        return np.empty(0)
+    in_the_way = (X.G > 0).any(axis=1)  # no other wall can stop an addition
+    G, h = X.G[in_the_way], X.h[in_the_way]
+    room = h - points @ G.T
+    mu = cp.Variable(room.shape, bounds=[0, X.dearest])
+    pi = cp.Variable((len(points), len(X.A)))
+    best_prices = cp.Problem(cp.Minimize(cp.sum(cp.multiply(room, mu))), [pi @ X.A + mu @ G >= 1])
+    work.solve(best_prices, programs=len(points))
+    return (room * found(mu)).sum(axis=1)

@@ -1,0 +1,59 @@
+"""The one unit in which all the methods are measured: linear programs solved."""
+
+from math import inf
+
+import cvxpy as cp
+import numpy as np
+
+from ...errors import InputError, PrecisionError, finite_number
+from ...model.region import Vector
+from ...programs.highs import run
+from ...progress import ProgressLine
+from ...text import count
+
+MAX_PROGRAMS = 5000
+SPOILED = "Rounding spoiled a linear program: use smaller capacities, or solve()."
+
+
+def found(variable: cp.Variable) -> Vector:
+    """What the last solve put in it."""
+    return np.asarray(variable.value)
+
+
+class WorkLimitError(InputError):
+    """A method gives up, because the network needs more work than it is allowed."""
+
+
+class Work(ProgressLine):
+    """Solves a method's programs, counts them, shows the count, and keeps it within a limit."""
+
+    def __init__(self, method: str, max_programs: float = MAX_PROGRAMS) -> None:
+        super().__init__(method)
+        self.method = method
+        self.programs = 0
+        self.limit = inf if max_programs == inf else finite_number(max_programs, "max_programs")
+        if self.limit < 1:
+            raise InputError(f"max_programs must be 1 or more; got {self.limit:g}.")
+
+    def foresee(self, programs: int, reason: str) -> None:
+        """Refuse now, if so many more programs would pass the limit."""
+        if self.programs + programs > self.limit:
+            raise WorkLimitError(
+                f"{self.method} would need more than {count(int(self.limit), 'linear program')}: "
+                f"{reason}. Raise max_programs if you can wait, or use solve()."
+            )
+
+    def is_feasible(self, problem: cp.Problem, programs: int = 1) -> bool:
+        """Solve a problem, which may hold several programs side by side."""
+        self.foresee(programs, "it has not finished yet")
+        self.programs += programs
+        self.update(f"{self.method}: {count(self.programs, 'linear program')}")
+        try:
+            return run(problem)
+        except ValueError as error:  # cvxpy's, when HiGHS reaches no verdict
+            raise PrecisionError(SPOILED) from error
+
+    def solve(self, problem: cp.Problem, programs: int = 1) -> None:
+        """The same, for a problem that has an optimum in exact arithmetic."""
+        if not self.is_feasible(problem, programs):
+            raise PrecisionError(SPOILED)
