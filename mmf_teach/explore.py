@@ -6,6 +6,7 @@ from .explorers.compare import compare
 from .explorers.convergence import convergence
 from .explorers.cut import cut
 from .explorers.dominoes import Dominoes as dominoes
+from .explorers.downhill import downhill
 from .explorers.draw import draw
 from .explorers.edit_flow import FlowEditor as edit_flow
 from .explorers.editor import editor
@@ -16,13 +17,16 @@ from .explorers.jam_game import JamGame as jam_game
 from .explorers.level import level
 from .explorers.levels import levels
 from .explorers.matrices import matrices
+from .explorers.outer import outer
 from .explorers.penalty import penalty
 from .explorers.polygon import polygon
 from .explorers.polytope import polytope
 from .explorers.prices import PriceSetter as prices
 from .explorers.proofs import proof
+from .explorers.race import race
 from .explorers.room import room
 from .explorers.stepper import stepper
+from .explorers.tree import tree
 from .explorers.zigzag import zigzag
 
 __all__ = [
@@ -32,6 +36,7 @@ __all__ = [
     "convergence",
     "cut",
     "dominoes",
+    "downhill",
     "draw",
     "edit_flow",
     "editor",
@@ -42,12 +47,15 @@ __all__ = [
     "level",
     "levels",
     "matrices",
+    "outer",
     "penalty",
     "polygon",
     "polytope",
     "prices",
     "proof",
+    "race",
     "room",
     "stepper",
+    "tree",
     "zigzag",
 ]

@@ -62,7 +62,9 @@ def test_figures_are_valid_plotly_and_described(name):
     assert all(figure.description for figure in explorer.scene.figures)
 
 
-@pytest.mark.parametrize("name", [*ANY_NETWORK, "above", "polygon", "dominoes"])
+@pytest.mark.parametrize(
+    "name", [*ANY_NETWORK, "above", "polygon", "dominoes", "downhill", "tree", "outer"]
+)
 def test_after_any_moves_the_widgets_read_what_is_drawn(name):
     explorer, rng = getattr(explore, name)(), random.Random(name)
     for _ in range(25):

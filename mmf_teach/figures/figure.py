@@ -91,7 +91,8 @@ class Figure:
 
 
 def safe(text: object) -> str:
-    return escape(str(text), quote=False)
+    """Plotly would take what stands between two bare $ for a formula."""
+    return escape(str(text), quote=False).replace("$", "&#36;")
 
 
 def canvas(width: int, height: int, description: str, title: str = "") -> Figure:

@@ -72,11 +72,16 @@ def corners_figure(polygon: Polygon, size: Size) -> Figure:
     points = origin + scale * corners
     figure.areas([points.tolist()], theme.WASH, theme.MUTED, 2)
     figure.lines([(origin + scale * polygon.frontier).tolist()], theme.FULL, 5)
-    sides = [points - np.roll(points, by, axis=0) for by in (1, -1)]
-    outwards = sum(side / np.linalg.norm(side, axis=1, keepdims=True) for side in sides)
-    outwards *= CORNER_OFFSET / np.linalg.norm(outwards, axis=1, keepdims=True)
-    figure.labels((points + outwards).tolist(), [vector(corner) for corner in corners], size=15)
+    places = points + CORNER_OFFSET * outwards(points)
+    figure.labels(places.tolist(), [vector(corner) for corner in corners], size=15)
     return figure
+
+
+def outwards(ring: Vector) -> Vector:
+    """At each corner of a convex ring, the unit vector that points straight out."""
+    sides = [ring - np.roll(ring, by, axis=0) for by in (1, -1)]
+    away = sum(side / np.linalg.norm(side, axis=1, keepdims=True) for side in sides)
+    return away / np.linalg.norm(away, axis=1, keepdims=True)
 
 
 def round_figure(

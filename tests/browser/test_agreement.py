@@ -16,6 +16,7 @@ WITH_CONTROLS = [
     *("above()", "both()", "compare()", "convergence()", "cut()", "dominoes(5)", "jam_game()"),
     *("level()", "levels()", "matrices()", "penalty()", "polygon()", "polytope()", "room()"),
     *("stepper()", "zigzag()", "edit_flow(examples.example_4_2())"),
+    *("downhill()", "tree()", "outer()"),
 ]
 ON_SHOW = """explorer => ({
   labels: [...explorer.querySelectorAll("[class*=mmf-control-]")].map((box) =>

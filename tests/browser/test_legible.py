@@ -55,10 +55,29 @@ def test_in_every_explorer(desk, case):
 
 @pytest.mark.parametrize(
     "call",
-    ["figure_1()", "polygon()", "above()", "dominoes(size=8)", "zigzag(lanes=5)", "polytope()"],
+    [
+        *(
+            "figure_1()",
+            "polygon()",
+            "above()",
+            "dominoes(size=8)",
+            "zigzag(lanes=5)",
+            "polytope()",
+        ),
+        *("downhill(net='Example 4.3')", "outer(examples.figure_1())", "outer()", "race()"),
+    ],
 )
 def test_the_other_explorers(desk, call):
     assert_legible(desk.show(call))
+
+
+def test_the_tree_as_it_grows(desk):
+    tree = desk.show("tree(net='Example 4.3')")
+    for programs in range(3, 23, 2):
+        tree.get_by_label("next to be split").click()
+        expect(tree.locator(".mmf-title").last).to_contain_text(f"{programs} programs")
+    assert_legible(tree)
+    expect(tree.locator(".mmf-tall")).to_have_count(0)
 
 
 def test_the_slider_and_the_caption_stay_in_view_of_stacked_panels(desk):

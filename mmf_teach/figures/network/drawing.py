@@ -54,9 +54,9 @@ def network_figure(
     added. Where x breaks a rule, a "!" shows it. `size` is a wish: see `layout_of`.
     """
     if max(len(net.arcs), len(net.nodes)) > MOST_DRAWN_ARCS:
-        figure = canvas(size[0], APOLOGY_HEIGHT, repr(net), _markup(title))
+        figure = canvas(size[0], APOLOGY_HEIGHT, repr(net), safe(title))
         middle = size[0] / 2, APOLOGY_HEIGHT / 2
-        figure.labels([middle], [f"{_markup(repr(net))}<br>Too large to draw."])
+        figure.labels([middle], [f"{safe(repr(net))}<br>Too large to draw."])
         return figure
     shaded = set(side)
     leaking = set() if x is None else {fault.node for fault in faults(net, x)}
@@ -98,7 +98,7 @@ def diagram_figure(
         readings = [Reading(note, theme.MUTED) for note in notes]
     outlines = outlines_of(layout, tuple(diagram.terminals))
     description = _description(diagram, readings, title)
-    figure = canvas(layout.width, layout.height, description, _markup(title))
+    figure = canvas(layout.width, layout.height, description, safe(title))
 
     banded = sorted({*marked, *(arc for arc, extra in enumerate(extras) if extra > 0)})
     band = BAND if layout.font else PLAIN_BAND
@@ -138,11 +138,6 @@ def _description(diagram: Diagram, readings: Sequence[Reading], title: str) -> s
     return f"{title or 'A network'}. Arcs: {listing(arcs, MOST_DESCRIBED_ARCS) or 'none'}."
 
 
-def _markup(text: str) -> str:
-    """Plotly would take what stands between two bare $ for a formula."""
-    return safe(text).replace("$", "&#36;")
-
-
 def _coloured(readings: Sequence[Reading], colour: str) -> list[int]:
     return [arc for arc, reading in enumerate(readings) if reading.colour == colour]
 
@@ -169,7 +164,7 @@ def _draw_names(
     for ink, shaded in ((theme.INK, False), (theme.PAPER, True)):
         nodes = [node for node in range(len(points)) if (node in side) == shaded]
         names = [
-            "<br>".join(map(_markup, layout.names[node])) + ("!" if node in leaking else "")
+            "<br>".join(map(safe, layout.names[node])) + ("!" if node in leaking else "")
             for node in nodes
         ]
         figure.labels(pairs(points[nodes]), names, ink, size=layout.name_font)

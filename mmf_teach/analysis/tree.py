@@ -1,0 +1,90 @@
+"""A branch-and-bound tree that grows by the reader's choices."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from math import inf
+from typing import Self
+
+from ..methods.cited.branch_and_bound import Branch, Relaxation
+from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
+from ..methods.cited.work import Work
+from ..model.network import Network, Node
+from ..programs.highs import lock
+
+Split = tuple[int, int]  # a branch by its place in the tree, and a node by its place in the network
+
+
+@dataclass(frozen=True, eq=False)
+class Tree:
+    """`branches` are in the order of their making, and `halves` has the two of each that is split.
+
+    The first half puts the node on the source's side.
+    """
+
+    net: Network
+    branches: tuple[Branch, ...]
+    splits: tuple[Split, ...] = ()
+    halves: dict[int, tuple[int, int]] = field(default_factory=dict)
+
+    @classmethod
+    def grown(cls, net: Network, splits: Iterable[Iterable[int]] = ()) -> Self:
+        check_scope(net, "branch_and_bound", LARGEST_IF_FRACTIONAL)
+        tree = cls(net, (_branch(net, frozenset()),))
+        for branch, node in splits:
+            tree = tree.split(branch, node)
+        return tree
+
+    def split(self, branch: int, node: int) -> Self:
+        fixed = {*self.branches[branch].fixed.items()}
+        sides = (frozenset({*fixed, (self.net.nodes[node], side)}) for side in (1, 0))
+        branches = (*self.branches, *(_branch(self.net, each) for each in sides))
+        halves = self.halves | {branch: (len(branches) - 2, len(branches) - 1)}
+        return type(self)(self.net, branches, (*self.splits, (branch, node)), halves)
+
+    @cached_property
+    def best(self) -> float:
+        """The value of the least jam so far."""
+        return min((branch.bound for branch in self.branches if branch.is_jam), default=inf)
+
+    @cached_property
+    def open(self) -> list[int]:
+        """The branches that must still be split, in the order that `branch_and_bound` would go."""
+        leaves = (i for i in range(len(self.branches)) if i not in self.halves)
+        hopeful = [i for i in leaves if self.branches[i].may_beat(self.best)]
+        return sorted(hopeful, key=lambda i: (-((i + 1) // 2), self.branches[i].bound, -i))
+
+    def free(self, branch: int) -> list[int]:
+        """The nodes on which it can be split."""
+        fixed = self.branches[branch].fixed
+        return [self.net.nodes.index(node) for node in self.net.inner_nodes if node not in fixed]
+
+    def by_the_rule(self, branch: int) -> Split:
+        return branch, self.net.nodes.index(self.branches[branch].most_undecided())
+
+    def choices(self) -> list[Split]:
+        """The next branch on any node, or another open branch on the node that the rule takes."""
+        if not self.open:
+            return []
+        first, *others = self.open
+        return [*((first, node) for node in self.free(first)), *map(self.by_the_rule, others)]
+
+
+@lru_cache(maxsize=8)
+def smallest_closed_tree(net: Network) -> Tree:
+    """By trying all trees in order of size, which only a very small network allows."""
+    trees = [Tree.grown(net)]
+    while all(tree.open for tree in trees):
+        trees = [tree.split(i, node) for tree in trees for i in tree.open for node in tree.free(i)]
+    return next(tree for tree in trees if not tree.open)
+
+
+@lru_cache(maxsize=4096)
+def _branch(net: Network, fixed: frozenset[tuple[Node, int]]) -> Branch:
+    with lock:
+        return _relaxation(net)(dict(sorted(fixed, key=lambda pair: net.nodes.index(pair[0]))))
+
+
+@lru_cache(maxsize=32)
+def _relaxation(net: Network) -> Relaxation:
+    return Relaxation(net, Work("branch_and_bound", max_programs=inf))

@@ -1,0 +1,60 @@
+"""Local search, from a start that the reader picks."""
+
+import numpy as np
+
+from ..analysis.results import worst_jam
+from ..analysis.starts import runs_by_start
+from ..figures.downhill import downhill_figure
+from ..figures.figure import Figure
+from ..figures.flow import WIDE, pointable
+from ..methods.cited.local_search import T, Visit
+from ..model.network import Network
+from ..stage.scene import Scene
+from ..stage.view import Control, Options, State, View, steps
+from ..stage.widget import Explorer
+from ..text import count, short
+from .common.controls import Choice, menu, networks, picker
+from .common.phrases import hint
+
+
+def downhill(*nets: Network, net: Choice = None, start: str | None = None) -> Explorer:
+    """Local search from the zero flow, or from one filled path.
+
+    It opens on `net`, at the end of the run from `start`, which is a label of its menu.
+    """
+    chosen = picker(networks(nets, net), net)
+
+    def starts(state: State) -> Options:
+        return {name: name for name in runs_by_start(state["net"])}
+
+    def moments(state: State) -> Options:
+        return steps(len(runs_by_start(state["net"])[state["start"]].steps))
+
+    controls = [
+        chosen,
+        menu("start", "Start", starts, runs_by_start(chosen.opening({})), start),
+        Control("moment", "Flow", "steps", moments, -1),
+    ]
+    advice = hint("drag the start to each hollow dot.", "where the search ends.")
+    return Explorer(View(_scene, controls, advice))
+
+
+def _scene(net: Network, start: str, moment: int) -> Scene:
+    runs = runs_by_start(net)
+    run, optimum = runs[start], worst_jam(net).value
+    now = run.steps[moment]
+    figures = [downhill_figure(runs, start, moment, optimum), _flow(net, now)]
+    cost = f"The cost is {short(now.value)} + {T} × {short(now.r)} = {short(now.cost)}."
+    if moment + 1 < len(run.steps):
+        return Scene(figures, [cost, "The next move is rewarded for flow on the banded arcs."])
+    stop = f"The prices point to nothing cheaper, so it stops, after {count(run.work, 'program')}."
+    if now.value > optimum:
+        verdict = f"<b>Stuck at a jam of {short(now.value)}; the worst is {short(optimum)}.</b>"
+    else:
+        verdict = f"<b>This is the worst jam, {short(optimum)},</b> but the search cannot know it."
+    return Scene(figures, [verdict, cost, stop])
+
+
+def _flow(net: Network, now: Visit) -> Figure:
+    title = f"Value {short(now.value)}, r = {short(now.r)}"
+    return pointable(net, now.x, title, WIDE, marked=np.flatnonzero(now.mu).tolist())

@@ -1,0 +1,62 @@
+"""Outer approximation, one wall at a time."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from ..figures.flow import WIDE, pointable
+from ..figures.outer import corners_chart, rounded, shape_figure
+from ..methods.cited.outer_approximation import Round, outer_approximation
+from ..model.network import Network
+from ..model.polygon import Polygon
+from ..stage.scene import Scene
+from ..stage.view import Control, Options, State, View, steps
+from ..stage.widget import Explorer
+from ..text import count, html_text, short
+from .common.controls import Choice, networks, picker, polygons
+from .common.phrases import hint
+
+_run = lru_cache(maxsize=32)(outer_approximation)
+
+
+def outer(*regions: Network | Polygon, net: Choice = None) -> Explorer:
+    """Outer approximation on networks or on polygons. It opens on `net`, at the first shape."""
+    in_the_plane = any(isinstance(each, Polygon) for each in (*regions, net))
+    menu = picker(polygons(regions, net) if in_the_plane else networks(regions, net), net)
+    named = menu.options({})
+    runs = {name: _run(region).steps for name, region in named.items()}
+
+    def moments(state: State) -> Options:
+        return steps(len(_run(state["net"]).steps))
+
+    def scene(net: Network | Polygon, moment: int) -> Scene:
+        name = next(name for name, region in named.items() if region is net)
+        rounds = runs[name]
+        labels = list(steps(len(rounds)))
+        if isinstance(net, Polygon):
+            onward = {"moment": labels[moment + 1]} if rounds[moment].wall else None
+            return Scene([shape_figure(net, rounds, moment, onward)], _caption(net, rounds, moment))
+        x = rounds[moment].x.round(6)
+        corner = pointable(net, x, "The cheapest corner", WIDE)
+        return Scene(
+            [corners_chart(runs, name, moment, labels), corner], _caption(net, rounds, moment)
+        )
+
+    if in_the_plane:
+        advice = hint("click the cheapest corner to cut it off.", "the least cost, as it goes.")
+    else:
+        advice = hint("drag along the curve, on each network.", "what one wall does to the count.")
+    return Explorer(View(scene, [menu, Control("moment", "Shape", "steps", moments)], advice))
+
+
+def _caption(region: Network | Polygon, rounds: Sequence[Round], moment: int) -> list[str]:
+    now = rounds[moment]
+    corners = count(len(now.corners), "corner")
+    if now.wall is None:
+        return [
+            f"<b>Of {corners}, the cheapest is in X, so {short(now.bound)} is optimal.</b>",
+            f"That took {count(_run(region).work, 'program')}: one for each corner ever made.",
+        ]
+    return [
+        f"<b>Of {corners}, the cheapest costs {rounded(now.bound)}:</b> a lower bound.",
+        f"It lies outside X, so the next wall is: {html_text(now.wall)}.",
+    ]

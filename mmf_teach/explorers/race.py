@@ -1,0 +1,70 @@
+"""The paper's descent, raced against the methods that it cites."""
+
+from collections.abc import Sequence
+
+from ..analysis.race import DESCENT, LOCAL_SEARCH, Heat, families, heat, winners
+from ..figures.race import heat_html, race_figure
+from ..model.network import Network
+from ..progress import ProgressLine
+from ..stage.scene import Scene, Text
+from ..stage.view import Control, Options, State, View, steps
+from ..stage.widget import Explorer
+from ..text import count, html_text, short
+from .common.controls import menu, networks
+from .common.phrases import hint, name_of
+
+MOST_ARCS = 100
+TABLE_WIDTH = 300
+OPENING_SIZE = 1  # the larger networks take seconds, and are run while the reader looks
+
+
+def race(*nets: Network, family: str | None = None) -> Explorer:
+    """Five methods on growing networks, by the linear programs that each solves.
+
+    It opens on `family`, early in the race. Your own `nets` make a family, which is run at once.
+    """
+    if nets:
+        yours = sorted(networks(nets, most_arcs=MOST_ARCS), key=lambda net: len(net.arcs))
+        with ProgressLine("racing"):
+            for net in yours:
+                heat(net)
+        offered = {"Your networks": tuple(yours)}
+    else:
+        offered = families()
+
+    def sizes(state: State) -> Options:
+        return steps(len(state["family"]))
+
+    controls = [
+        menu("family", "Networks", lambda _: offered, offered, family),
+        Control("size", "Size", "steps", sizes, -1 if nets else OPENING_SIZE),
+    ]
+    advice = hint(
+        "run the race to its end, on each kind of network.", "who gives up, and who wins."
+    )
+    return Explorer(View(_scene, controls, advice))
+
+
+def _scene(family: Sequence[Network], size: int) -> Scene:
+    heats = [heat(net) for net in family[: size + 1]]
+    chart = race_figure(dict(zip(steps(len(family)), family, strict=True)), heats)
+    return Scene(
+        [chart, Text(heat_html(heats[-1]), TABLE_WIDTH)], _caption(family[size], heats[-1])
+    )
+
+
+def _caption(net: Network, finishes: Heat) -> list[str]:
+    name = html_text(name_of(net))
+    if not (first := winners(finishes)):
+        return [f"<b>{name}: every method that gives a proof gave up.</b>"]
+    caption = [f"<b>{name}: the cheapest proof is by {', tied with '.join(first)}.</b>"]
+    if descent := finishes[DESCENT]:
+        caption.append(
+            f"Step 5 takes {descent.in_step_5:,} of the descent's {count(descent.work, 'program')}."
+        )
+    proven, guess = finishes[first[0]], finishes[LOCAL_SEARCH]
+    if proven and guess and guess.value > proven.value:
+        caption.append(f"Local search ends {short(guess.value - proven.value)} too high.")
+    elif guess:
+        caption.append("Local search is right here, but proves nothing.")
+    return caption

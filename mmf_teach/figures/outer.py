@@ -1,0 +1,113 @@
+"""Outer approximation: the shape round a polygon, and how the corners multiply."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..methods.cited.outer_approximation import DECIMALS, Round
+from ..model.polygon import Polygon
+from ..model.region import Vector
+from ..text import number, vector
+from . import theme
+from .figure import Figure, chart, safe
+from .polygon import outwards
+from .programs import mark
+from .touch import Handle, Move, Spot
+
+SIZE = (400, 330)
+REACH = 1.12  # how far the axes go beyond the first shape
+PLANE = (425, 360)  # so that both axes have one scale
+LABEL_OFFSET = np.array([0.13, 0.09])  # as a share of the reach
+
+
+def rounded(amount: float) -> str:
+    return number(round(amount, 1)).replace("-", "−")
+
+
+def shape_figure(
+    polygon: Polygon, rounds: Sequence[Round], moment: int, move: Move | None
+) -> Figure:
+    """X inside the shape, each corner's cost, and the wall that the cheapest corner is beyond."""
+    now = rounds[moment]
+    reach = REACH * rounds[0].corners.max()
+    title = f"{len(now.corners)} corners, each with its cost"
+    figure = chart(
+        PLANE,
+        f"{title}. The cheapest is {vector(now.x.round(2))}, at {rounded(now.bound)}.",
+        title,
+        ("x₁", (-0.25 * reach, 1.2 * reach)),
+        ("x₂", (-0.13 * reach, 1.04 * reach)),
+    )
+    figure.areas([rounds[0].corners], theme.PAPER, theme.FAINT, 1.5)
+    figure.areas([now.corners[_ring(now.corners)]], theme.HALO, theme.ROOM, 2)
+    figure.areas([polygon.corners], theme.WASH, theme.MUTED)
+    figure.lines([polygon.frontier], theme.FULL, 5)
+    figure.labels([np.mean(polygon.corners, axis=0)], ["X"], size=20)
+    figure.lines(_wall(polygon, now, reach), theme.INK, 1.5, "dash")
+    figure.dots(now.corners, theme.INK, 7)
+    mark(figure, [(tuple(now.x), now.wall is None)])
+    figure.labels(_beside(now.corners, reach), list(map(rounded, now.costs)), size=14)
+    for i, (corner, cost) in enumerate(zip(now.corners, now.costs, strict=True)):
+        tip = f"{vector(corner.round(2))} costs {rounded(cost)}"
+        cuts = bool(move) and np.array_equal(corner, now.x)
+        spot = Spot(f"corner {i}", tip, [corner.tolist()], size=(14, 14))
+        figure.touch.append(
+            replace(spot, tip=f"{tip}. Click to cut it off", move=move, invites=True)
+            if cuts
+            else spot
+        )
+    return figure
+
+
+def corners_chart(
+    runs: Mapping[str, Sequence[Round]], chosen: str, moment: int, labels: Sequence[str]
+) -> Figure:
+    """The count of corners after each cut, for every run. `labels` name the chosen one's steps."""
+    curves = {
+        name: list(enumerate(len(each.corners) for each in run)) for name, run in runs.items()
+    }
+    points = curves[chosen]
+    longest = max(map(len, curves.values()))
+    most = max(corners for curve in curves.values() for _, corners in curve)
+    figure = chart(
+        SIZE,
+        f"Corners against walls added. After {moment}, {chosen} has {points[moment][1]}.",
+        "The count of corners",
+        ("walls added", (-0.04 * longest, 1.04 * longest)),
+        ("corners", (-0.06 * most, 1.14 * most)),
+    )
+    figure.lines(curves.values(), theme.MUTED, 1.5, "dot")
+    figure.lines([points[: moment + 1]], theme.FLOW, 3)
+    ends = [curve[-1] for curve in curves.values()]
+    sides = ["top left" if walls > 0.7 * longest else "middle right" for walls, _ in ends]
+    figure.labels(ends, [f"{safe(name)}  " for name in curves], position=sides, size=14)
+    figure.dots([points[moment]], theme.FLOW, 12)
+    stops = list(zip(points, labels, strict=True))
+    figure.touch.append(Handle("moment", "The shape", points[moment], stops=stops, anywhere=True))
+    return figure
+
+
+def _ring(corners: Vector) -> NDArray[np.intp]:
+    """Their order round the shape."""
+    x, y = (corners - corners.mean(axis=0)).T
+    return np.arctan2(y, x).argsort()
+
+
+def _beside(corners: Vector, reach: float) -> Vector:
+    """A place for each corner's label, straight out from the shape."""
+    order = _ring(corners)
+    places = np.empty_like(corners)
+    places[order] = corners[order] + reach * LABEL_OFFSET * outwards(corners[order])
+    return places
+
+
+def _wall(polygon: Polygon, now: Round, reach: float) -> list[list[Vector]]:
+    """The side of X that the cheapest corner is furthest beyond, drawn right across."""
+    if now.wall is None:
+        return []
+    start, end = polygon.sides[(polygon.G @ now.x - polygon.h).round(DECIMALS).argmax()]
+    along = (end - start) * 2 * reach / math.dist(start, end)
+    return [[start - along, start + along]]
