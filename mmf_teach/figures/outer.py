@@ -20,7 +20,7 @@ from .touch import Handle, Move, Spot
 SIZE = (400, 330)
 REACH = 1.12  # how far the axes go beyond the first shape
 PLANE = (425, 360)  # so that both axes have one scale
-LABEL_OFFSET = np.array([0.13, 0.09])  # as a share of the reach
+LABEL_OFFSET = np.array([0.15, 0.11])  # as a share of the reach
 
 
 def rounded(amount: float) -> str:
@@ -38,8 +38,8 @@ def shape_figure(
         PLANE,
         f"{title}. The cheapest is {vector(now.x.round(2))}, at {rounded(now.bound)}.",
         title,
-        ("x₁", (-0.25 * reach, 1.2 * reach)),
-        ("x₂", (-0.13 * reach, 1.04 * reach)),
+        ("x₁", (-0.25 * reach, 1.24 * reach)),
+        ("x₂", (-0.13 * reach, 1.07 * reach)),
     )
     figure.areas([rounds[0].corners], theme.PAPER, theme.FAINT, 1.5)
     figure.areas([now.corners[_ring(now.corners)]], theme.HALO, theme.ROOM, 2)

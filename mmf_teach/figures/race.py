@@ -36,9 +36,9 @@ def race_figure(nets: Mapping[str, Network], heats: Sequence[Heat]) -> Figure:
     ticks = [10**power for power in range(round(math.log10(LIMIT)) + 1)]
     figure.layout["yaxis"].update(type="log", tickvals=ticks)
     figure.layout["margin"]["l"] = 62
+    figure.lines([[(sizes[chosen], 1), (sizes[chosen], LIMIT)]], theme.FAINT, 8)
     figure.lines([[(low, LIMIT), (high, LIMIT)]], theme.MUTED, 1.5, "dash")
     figure.labels([(low, LIMIT)], ["gives up"], theme.MUTED, "bottom right", 14)
-    figure.lines([[(sizes[chosen], 1), (sizes[chosen], LIMIT)]], theme.FAINT, 8)
     for i, (name, (colour, symbol)) in enumerate(STYLES.items()):
         finishes = [(size, heat[name]) for size, heat in zip(sizes, heats, strict=False)]
         points = [(size, finish.work) for size, finish in finishes if finish]

@@ -32,8 +32,8 @@ STYLES = {
 }
 MEANINGS = {
     "split": "bound {}, already split",
-    "open": "bound {}, open. Click to split it by the rule",
-    "next": "bound {}, next to be split. Click to split it by the rule",
+    "open": "bound {}, open",
+    "next": "bound {}, next to be split",
     "jam": "a jam of value {}",
     "beaten": "bound {}, so it cannot beat the best jam",
     "empty": "no flow fills any such cut",

@@ -17,6 +17,7 @@ from .enclosure import Enclosure, enclose
 from .result import Result
 from .work import MAX_PROGRAMS, Work, found
 
+AT_ONCE = 200  # corners whose programs go to the solver together
 DECIMALS = 6  # to which costs are compared, so that noise breaks no tie
 
 
@@ -57,7 +58,10 @@ def outer_approximation(
         while True:
             new = shape.corners[len(costs) :]
             work.foresee(len(new), f"its shape already has {len(shape.corners):,} corners")
-            costs = np.r_[costs, new @ region.d + X.t * _rooms(X, new, work)].round(DECIMALS)
+            for start in range(0, len(new), AT_ONCE):
+                batch = new[start : start + AT_ONCE]
+                rooms = _rooms(X, batch, work)
+                costs = np.append(costs, batch @ region.d + X.t * rooms).round(DECIMALS)
             x = shape.corners[costs.argmin()]
             excess = X.G @ x - X.h
             if excess.max() <= shape.slack:
@@ -78,8 +82,6 @@ def _rooms(X: Enclosure, points: Vector, work: Work) -> Vector:
 
     Each point has its own row of μ and π, so these are separate programs, solved side by side.
     """
-    if not len(points):
-        return np.empty(0)
     in_the_way = (X.G > 0).any(axis=1)  # no other wall can stop an addition
     G, h = X.G[in_the_way], X.h[in_the_way]
     room = h - points @ G.T
