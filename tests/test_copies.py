@@ -53,7 +53,7 @@ def source(path):
 
 def test_the_whole_course_is_copied(tmp_path):
     assert copies.copy_course(tmp_path).lines() == []
-    assert len(list(tmp_path.glob("*.ipynb"))) == 18
+    assert len(list(tmp_path.glob("*.ipynb"))) == 20
 
 
 def test_upgrades_refresh_what_was_only_run_and_keep_what_was_edited(tmp_path, release):

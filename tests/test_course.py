@@ -20,7 +20,7 @@ TERMS = [
     *("arcs", "maximal", "tail", "head", "inner", "polytope", "cvxpy", "cut", "price", "gain"),
     *("dual", "slackness", "chord", "concave", "piecewise linear", "face", "corner", "minimiser"),
     *("breakpoints", "convex", "mixed-integer", "slice", "lightest", "heaviest", "matching"),
-    *("NP-hard", "branch and bound"),
+    *("NP-hard", "branch and bound", "local search", "outer approximation", "simplex", "walls"),
 ]
 
 

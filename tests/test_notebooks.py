@@ -22,6 +22,7 @@ PRINTS = {
     "06b": ["no lower value", "that q:     Not maximal", "4, and r(0) = 4", "at 1.5\n", "at 1\n"],
     "07": ["descend gives 9, and solve gives 9", "6.] as published", "8.] as published"],
     "08": ["agrees", "3 dominoes", "cut model gives 10", "not proven"],
+    "08b": ["10, proven optimal, after 64 ", "13, not proven", "branch_and_bound: value 10,"],
 }
 NETWORK = r"Example 4\.\d|Board|No way through|A tie in step 0|Figure 1|Two-way street"
 

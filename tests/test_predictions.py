@@ -44,6 +44,11 @@ RIGHT = {
     "which side": "On opposite sides",
     "dominoes": "6",
     "a faster computer": "Not even one",
+    "cuts that fill": "About a tenth",
+    "downhill": "At a jam, but not the worst",
+    "just below": "No",
+    "corners of X": "Hundreds",
+    "the winner": "Branch and bound",
     "close a road": "c→b",
     "two-way street": "0",
 }

@@ -82,12 +82,33 @@ def test_charts_and_cuts_answer_the_hand_without_a_kernel(site, page):
     reads(polygon, "d", "(1, 2)")
 
 
+def test_the_tree_grows_and_the_start_moves_without_a_kernel(site, page):
+    downhill, tree = open_whole(page, site / "08b-other-roads.html").all()
+    downhill.scroll_into_view_if_needed()
+    says(downhill, "Stuck at a jam of 13")
+    drag(handle(downhill, "start"), chart_point(downhill, 4, 30))
+    says(downhill, "This is the worst jam, 10")
+    tree.scroll_into_view_if_needed()
+    for node in (1, 4, 2):
+        spot(tree, f"node {node}").click()
+    says(tree, "so 9 is optimal. You used 7 programs")
+    tree.get_by_role("button", name="Undo").click()
+    says(tree, "The lowest open bound")
+    harness.move(tree, "net", "Example 4.3")
+    spot(tree, "node 6").click()
+    while "optimal" not in tree.locator(".mmf-caption").inner_text():
+        before = tree.locator(".mmf-title").last.inner_text()
+        tree.get_by_role("button", name="next to be split").click()
+        expect(tree.locator(".mmf-title").last).not_to_have_text(before)
+    says(tree, "so 10 is optimal")
+
+
 @pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (375, "dark")])
 def test_every_page_is_accessible_and_fits(site, page, width, scheme):
     page.set_viewport_size({"width": width, "height": 720})
     page.emulate_media(color_scheme=scheme)
     pages = sorted(site.glob("*.html"))
-    assert len(pages) == 18
+    assert len(pages) == 20
     for path in pages:
         open_whole(page, path)
         expect(page.locator("[data-drawn]")).to_have_count(page.locator(".mmf-explorer").count())

@@ -15,8 +15,8 @@ ON_THE_BOARD = "8.2"
 NETWORKS: list[tuple[Callable[[], Network], str]] = [
     (examples.example_4_1, "0.1 0.2 1.1 1c.1 1d.3 2.1 2b.3 3.1 3b.1 3b.2 4.1 6.1 6b.1 6b.3"),
     (examples.example_4_1, "7.1 7.3 9.1"),
-    (examples.example_4_2, "0.3 1b.1 1b.2 1c.3 1d.2 4.2 6.2"),
-    (examples.example_4_3, "1.2 1b.3 2.2 3.2 7.2"),
+    (examples.example_4_2, "0.3 1b.1 1b.2 1c.3 1d.2 4.2 6.2 8b.3 8b.4"),
+    (examples.example_4_3, "1.2 1b.3 2.2 3.2 7.2 8b.2"),
     (examples.two_paths, "1c.2 2b.1 2b.2"),
     (examples.tie_in_step_0, "6b.2"),
 ]

@@ -23,7 +23,7 @@ from ...text import number
 from ..cells.pictures import exercise_network
 
 Form = dict[str, Any]
-NUMERIC = "0.1 1b.1 1c.1 1d.1 2.1 2b.1 3.1 3b.1 4.1 6.1 6b.1 6b.2 7.1 8.1 9.1"
+NUMERIC = "0.1 1b.1 1c.1 1d.1 2.1 2b.1 3.1 3b.1 4.1 6.1 6b.1 6b.2 7.1 8.1 8b.1 8b.3 8c.1 9.1"
 
 
 def _number(name: str, _: Network) -> Form:
@@ -104,6 +104,7 @@ MAKERS: dict[str, Callable[[str, Any], Form]] = {
     "3.2": _weight_for_seven,
     "1b.2": _cut,
     "1b.3": _cut,
+    "8b.2": _cut,
     "1d.3": partial(_pair, ["price at a", "price at b"], -4, 4),
     "2b.2": partial(_pair, ["along s→a→t", "along s→a→b→t"], 0, 6),
     "5.1": partial(_pair, ["x₁", "x₂"], 0, 9),

@@ -1,6 +1,6 @@
 """Checks for the exercises. Each judges an answer by its mathematics, so any right one passes."""
 
-from . import algorithm, corners, cuts, flows, prices, programs, theorems
+from . import algorithm, corners, cuts, flows, prices, programs, roads, theorems
 from .judging import Feedback, check
 
 __all__ = [
@@ -12,5 +12,6 @@ __all__ = [
     "flows",
     "prices",
     "programs",
+    "roads",
     "theorems",
 ]
