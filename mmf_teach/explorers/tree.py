@@ -90,7 +90,7 @@ def _answer(now: Tree) -> Figure:
 def _progress(now: Tree) -> list[str]:
     branch = now.branches[now.open[0]]
     free = (now.net.nodes[i] for i in now.free(now.open[0]))
-    sides = html_text(", ".join(f"u({node})\xa0=\xa0{_side(branch.u[node])}" for node in free))
+    sides = ", ".join(f"u({html_text(node)})&nbsp;=&nbsp;{_side(branch.u[node])}" for node in free)
     least = bound_text(min(now.branches[i].bound for i in now.open))
     best = "No jam yet" if now.best == math.inf else f"Best jam so far: {short(now.best)}"
     return [

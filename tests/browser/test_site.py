@@ -97,9 +97,9 @@ def test_the_tree_grows_and_the_start_moves_without_a_kernel(site, page):
     harness.move(tree, "net", "Example 4.3")
     spot(tree, "node 6").click()
     while "optimal" not in tree.locator(".mmf-caption").inner_text():
-        before = tree.locator(".mmf-title").last.inner_text()
+        before = tree.locator(".mmf-row .mmf-title").last.inner_text()
         tree.get_by_role("button", name="next to be split").click()
-        expect(tree.locator(".mmf-title").last).not_to_have_text(before)
+        expect(tree.locator(".mmf-row .mmf-title").last).not_to_have_text(before)
     says(tree, "so 10 is optimal")
 
 
