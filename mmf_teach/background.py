@@ -13,18 +13,20 @@ class BackgroundSolve:
 
     def __init__(self, highs: Any) -> None:
         self._highs = highs
-        self._stop = threading.Event()
         self._done = threading.Event()  # an interrupt can leave Thread.join in a wrong state
 
     def __enter__(self) -> Self:
-        for poll in self._polls():
-            poll.subscribe(self._answer)
         threading.Thread(target=self._run, name="mmf-teach HiGHS", daemon=True).start()
         return self
 
     def __exit__(self, *_: object) -> None:
-        """HiGHS asks only now and then whether to stop, so it may be left to finish alone."""
-        self._stop.set()
+        """HiGHS asks only now and then whether to stop, so it may be left to finish alone.
+
+        It gets no callback before now, since each call would wait for a busy Python thread.
+        """
+        if not self._done.is_set():
+            for poll in self._polls():
+                poll.subscribe(lambda event: event.interrupt())
         self._done.wait(SECONDS_TO_STOP)
 
     def is_done(self, seconds_to_wait: float) -> bool:
@@ -33,8 +35,6 @@ class BackgroundSolve:
     def _run(self) -> None:
         try:
             self._highs.run()
-            for poll in self._polls():
-                poll.unsubscribe(self._answer)
         finally:
             # As highspy's own thread does. Without this, Windows may deadlock as the thread ends.
             highspy.Highs.resetThreadScheduler(False)
@@ -43,6 +43,3 @@ class BackgroundSolve:
     def _polls(self) -> tuple[Any, ...]:
         highs = self._highs
         return highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
-
-    def _answer(self, event: Any) -> None:
-        event.interrupt(self._stop.is_set())

@@ -18,7 +18,7 @@ from mmf_teach.classroom.homework import folder as homework
 from mmf_teach.solver import relaxation
 
 needs_signals = pytest.mark.skipif(os.name == "nt", reason="Windows has no SIGINT to send")
-HARD = "mmf.examples.dominoes(18)"  # no call on it ends within minutes
+HARD = "mmf.examples.dominoes(24)"  # no call on it ends within minutes
 PATIENCE = 60
 
 
@@ -71,7 +71,7 @@ except KeyboardInterrupt:
 
 @needs_signals
 def test_ctrl_c_gives_the_commands_best_so_far(tmp_path):
-    mmf.write_network(examples.dominoes(18), path := tmp_path / "board.json")
+    mmf.write_network(examples.dominoes(24), path := tmp_path / "board.json")
     status, output = interrupted(["-m", "mmf_teach", "solve", str(path)], "bound")
     assert status == 0 and "not proven optimal: the search was interrupted" in output
 

@@ -1,4 +1,5 @@
 import itertools
+import math
 import random
 from dataclasses import replace
 
@@ -11,7 +12,18 @@ from pytest import approx
 from benchmarks import families
 from mmf_teach import InputError, Network, certify, examples, max_flow, progress, solve
 from mmf_teach.programs import blackboard
-from mmf_teach.solver import branching, flows, maximal_flow_at, relaxation, search
+from mmf_teach.solver import (
+    bottlenecks,
+    branching,
+    clauses,
+    flows,
+    learning,
+    maximal_flow_at,
+    part,
+    relaxation,
+    search,
+    simplex,
+)
 from mmf_teach.solver.graph import Graph
 from mmf_teach.solver.pieces import independent_arcs, usable_capacities
 
@@ -27,8 +39,27 @@ def textbook(net):
     return round(problem.solve(solver=cp.HIGHS))
 
 
+@pytest.fixture(params=["learning", "programs", "together"])
+def method(request, monkeypatch):
+    """Small networks end within the first method's head start, so each gets a turn at leading."""
+    if request.param == "learning":
+        monkeypatch.setattr(part, "SOON", math.inf)
+        monkeypatch.setattr(clauses, "FIRST_MEMORY", 4)
+        monkeypatch.setattr(bottlenecks, "MOST_REMEMBERED", 4)
+        monkeypatch.setattr(learning, "FAILURES_BETWEEN_RESTARTS", 3)
+    elif request.param == "programs":
+        monkeypatch.setattr(part, "MOST_LEARNING_SIZE", 0)
+        monkeypatch.setattr(branching, "FIRST_DIVES", 0)
+    else:
+        monkeypatch.setattr(part, "SOON", 0)
+        monkeypatch.setattr(part, "LATE", 0)
+        monkeypatch.setattr(learning, "FAILURES_BETWEEN_RESTARTS", 2)
+        monkeypatch.setattr(learning, "WORK_PER_EFFORT", 20)
+        monkeypatch.setattr(simplex, "WORTH_A_THREAD", 1)
+
+
 @each(SMALL + EXAMPLES)
-def test_known_answers(case):
+def test_known_answers(case, method):
     net = Network.from_arcs(case["arcs"])
     answer = solve(net)
     assert (answer.value, answer.lower_bound, answer.optimal) == (case["mmf"], case["mmf"], True)
@@ -39,20 +70,22 @@ def test_known_answers(case):
         assert answer.x.tolist() == case["published_x"]
 
 
-@pytest.mark.parametrize(("size", "fewest"), list(enumerate([0, 2, 3, 6, 9, 12, 17], 1)))
+@pytest.mark.parametrize(
+    ("size", "fewest"), list(enumerate([0, 2, 3, 6, 9, 12, 17, 22, 27, 34, 41, 48], 1))
+)
 def test_dominoes_against_oeis_a280984(size, fewest):
     assert solve(examples.dominoes(size)).value == fewest
 
 
 @pytest.mark.parametrize("seed", range(100))
-def test_against_every_integer_flow(seed):
+def test_against_every_integer_flow(seed, method):
     net = brute.random_network(seed, acyclic=seed % 4 == 0, arcs=9)
     answer = solve(net)
     assert (answer.value, answer.optimal) == (brute.minimum_maximal(net), True)
 
 
 @pytest.mark.parametrize("seed", range(120))
-def test_against_every_order_with_capacities_from_1e_minus_9_to_1e9(seed):
+def test_against_every_order_with_capacities_from_1e_minus_9_to_1e9(seed, method):
     capacities = WIDE if seed % 2 else random.Random(seed).sample(WIDE, 3)
     net = brute.random_network(seed, seed % 3 == 0, capacities, inner=4, arcs=13)
     answer = solve(net)
@@ -60,20 +93,62 @@ def test_against_every_order_with_capacities_from_1e_minus_9_to_1e9(seed):
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_dense_cycles_with_capacities_from_1e_minus_9_to_1e9(seed):
+def test_dense_cycles_with_capacities_from_1e_minus_9_to_1e9(seed, method):
     net = brute.random_network(seed, capacities=WIDE, inner=4, arcs=24)
     answer = solve(net)
     assert (answer.value, answer.optimal) == (float(brute.minimum_over_orders(net)), True)
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_against_the_textbook_model(seed, monkeypatch):
-    monkeypatch.setattr(search, "PATIENCE", 1)  # anneal from the start
+def test_against_the_textbook_model(seed, method, monkeypatch):
     monkeypatch.setattr(search, "TURN", 1)
-    monkeypatch.setattr(relaxation, "LARGE_ARCS", 0 if seed % 2 else 2000)
+    if seed % 2:
+        monkeypatch.setattr(part, "LARGE_ARCS", 0)
+        monkeypatch.setattr(relaxation, "BARRIER_ARCS", 0)
     net = families.dag(13, 40, seed, back_arcs=seed)
     answer = solve(net)
     assert (answer.value, answer.optimal) == (textbook(net), True)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("family", ["dag_60", "grid_8", "cyclic_30"])
+def test_learning_and_programs_prove_the_same(family, seed, monkeypatch):
+    """They share no reasoning, and these networks take each of them many steps."""
+    net = families.MEDIUM[family](seed)
+    monkeypatch.setattr(part, "SOON", math.inf)
+    by_learning = solve(net)
+    monkeypatch.undo()
+    monkeypatch.setattr(part, "MOST_LEARNING_SIZE", 0)
+    by_programs = solve(net)
+    assert by_learning.optimal and by_programs.optimal
+    assert by_learning.value == by_programs.value
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_matchings_against_every_set_of_links(seed, monkeypatch):
+    monkeypatch.setattr(part, "SOON", 0)  # neighbourhoods from the start
+    rng = random.Random(seed)
+    links = [(f"a{rng.randrange(6)}", f"b{rng.randrange(6)}") for _ in range(rng.randint(6, 18))]
+    tails, heads = (sorted(set(ends)) for ends in zip(*links, strict=True))
+    pairs = [*(("s", tail) for tail in tails), *links, *((head, "t") for head in heads)]
+    net = Network.from_arcs([(*pair, 7) for pair in rng.sample(pairs, len(pairs))], "s", "t")
+    graph = nx.Graph(links)
+    sets = (itertools.combinations(graph.edges, size) for size in range(7))
+    fewest = next(s for s in itertools.chain(*sets) if nx.is_maximal_matching(graph, set(s)))
+    answer = solve(net)
+    assert (answer.value, answer.optimal) == (7 * len(fewest), True)
+
+
+@pytest.mark.parametrize("extra", [("s", "t"), ("s", "a"), ("s", "b"), ("b", "a"), ("b", "s")])
+def test_one_more_arc_can_spoil_a_matching(extra):
+    pairs = [("s", "a"), ("a", "b"), ("b", "t")]
+    assert Graph.of(Network.from_arcs([(*pair, 1) for pair in pairs])).is_matching
+    assert not Graph.of(Network.from_arcs([(*pair, 1) for pair in [*pairs, extra]])).is_matching
+
+
+def test_a_solve_in_threads_repeats_itself(method):
+    net = families.layered(4, 6, 0)
+    assert solve(net).x.tolist() == solve(net).x.tolist()
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -89,7 +164,7 @@ def test_reductions_keep_every_flow_and_split_only_what_is_independent(seed):
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_step_5_finds_exactly_the_levels_that_exist(seed):
+def test_step_5_finds_exactly_the_levels_that_exist(seed, method):
     net = brute.random_network(seed, seed % 2, (1, 2, 3), arcs=9)
     _, values, rooms = brute.table(net)
     least, most = values[rooms == 0].min(), values[rooms == 0].max()
@@ -127,7 +202,7 @@ def test_independent_copies_add_up():
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_the_flow_and_the_bound_are_valid_at_every_moment(seed):
+def test_the_flow_and_the_bound_are_valid_at_every_moment(seed, method):
     net = families.dag(14, 44, seed, back_arcs=2 * seed)
     optimum, running = textbook(net), search.Search(Graph.of(net))
     for _ in itertools.chain([None], running.run()):
@@ -136,9 +211,9 @@ def test_the_flow_and_the_bound_are_valid_at_every_moment(seed):
 
 
 def test_a_time_limit_gives_a_true_flow_and_an_honest_bound():
-    answer = solve(net := examples.dominoes(12), time_limit=0.2)
+    answer = solve(net := examples.dominoes(19), time_limit=0.2)
     assert (answer.status, answer.optimal) == ("time limit", False)
-    assert answer.lower_bound <= 48 <= answer.value == net.value(answer.x)
+    assert answer.lower_bound <= 122 <= answer.value == net.value(answer.x)
     assert certify(net, answer.x).maximal
 
 
@@ -151,13 +226,14 @@ def test_an_interrupt_keeps_the_best_flow(monkeypatch):
         return advance(self)
 
     monkeypatch.setattr(relaxation.Relaxation, "advance", interrupted)
-    answer = solve(examples.dominoes(10))
+    answer = solve(examples.dominoes(14))
     assert answer.status == "interrupted"
-    assert 25 <= answer.lower_bound <= 34 <= answer.value < 50
+    assert 60 <= answer.lower_bound <= 66 <= answer.value < 98
 
 
 def test_it_says_when_precision_stops_a_proof(monkeypatch):
     monkeypatch.setattr(branching, "MOST_CLOSE_CALLS", 0)
+    monkeypatch.setattr(part, "MOST_LEARNING_SIZE", 0)
     arcs = families.grid(4, 1).arcs
     net = Network.from_arcs([(*arc[:2], arc.capacity + 1 / (3 + i)) for i, arc in enumerate(arcs)])
     answer = solve(net)

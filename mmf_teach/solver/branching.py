@@ -1,21 +1,21 @@
-"""The proof: branch and bound over the sides of nodes and the arcs that block cycles."""
+"""A proof by linear programs: branch and bound over the sides of nodes."""
 
 import heapq
 import math
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from ..model.certificate import order_or_cycle
 from ..model.region import Vector
 from . import flows
 from .graph import Mask
 from .incumbent import Incumbent
+from .models import model_of
 from .pieces import Piece
 from .relaxation import Bound, Relaxation
-from .simplex import Work
+from .turns import Steps, Work
 
 WHOLE = 1e-6
 # Subproblems that floating point cannot tell from the best flow are settled in exact
@@ -24,6 +24,7 @@ MOST_CLOSE_CALLS = 3000
 CLOSE = 1e-7
 MOST_WAITING_BYTES = 200e6
 VISITS_BETWEEN_OFFERS = 5
+FIRST_DIVES = 60  # visits
 
 
 @dataclass(order=True)
@@ -33,25 +34,24 @@ class _Subproblem:
     floor: float = field(compare=False)  # proven, in whole units
     least: Mask = field(compare=False)
     most: Mask = field(compare=False)
-    # The branch that made it: the choice, its new value, and how far that moved it.
+    # The branch that made it: the node, its new side, and how far that moved it.
     branch: tuple[int, int, float] | None = field(default=None, compare=False)
     basis: Any = field(default=None, compare=False)
 
 
 class Tree:
-    """Looks for a maximal flow that is better than `best` and at most `ceiling`."""
+    """Looks for a maximal flow whose value is at most `goal()`, which may only fall."""
 
-    def __init__(self, piece: Piece, best: Incumbent, floor: int) -> None:
-        self.graph, self.best, self.ceiling = piece.graph, best, math.inf
-        self.relaxation = Relaxation(piece)
+    def __init__(self, piece: Piece, best: Incumbent, floor: int, goal: Callable[[], int]) -> None:
+        self.graph, self.best, self.goal = piece.graph, best, goal
+        self.relaxation = Relaxation(piece.graph, model_of(piece))
         self.waiting = [_Subproblem(-math.inf, 0, floor, *self.relaxation.root())]
         self.diving: list[_Subproblem] = []
         self.closed_floor = math.inf
         self.visited = self.close_calls = 0
         graph = self.graph
         c = graph.real_c
-        through = graph.total(graph.tails, c) + graph.total(graph.heads, c)
-        self.weight = np.r_[through, 2 * c[graph.cyclic]]
+        self.weight = graph.total(graph.tails, c) + graph.total(graph.heads, c)
         self.gains, self.tries = np.zeros((2, 2, len(self.weight)))
 
     def floor(self) -> float:
@@ -60,59 +60,74 @@ class Tree:
         return min(self.best.value, self.closed_floor, *floors)
 
     @property
-    def goal(self) -> float:
-        return min(self.best.value - 1, self.ceiling)
+    def has_ended(self) -> bool:
+        return not (self.waiting or self.diving)
 
-    def search(self) -> Iterator[Work]:
-        """Dive to the bottom, then return to the waiting subproblem with the least bound.
+    def start_again(self, least: Mask, most: Mask) -> None:
+        """Drop every subproblem for this one. From then on, `floor` proves nothing."""
+        self.waiting, self.diving = [], [_Subproblem(-math.inf, 0, -math.inf, least, most)]
+
+    def search(self, last_visit: float = math.inf, dive_depth: float = math.inf) -> Steps:
+        """Dive, then return to the waiting subproblem with the least bound.
+
+        A dive finds jams, but only work near the least bound raises it. So after the first few,
+        dives end at `dive_depth`, a share of the way from that bound to the goal.
 
         A subproblem is listed in its new place before it leaves the old, so `floor` is valid
         wherever an interrupt lands.
         """
-        yield from self.relaxation.warm_up(patient=self.ceiling < math.inf)
-        while self.waiting or self.diving:
+        while not self.has_ended and self.visited < last_visit:
             if not self.diving:
                 self.diving.append(self.waiting[0])
                 heapq.heappop(self.waiting)
             problem = self.diving[-1]
-            children = [] if problem.floor > self.goal else (yield from self._visit(problem))
+            children = [] if problem.floor > self.goal() else (yield from self._visit(problem))
             if not children:
                 self.closed_floor = min(self.closed_floor, problem.floor)
             elif len(self.waiting) * 4 * len(self.relaxation.cost) < MOST_WAITING_BYTES:
-                children[0].basis = self.relaxation.lp.basis()
-                heapq.heappush(self.waiting, children.pop(0))
+                basis = self.relaxation.lp.basis()
+                postponed = 2 if self._is_deeper(children[-1], dive_depth) else 1
+                for _ in range(postponed):
+                    children[0].basis = basis
+                    heapq.heappush(self.waiting, children.pop(0))
             self.diving[-1:] = children
+
+    def _is_deeper(self, problem: _Subproblem, depth: float) -> bool:
+        if self.visited < FIRST_DIVES or not self.waiting:
+            return False
+        least = self.waiting[0].estimate
+        return problem.estimate - least > depth * (self.goal() / self.graph.scale - least)
 
     def _visit(self, problem: _Subproblem) -> Generator[Work, None, list[_Subproblem]]:
         self.visited += 1
-        relaxation, cutoff = self.relaxation, self.goal / self.graph.scale
+        relaxation, cutoff = self.relaxation, self.goal() / self.graph.scale
         if problem.basis is not None:
             relaxation.lp.set_basis(problem.basis)
         relaxation.restrict(problem.least, problem.most, cutoff)
         more = True
-        while more and problem.floor <= self.goal:
+        while more and problem.floor <= self.goal():
             bound, more = yield from relaxation.advance()
-            problem.floor = max(problem.floor, relaxation.in_units(bound.value))
+            problem.floor = max(problem.floor, bound.in_units(self.graph))
         self._learn(problem, min(bound.value, cutoff + 1 / self.graph.scale))
-        if problem.floor > self.goal:
+        if problem.floor > self.goal():
             return []
 
         self._fix_by_price(problem, bound)
-        if bound.choices is not None and bound.x is not None:
-            undecided = np.minimum(bound.choices, 1 - bound.choices) > WHOLE
+        if bound.sides is not None and bound.x is not None:
+            undecided = np.minimum(bound.sides, 1 - bound.sides) > WHOLE
             undecided &= problem.least != problem.most
             if not undecided.any() or self.visited % VISITS_BETWEEN_OFFERS == 1:
                 yield self.best.offer_real(bound.x)
-            if problem.floor > self.goal:
+            if problem.floor > self.goal():
                 return []
             if undecided.any() and not self._too_close(bound):
-                choice = self._most_promising(bound.choices, undecided)
-                return self._children(problem, bound.value, choice, bound.choices[choice])
+                node = self._most_promising(bound.sides, undecided)
+                return self._children(problem, bound.value, node, bound.sides[node])
         return (yield from self._visit_exactly(problem, bound))
 
     def _too_close(self, bound: Bound) -> bool:
         """Whether the bound is within rounding of the goal, and rounding spans whole units."""
-        goal = self.goal / self.graph.scale
+        goal = self.goal() / self.graph.scale
         return max(goal - bound.value, 0.1 * (1 / self.graph.scale)) < CLOSE * (1 + abs(goal))
 
     def _visit_exactly(
@@ -121,39 +136,34 @@ class Tree:
         """Where floating point cannot decide: the least flow that fills what must be full."""
         graph = self.graph
         self.close_calls += 1
-        full = self.relaxation.full_arcs(problem.least, problem.most)
+        tails, heads = graph.cut_ends
+        full = problem.least[tails] & ~problem.most[heads]
         x = flows.balanced(graph, np.zeros_like(graph.c), full)
         yield 2000 + 5 * len(full)
-        if x is None or self._has_unblocked_cycle(problem):
+        if x is None:
             problem.floor = math.inf
             return []
         x = flows.lowered(graph, x, full)
         problem.floor = max(problem.floor, graph.value(x))
-        if problem.floor <= self.goal:
+        if problem.floor <= self.goal():
             yield self.best.offer(x)
         free = problem.least != problem.most
-        if problem.floor > self.goal or self.close_calls > MOST_CLOSE_CALLS or not free.any():
+        if problem.floor > self.goal() or self.close_calls > MOST_CLOSE_CALLS or not free.any():
             return []
         # Settling the relaxation's own cut first makes the exact bound meet the tie soonest.
-        choices = np.full(len(free), 0.5) if bound.choices is None else bound.choices
-        cut = graph.cut(choices[: graph.size] > 0.5)
+        sides = np.full(len(free), 0.5) if bound.sides is None else bound.sides
+        cut = graph.cut(sides > 0.5)
         on_cut = graph.total(graph.tails, 1 * cut) + graph.total(graph.heads, 1 * cut)
-        matters = np.r_[on_cut > 0, choices[graph.size :] > 0.5]
-        choice = int(np.argmax(np.where(free, self.weight + matters * self.weight.max(), -1)))
-        return self._children(problem, bound.value, choice, np.clip(choices[choice], 0.1, 0.9))
-
-    def _has_unblocked_cycle(self, problem: _Subproblem) -> bool:
-        graph = self.graph
-        arcs = self.relaxation.cyclic[~problem.most[graph.size :]]
-        steps = np.c_[graph.tails[arcs], graph.heads[arcs]].tolist()
-        return bool(order_or_cycle((), steps)[1])
+        priority = self.weight + (on_cut > 0) * self.weight.max()
+        node = int(np.argmax(np.where(free, priority, -1)))
+        return self._children(problem, bound.value, node, np.clip(sides[node], 0.1, 0.9))
 
     def _fix_by_price(self, problem: _Subproblem, bound: Bound) -> None:
-        """Settle each choice whose other value would lift the bound past the goal."""
+        """Settle each node whose other side would lift the bound past the goal."""
         if bound.prices is None:
             return
-        self.closed_floor = min(self.closed_floor, self.goal + 1)
-        spare = self.goal / self.graph.scale - bound.value
+        self.closed_floor = min(self.closed_floor, self.goal() + 1)
+        spare = self.goal() / self.graph.scale - bound.value
         spare += CLOSE * (1 + abs(bound.value) + spare)
         free = problem.least != problem.most
         problem.least = problem.least | (free & (-bound.prices > spare))
@@ -161,25 +171,25 @@ class Tree:
 
     def _learn(self, problem: _Subproblem, value: float) -> None:
         if problem.branch and math.isfinite(gain := value - problem.estimate):
-            choice, side, distance = problem.branch
-            self.gains[side, choice] += max(gain, 0) / distance
-            self.tries[side, choice] += 1
+            node, side, distance = problem.branch
+            self.gains[side, node] += max(gain, 0) / distance
+            self.tries[side, node] += 1
 
-    def _most_promising(self, choices: Vector, open_choices: Mask) -> int:
+    def _most_promising(self, sides: Vector, undecided: Mask) -> int:
         """Pseudo-costs, starting from the guess that gain goes with the capacity at stake."""
         rate = (self.gains.sum() + 1e-3) / ((self.tries * self.weight).sum() + 1e-3)
         down, up = (self.gains + rate * self.weight) / (self.tries + 1)
-        return int(np.argmax(np.where(open_choices, down * choices * up * (1 - choices), -1)))
+        return int(np.argmax(np.where(undecided, down * sides * up * (1 - sides), -1)))
 
     def _children(
-        self, problem: _Subproblem, estimate: float, choice: int, lean: float
+        self, problem: _Subproblem, estimate: float, node: int, lean: float
     ) -> list[_Subproblem]:
         """Both branches, with the one that the relaxation leans towards last."""
         children = []
         for side in (0, 1) if lean > 0.5 else (1, 0):
             least, most = problem.least.copy(), problem.most.copy()
-            least[choice] = most[choice] = side
-            branch = choice, side, abs(side - lean)
+            least[node] = most[node] = side
+            branch = node, side, abs(side - lean)
             children.append(
                 _Subproblem(estimate, -self.visited, problem.floor, least, most, branch)
             )

@@ -8,7 +8,6 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from ..model.certificate import order_or_cycle
 from .graph import SINK, SOURCE, Graph, Indices, Mask, Whole, adjacency, merged
 
 SCIPY_BITS = 29  # its capacities are 32-bit integers, and it adds opposite arcs together
@@ -135,20 +134,10 @@ def widest_path(graph: Graph) -> int:
     return widths[max(0, bisect_left(widths, True, key=blocked) - 1)]
 
 
-def arrangement(graph: Graph, x: Whole) -> tuple[Mask, Indices]:
-    """For a maximal flow: the nodes that arcs with room reach, and an order those arcs follow."""
+def reached(graph: Graph, x: Whole) -> Mask:
+    """The nodes that arcs with room reach. A maximal flow fills the cut round them."""
     has_room = x < graph.c
     reach = adjacency(graph.size, merged(graph.tails[has_room]), graph.heads[has_room])
     side = np.zeros(graph.size, bool)
     side[breadth_first_order(reach, SOURCE, return_predecessors=False)] = True
-    rank = np.arange(graph.size)
-    if graph.cyclic.any():
-        steps = np.c_[graph.tails, graph.heads][has_room & graph.cyclic].tolist()
-        rank[np.array(order_or_cycle(range(graph.size), steps)[0])] = range(graph.size)
-    return side, rank
-
-
-def blockers(graph: Graph, side: Mask, rank: Indices) -> Mask:
-    """Arcs that meet every path and cycle, so that any flow which fills them is maximal."""
-    together = graph.cyclic & (side[graph.tails] == side[graph.heads])
-    return graph.cut(side) | (together & (rank[graph.tails] >= rank[graph.heads]))
+    return side

@@ -1,5 +1,6 @@
 """A network in whole numbers of its unit, where flows are exact however wide the capacities."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Self
@@ -40,6 +41,19 @@ class Graph:
         return (self.tails == SOURCE).astype(np.intp) - (self.heads == SOURCE)
 
     @cached_property
+    def arcs(self) -> list[tuple[int, int, int]]:
+        """Tail, head and capacity, for loops in which arrays would be slow."""
+        return list(zip(self.tails.tolist(), self.heads.tolist(), self.c.tolist(), strict=True))
+
+    @cached_property
+    def cut_ends(self) -> tuple[Indices, Indices]:
+        """Tails and heads as a cut sees them: a terminal is the source as a tail, else the sink.
+
+        So one cut blocks every path that starts and ends at either of them.
+        """
+        return np.where(self.tails == SINK, SOURCE, self.tails), np.maximum(self.heads, SINK)
+
+    @cached_property
     def inner(self) -> Mask:
         """The arcs that touch neither the source nor the sink."""
         return (self.tails > SINK) & (self.heads > SINK)
@@ -49,6 +63,18 @@ class Graph:
         """The arcs on a cycle of inner nodes, which no cut is sure to block."""
         part = parts(self.size, self.tails[self.inner], self.heads[self.inner], "strong")
         return self.inner & (part[self.tails] == part[self.heads])
+
+    @cached_property
+    def is_matching(self) -> bool:
+        """Whether every capacity is 1, and every path is source, a tail, a head, sink."""
+        tails, heads = np.unique(self.tails[self.inner]), np.unique(self.heads[self.inner])
+        supplied, drained = self.heads[self.tails == SOURCE], self.tails[self.heads == SINK]
+        return (
+            bool((self.c == 1).all())
+            and len(self.c) - self.inner.sum() == len(tails) + len(heads) == self.size - 2
+            and np.array_equal(np.sort(supplied), tails)
+            and np.array_equal(np.sort(drained), heads)
+        )
 
     @cached_property
     def scale(self) -> int:
@@ -69,16 +95,20 @@ class Graph:
         np.add.at(sums, ends, amounts)
         return sums
 
+    def arcs_at(self, ends: list[int]) -> list[list[int]]:
+        """For each node, the arcs that have it as this end."""
+        arcs: list[list[int]] = [[] for _ in range(self.size)]
+        for arc, node in enumerate(ends):
+            arcs[node].append(arc)
+        return arcs
+
     def incidence(self, ends: Indices) -> sparse.csr_array:
         """A row for each node, with a 1 for each arc that has it as this end."""
         n = len(ends)
         return sparse.csr_array((np.ones(n), (ends, np.arange(n))), shape=(self.size, n))
 
     def cut(self, side: Mask) -> Mask:
-        """The arcs that leave `side`, where source and sink are inside as tails, outside as heads.
-
-        So one cut blocks every path that starts and ends at either of them.
-        """
+        """The arcs that leave `side`, with the source and the sink taken as in `cut_ends`."""
         return ((self.tails <= SINK) | side[self.tails]) & (
             (self.heads <= SINK) | ~side[self.heads]
         )
@@ -109,6 +139,23 @@ def adjacency(size: int, tails: Indices, heads: Indices) -> sparse.csr_array:
 def parts(size: int, tails: Indices, heads: Indices, connection: str) -> Indices:
     """Each node's "weak" or "strong" component."""
     return connected_components(adjacency(size, tails, heads), connection=connection)[1]
+
+
+def as_bits(mask: Mask) -> int:
+    return int.from_bytes(np.packbits(mask, bitorder="little").tobytes(), "little")
+
+
+def as_mask(bits: int, size: int) -> Mask:
+    packed = np.frombuffer(bits.to_bytes(size // 8 + 1, "little"), np.uint8)
+    return np.unpackbits(packed, count=size, bitorder="little").astype(bool)
+
+
+def members(bits: int) -> Iterator[int]:
+    """The places of the ones, from the highest down."""
+    while bits:
+        place = bits.bit_length() - 1
+        bits ^= 1 << place
+        yield place
 
 
 def merged(ends: Indices) -> Indices:

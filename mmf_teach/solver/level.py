@@ -10,11 +10,12 @@ import networkx as nx
 import numpy as np
 
 from ..errors import PrecisionError
+from ..model.certificate import order_or_cycle
 from ..model.network import Network
 from ..model.region import Vector, decimal
 from ..progress import ProgressLine, refresh
 from . import flows
-from .graph import SINK, SOURCE, Graph, Whole, in_real_units, merged
+from .graph import SINK, SOURCE, Graph, Mask, Whole, in_real_units, merged
 from .search import Search
 
 LEVEL_TOLERANCE = Fraction(1, 10**14)
@@ -77,10 +78,7 @@ def _neighbours(graph: Graph, low: Whole, high: Whole, target: Fraction) -> tupl
     Reward flow on the arcs that block `low` and on those that block `high`. For any mix of the
     two rewards, every best flow is maximal. Adjust the mix until both ends are best at once.
     """
-    first, second = (
-        flows.blockers(graph, *flows.arrangement(graph, x)).astype(int).astype(object)
-        for x in (low, high)
-    )
+    first, second = (_blockers(graph, x).astype(int).astype(object) for x in (low, high))
     while True:
         reward = first * (second @ (high - low)) + second * (first @ (low - high))
         if not reward.any():  # each fills the other's blockers
@@ -89,6 +87,15 @@ def _neighbours(graph: Graph, low: Whole, high: Whole, target: Fraction) -> tupl
         if reward @ x == reward @ low:
             return low, high
         low, high = (x, high) if graph.value(x) <= target else (low, x)
+
+
+def _blockers(graph: Graph, x: Whole) -> Mask:
+    """Arcs that the maximal flow x fills, and that meet every path and cycle."""
+    side = flows.reached(graph, x)
+    steps = np.c_[graph.tails, graph.heads][(x < graph.c) & graph.cyclic].tolist()
+    rank = np.argsort(np.array(order_or_cycle(range(graph.size), steps)[0]))
+    together = graph.cyclic & (side[graph.tails] == side[graph.heads])
+    return graph.cut(side) | (together & (rank[graph.tails] >= rank[graph.heads]))
 
 
 def _most_rewarding(graph: Graph, reward: Whole) -> Whole:

@@ -1,6 +1,6 @@
 """A linear program kept warm in HiGHS, and solved in slices so that it can be interrupted."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator
 from typing import Any
 
 import highspy
@@ -9,11 +9,10 @@ from scipy import sparse
 
 from ..background import BackgroundSolve
 from ..model.region import Vector
+from .turns import Steps, Work
 
-# Work is counted, not timed, so that a solve takes the same path on every machine.
-# A unit is very roughly a microsecond.
-Work = float
-SLICE = 150_000
+SLICE, WORTH_A_THREAD = 100_000, 1500
+WORK_PER_ROW = 0.04  # in one pivot
 Status = highspy.HighsModelStatus
 
 
@@ -26,7 +25,6 @@ class Simplex:
         bounds: tuple[Vector, Vector],
         matrix: sparse.sparray,
         row_bounds: tuple[Vector, Vector],
-        work_per_row: float,
         **options: float | str,
     ) -> None:
         columns = sparse.csc_array(matrix)
@@ -37,8 +35,9 @@ class Simplex:
         lp.a_matrix_.start_, lp.a_matrix_.index_ = columns.indptr, columns.indices
         lp.a_matrix_.value_ = columns.data
         self._highs: Any = highspy.Highs()  # its type stubs lack some methods
-        self._pivot_work = 10 + work_per_row * columns.shape[0]
+        self._pivot_work = 10 + WORK_PER_ROW * columns.shape[0]
         self._call_work = 100 + 0.1 * columns.nnz
+        self._usual_work = 0.0
         settings: dict[str, float | str] = {
             "output_flag": False,
             "presolve": "off",
@@ -48,9 +47,6 @@ class Simplex:
             self._highs.setOptionValue(name, setting)
         self._highs.passModel(lp)
 
-    def set_costs(self, columns: Sequence[int], costs: Vector) -> None:
-        self._highs.changeColsCost(len(columns), np.array(columns, np.int32), costs)
-
     def set_first_bounds(self, lower: Vector, upper: Vector) -> None:
         columns = np.arange(len(lower), dtype=np.int32)
         self._highs.changeColsBounds(len(columns), columns, lower, upper)
@@ -59,20 +55,14 @@ class Simplex:
         """Give up once the objective is known to pass this."""
         self._highs.setOptionValue("objective_bound", value)
 
-    def add_rows(self, rows: sparse.csr_array, limits: Vector) -> None:
-        """rows·v ≤ limits"""
-        floors = np.full(len(limits), -np.inf)
-        starts = rows.indptr[:-1]
-        self._highs.addRows(len(limits), floors, limits, rows.nnz, starts, rows.indices, rows.data)
-
     def basis(self) -> Any:
         return self._highs.getBasis()
 
     def set_basis(self, basis: Any) -> None:
         self._highs.setBasis(basis)
 
-    def objective(self) -> float:
-        return float(self._highs.getObjectiveValue())
+    def status(self) -> Status:
+        return self._highs.getModelStatus()
 
     def solution(self) -> Any:
         """With `col_value` and `row_dual`, each copied only when it is read."""
@@ -82,20 +72,34 @@ class Simplex:
         _, found, ray = self._highs.getDualRay()
         return np.asarray(ray) if found else None
 
-    def advance(self) -> tuple[Status, Work]:
-        """One slice. The status is kIterationLimit if there is more to do."""
-        self._highs.run()
-        pivots = max(0, self._highs.getInfoValue("simplex_iteration_count")[1])
-        return self._highs.getModelStatus(), self._call_work + pivots * self._pivot_work
+    def advance(self) -> Generator[Work, None, Status]:
+        """One slice. The status is kIterationLimit if there is more to do.
 
-    def start_by_barrier(self, patient: bool) -> Iterator[Work]:
-        """A first basis by the interior-point method, which is far faster on a large program.
-
-        It cannot be cut into slices, so it runs in a thread and is told when to stop. Unless
-        `patient`, the wait counts as work, which lets other searches run beside it.
+        Long slices run in a thread. The work that they are expected to take is yielded
+        meanwhile, so that the caller can do as much of something else on another core.
         """
+        is_long = self._usual_work >= WORTH_A_THREAD
+        if is_long:
+            yield from self._run_beside(self._usual_work)
+        else:
+            self._highs.run()
+        pivots = max(0, self._highs.getInfoValue("simplex_iteration_count")[1])
+        work = self._call_work + pivots * self._pivot_work
+        self._usual_work += (work - self._usual_work) / 4
+        if not is_long:
+            yield work
+        return self.status()
+
+    def run_barrier(self, crossover: bool) -> Steps:
+        """The interior-point method, far faster on a large program. Crossover finds a basis."""
+        self._highs.setOptionValue("run_crossover", "on" if crossover else "off")
         self._highs.setOptionValue("solver", "ipx")
-        with BackgroundSolve(self._highs) as barrier:
-            while not barrier.is_done(0.02 if patient else 0.001):
-                yield 0 if patient else SLICE / 10
+        expected = 2 * self._highs.getNumRow() ** 1.5  # as measured on random networks
+        yield from self._run_beside(expected)
         self._highs.setOptionValue("solver", "simplex")
+
+    def _run_beside(self, expected: Work) -> Steps:
+        with BackgroundSolve(self._highs) as solving:
+            yield expected
+            while not solving.is_done(0.02):
+                yield 0

@@ -23,7 +23,7 @@ SECONDS_BETWEEN_REPORTS = 0.25
 
 
 def solve(net: Network, time_limit: float | None = None, *, progress: bool = True) -> Solution:
-    """The minimum maximal flow, by branch and bound on a mixed-integer model.
+    """The minimum maximal flow, by an exact search over cuts.
 
     At the time limit (in seconds) or an interrupt, it returns the best maximal flow so far, with
     a valid lower bound. In a program, look at `.optimal`, or call `optimum` instead. A solve of
