@@ -32,6 +32,8 @@ EXPLORERS = [
     "both",
     "dominoes",
     "jam_game",
+    "downhill",
+    "outer",
 ]
 BARE = """
 import ipywidgets, plotly.graph_objects as go

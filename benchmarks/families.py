@@ -1,6 +1,7 @@
 """Seeded networks like those in networks/, so that tuning is not judged on those alone."""
 
 import random
+from functools import partial
 from itertools import product
 
 from mmf_teach import Network
@@ -41,11 +42,20 @@ def grid(size: int, seed: int) -> Network:
     return Network.from_arcs([(*pair, rng.randint(1, 10)) for pair in pairs])
 
 
-def medium(seed: int) -> dict[str, Network]:
-    return {
-        f"dag_60#{seed}": dag(60, 240, seed),
-        f"dag_100#{seed}": dag(100, 400, seed),
-        f"layered_6x8#{seed}": layered(6, 8, seed),
-        f"grid_8#{seed}": grid(8, seed),
-        f"cyclic_30#{seed}": dag(30, 120, seed, back_arcs=20),
-    }
+# Each takes a seed.
+MEDIUM = {
+    "dag_60": partial(dag, 60, 240),
+    "dag_100": partial(dag, 100, 400),
+    "layered_6x8": partial(layered, 6, 8),
+    "grid_8": partial(grid, 8),
+    "grid_10": partial(grid, 10),
+    "cyclic_30": partial(dag, 30, 120, back_arcs=20),
+}
+LARGE = {
+    "dag_200": partial(dag, 200, 1000),
+    "dag_300": partial(dag, 300, 2500),
+    "dag_500": partial(dag, 500, 5000),
+    "layered_10x20": partial(layered, 10, 20),
+    "grid_16": partial(grid, 16),
+    "cyclic_100": partial(dag, 100, 480, back_arcs=80),
+}

@@ -1,128 +1,120 @@
-"""Time `solve` against the textbook model and CP-SAT, and `descend` on the examples."""
+"""Race `solve` against its peers, and time `descend` on the examples."""
 
 import argparse
 import json
 import os
 import signal
-import subprocess
-import sys
 import threading
 import time
-import warnings
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean
 
-import cvxpy as cp
-import numpy as np
-import psutil
-
 from mmf_teach import Network, descend, examples, read_network, solve
-from mmf_teach.programs import blackboard
-from mmf_teach.solver.graph import Graph
 
 from . import families
+from .contestants import Run, cp_sat, cut_model, ours, ours_apart, textbook
 from .machine import describe, header, row
 
 HERE = Path(__file__).parent
-KNOWN = json.loads((HERE / "networks/values.json").read_text())
-CAP, LARGE_SECONDS = 60, 30
-Run = tuple[float, bool, float]  # value, proven, seconds
+KNOWN = {case["name"]: case for case in json.loads((HERE / "networks/values.json").read_text())}
+MEDIUM_SECONDS, LARGE_SECONDS = 10, 20
+# Tune on other seeds, or these stop being a fair test.
+MEDIUM_SEEDS, LARGE_SEEDS = range(21, 31), (21, 22)
 
 
 def tier(name: str) -> dict[str, Network]:
-    names = [case["name"] for case in KNOWN if case["tier"] == name]
+    names = [case["name"] for case in KNOWN.values() if case["tier"] == name]
     return {name: read_network(HERE / f"networks/{name}.max") for name in names}
 
 
-def ours(net: Network) -> Run:
-    started = time.perf_counter()
-    answer = solve(net, CAP, progress=False)
-    return answer.value, answer.optimal, time.perf_counter() - started
+def check_agreement(name: str, runs: list[Run]) -> None:
+    """No bound may pass a value, or the best that is known."""
+    values = [run.value for run in runs] + [KNOWN[name]["best_known"]] * (name in KNOWN)
+    if max(run.bound for run in runs) > min(values):
+        raise SystemExit(f"The methods disagree on {name}: {runs}")
 
 
-def textbook(net: Network) -> Run:
-    started, x = time.perf_counter(), cp.Variable(len(net.arcs))
-    problem = cp.Problem(cp.Minimize(net.d @ x), blackboard.maximal_flows(net.sparse_A, net.c)(x))
-    with warnings.catch_warnings(action="ignore"):  # cvxpy warns at the time limit
-        problem.solve(solver=cp.HIGHS, time_limit=CAP)
-    return problem.value, problem.status == cp.OPTIMAL, time.perf_counter() - started
+def times_to_prove(name: str, net: Network, with_textbook: bool) -> list[float]:
+    runs = [ours(net, MEDIUM_SECONDS), cp_sat(net, MEDIUM_SECONDS, workers=2)]
+    if with_textbook:
+        runs.append(textbook(net, MEDIUM_SECONDS))
+    check_agreement(name, runs)
+    return [run.seconds if run.proven else MEDIUM_SECONDS for run in runs]
 
 
-def cp_sat(net: Network) -> Run:
-    graph = Graph.of(net)
-    arcs = np.c_[graph.tails, graph.heads, graph.c].tolist()
-    task = {"arcs": arcs, "cyclic": graph.cyclic.tolist(), "size": graph.size, "limit": CAP}
-    command = [sys.executable, str(HERE / "cp_sat.py")]
-    value, proven, seconds = json.loads(
-        subprocess.check_output(command, input=json.dumps(task), text=True)
-    )
-    return value * float(net.unit), proven, seconds
+def means(times: list[list[float]]) -> list[float]:
+    return [geometric_mean(column) for column in zip(*times, strict=True)]
 
 
-def compare(networks: dict[str, Network]) -> None:
-    header("network", "arcs", "value", "solve (s)", "textbook (s)", "CP-SAT (s)")
+def shown(times: list[float]) -> list[str]:
+    return ["capped" if seconds == MEDIUM_SECONDS else f"{seconds:.3f}" for seconds in times]
+
+
+def medium() -> None:
+    header("network", "arcs", "solve (s)", "CP-SAT (s)", "textbook (s)")
     times = []
+    for name, net in tier("medium").items():
+        times.append(times_to_prove(name, net, with_textbook=True))
+        row([name, len(net.arcs), *shown(times[-1])])
+    row(["geometric mean", "", *shown(overall := means(times))])
+    row(["÷ solve", "", *(f"{mean / overall[0]:.1f}" for mean in overall)])
+
+
+def medium_seeds() -> None:
+    header("family", "solve (s)", "CP-SAT (s)", "CP-SAT ÷ solve", "solve was faster")
+
+    def summary(name: str, times: list[list[float]]) -> None:
+        mine, theirs = means(times)
+        wins = sum(pair[0] < pair[1] for pair in times)
+        row([name, *shown([mine, theirs]), f"{theirs / mine:.1f}", f"{wins} of {len(times)}"])
+
+    everything = []
+    for name, family in families.MEDIUM.items():
+        nets = {f"{name}#{seed}": family(seed) for seed in MEDIUM_SEEDS}
+        times = [times_to_prove(*case, with_textbook=False) for case in nets.items()]
+        summary(name, times)
+        everything += times
+    summary("all", everything)
+
+
+def large(networks: dict[str, Network]) -> None:
+    header("network", "arcs", "solve", "CP-SAT", "HiGHS", "a peer has a better", "MB")
     for name, net in networks.items():
-        runs = [method(net) for method in (ours, textbook, cp_sat)]
-        if len({round(value) for value, proven, _ in runs if proven}) > 1:
-            raise SystemExit(f"The methods disagree on {name}: {runs}")
-        times.append([seconds if proven else CAP for _, proven, seconds in runs])
-        cells = [f"{seconds:.2f}" if proven else f"{CAP}, capped" for _, proven, seconds in runs]
-        row([name, len(net.arcs), f"{runs[0][0]:g}", *cells])
-    means = [geometric_mean(column) for column in zip(*times, strict=True)]
-    row(["geometric mean", "", "", *(f"{mean:.2f}" for mean in means)])
-    row(["times slower than solve", "", "", *(f"{mean / means[0]:.1f}" for mean in means)])
+        mine, megabytes = ours_apart(net, LARGE_SECONDS)
+        peers = [cp_sat(net, LARGE_SECONDS, workers=8), cut_model(net, LARGE_SECONDS)]
+        check_agreement(name, [mine, *peers])
+        lost = {
+            "bound": any(peer.bound > mine.bound for peer in peers),
+            "jam": any(peer.value < mine.value for peer in peers),
+        }
+        losses = " and ".join(what for what in lost if lost[what])
+        row([name, len(net.arcs), mine, *peers, losses, f"{megabytes:.0f}"])
 
 
-def measured(net: Network, limit: float) -> list[str]:
-    """In a fresh process: value, bound, seconds, and peak memory before and during the solve."""
-    process, done = psutil.Process(), threading.Event()
-    memory = [process.memory_info().rss]
-
-    def watch() -> None:
-        while not done.wait(0.02):
-            memory.append(process.memory_info().rss)
-
-    threading.Thread(target=watch, daemon=True).start()
-    started = time.perf_counter()
-    answer = solve(net, limit, progress=False)
-    seconds = time.perf_counter() - started
-    done.set()
-    megabytes = f"{max(memory) / 1e6:.0f} (+{(max(memory) - memory[0]) / 1e6:.0f})"
-    return [f"{answer.value:g}", f"{answer.lower_bound:g}", f"{seconds:.2f}", megabytes]
-
-
-def apart(net: Network, limit: float) -> list[str]:
-    with ProcessPoolExecutor(1, get_context("spawn")) as pool:
-        return pool.submit(measured, net, limit).result()
-
-
-def large() -> None:
-    header("network", "arcs", "best known", "value", "bound", "seconds", "MB (added)")
-    best = {case["name"]: case["best_known"] for case in KNOWN}
-    for name, net in tier("large").items():
-        row([name, len(net.arcs), best[name], *apart(net, LARGE_SECONDS)])
+def large_seeds() -> None:
+    cases = families.LARGE.items()
+    large({f"{name}#{seed}": family(seed) for name, family in cases for seed in LARGE_SEEDS})
 
 
 def scale() -> None:
-    header("network", "arcs", "time limit", "value", "bound", "seconds", "MB (added)")
+    header("network", "arcs", "time limit", "solve", "seconds", "MB")
     for name, pair in {
         "dag": [families.dag(n // 10, n, 1) for n in (5000, 50_000)],
         "cyclic": [families.dag(n // 10, n, 1, back_arcs=n // 5) for n in (5000, 50_000)],
         "grid": [families.grid(size, 1) for size in (50, 158)],
     }.items():
-        for limit in (0, 2):
+        for limit in (0, 5):
             for net in pair:
-                row([name, len(net.arcs), limit, *apart(net, limit)])
+                run, megabytes = ours_apart(net, limit)
+                row([name, len(net.arcs), limit, run, f"{run.seconds:.2f}", f"{megabytes:.0f}"])
 
 
 def interrupts() -> None:
     header("network", "interrupted at (s)", "slowest return (s)")
     moments = (1, 3, 5, 8)
     signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
-    for name, net in (tier("large") | {"50,000 arcs": families.dag(5000, 50_000, 1)}).items():
+    slow = {name: tier("large")[name] for name in ("dag_500", "layered_10x20", "dominoes_19")}
+    for name, net in (slow | {"50,000 arcs": families.dag(5000, 50_000, 1)}).items():
         delays = []
         for moment in moments:
             (alarm := threading.Timer(moment, os.kill, (os.getpid(), signal.SIGINT))).start()
@@ -143,9 +135,10 @@ def descents() -> None:
 
 PARTS = {
     "descend": descents,
-    "medium": lambda: compare(tier("medium")),
-    "seeds": lambda: compare(families.medium(11) | families.medium(12)),
-    "large": large,
+    "medium": medium,
+    "seeds": medium_seeds,
+    "large": lambda: large(tier("large")),
+    "large-seeds": large_seeds,
     "scale": scale,
     "interrupt": interrupts,
 }
@@ -155,5 +148,6 @@ if __name__ == "__main__":
     parser.add_argument("--only", nargs="+", choices=list(PARTS), default=list(PARTS))
     chosen = parser.parse_args().only
     describe("highspy", "cvxpy")
+    solve(examples.dominoes(5))  # so that no network pays for loading libraries
     for part in chosen:
         PARTS[part]()
