@@ -29,7 +29,9 @@ def tier(name: str) -> dict[str, Network]:
 
 def check_agreement(name: str, runs: list[Run]) -> None:
     """No bound may pass a value, or the best that is known."""
-    values = [run.value for run in runs] + [KNOWN[name]["best_known"]] * (name in KNOWN)
+    values = [run.value for run in runs]
+    if name in KNOWN:
+        values.append(KNOWN[name]["best_known"])
     if max(run.bound for run in runs) > min(values):
         raise SystemExit(f"The methods disagree on {name}: {runs}")
 
