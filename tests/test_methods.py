@@ -123,6 +123,21 @@ def test_outer_approximation_in_the_plane(shape, d):
     assert methods.outer_approximation(polygon).value == approx(polygon.optimum)
 
 
+@pytest.mark.parametrize("net", [*map(small, range(6)), *AWKWARD.values()])
+def test_local_search_ends_at_a_jam_with_any_weight_above_the_bound(net):
+    for share in (1.01, 2, 1000):
+        t = share / max(net.L, 1)
+        visits = methods.local_search(net, t=t).steps
+        assert visits[-1].r == 0
+        assert all(visit.cost == approx(visit.value + t * visit.r) for visit in visits)
+
+
+@pytest.mark.parametrize("t", [1 / 3, 0, -1, 1e25, np.inf, np.nan, "2", None, True])
+def test_local_search_refuses_any_other_weight(t):
+    with pytest.raises(InputError, match=r"^t (must|is)"):
+        methods.local_search(examples.example_4_3(), t=t)
+
+
 def test_local_search_keeps_a_fractional_jam_or_improves_on_it():
     net = examples.example_4_1()
     assert methods.local_search(net, [4, 5.5, 0.5, 3.5, 6]).value <= 9.5

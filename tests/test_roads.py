@@ -1,14 +1,17 @@
 """The explorers of lessons 8b and 8c, and what the lessons' text says of them."""
 
 import random
+from dataclasses import replace
 
 import pytest
 
-from mmf_teach import InputError, Network, descend, examples, explore, methods
+from mmf_teach import InputError, Network, check, descend, examples, explore, methods
 from mmf_teach.analysis.race import DESCENT, LOCAL_SEARCH, counted_descent, families, heat, winners
 from mmf_teach.analysis.starts import runs_by_start
 from mmf_teach.analysis.tree import Tree
+from mmf_teach.figures.tree import tree_figure
 from mmf_teach.methods.cited.branch_and_bound import Relaxation, search
+from mmf_teach.methods.cited.enclosure import enclose
 from mmf_teach.methods.cited.work import Work
 
 from . import brute
@@ -44,7 +47,7 @@ def test_a_network_outside_the_assumptions_is_refused(name):
 def test_other_refusals():
     with pytest.raises(InputError, match="up to 6 inner nodes"):
         explore.tree(examples.zigzag(4))
-    with pytest.raises(InputError, match="Choose from 'no flow'"):
+    with pytest.raises(InputError, match="Choose from 'zero flow'"):
         explore.downhill(start="anywhere")
     with pytest.raises(InputError, match="Choose from 'Domino boards'"):
         explore.race(family="Grids")
@@ -91,6 +94,61 @@ def test_the_solution_of_exercise_8b_3():
     for node in "adb":
         click(explorer, f"node {explorer.state['net'].nodes.index(node)}")
     assert "You used 7 programs" in caption(explorer)
+    assert check("8b.3", explorer).correct
+
+
+def test_the_rule_loses_to_every_cut_on_example_4_2_and_wins_on_4_3():
+    second, third = examples.example_4_2(), examples.example_4_3()
+    assert methods.branch_and_bound(second).work > methods.every_cut(second).work
+    assert methods.branch_and_bound(third).work < methods.every_cut(third).work
+
+
+def test_where_local_search_ends_depends_on_t_and_the_race_takes_2_over_l():
+    net = examples.example_4_3()
+    assert methods.local_search(net).value == 13
+    assert methods.local_search(net, t=2 / net.L).value == heat(net)[LOCAL_SEARCH].value == 10
+
+
+@pytest.mark.parametrize(
+    ("names", "shown"),
+    [
+        (["Station North", "Station South"], ["Sta…North", "Sta…South"]),
+        (["Station 1 North", "Station 2 North"], ["Sta…North", "Sta…North #2"]),
+        ([1, "1"], ["1", "1 #2"]),
+    ],
+)
+def test_the_tree_keeps_names_distinct(names, shown):
+    first, second = names
+    arcs = [("s", first, 4), ("s", second, 6), (first, second, 2), (first, "t", 4)]
+    net = Network.from_arcs([*arcs, (second, "t", 6)])
+    for node, name in zip(names, shown, strict=True):
+        figure = tree_figure(Tree.grown(net, [(0, net.nodes.index(node))]), {})
+        assert figure.data[1]["text"] == [f"{name}=1", f"{name}=0"]
+
+
+def test_the_race_on_your_own_networks():
+    nets = [replace(net, name="") for net in examples.worked_examples()[1::-1]]
+    explorer = explore.race(*nets)
+    assert "Network 1:" in caption(explorer)
+    explorer.make({"size": "1/2"})
+    assert "Network 2:" in caption(explorer)
+    assert explore.race(nets[1]).scene.figures[0].layout["xaxis"]["dtick"] == 1
+    with pytest.raises(InputError, match=r"^The race needs the paper's assumptions"):
+        explore.race(examples.two_way_street())
+
+
+@pytest.mark.parametrize("net", examples.worked_examples(), ids=repr)
+def test_a_lone_curves_name_is_above_it(net):
+    curve, _, name, _ = explore.outer(net).scene.figures[0].data
+    last_quarter = curve["y"][3 * len(curve["y"]) // 4 :]
+    assert name["textposition"] == ["top left"] and name["y"][0] >= max(last_quarter)
+
+
+def test_outer_approximation_stops_before_the_shape_becomes_x():
+    net = examples.example_4_3()
+    X = enclose(net)
+    corners = methods.outer_approximation(net).steps[-1].corners
+    assert (corners @ X.G.T > X.h + 0.5).any()
 
 
 @pytest.mark.parametrize("net", examples.worked_examples(), ids=repr)
@@ -139,6 +197,7 @@ def test_what_the_lesson_reads_from_the_race():
         for rival in ("every cut", "outer approximation"):
             assert last[rival] is None or last[rival].work > 5 * last[DESCENT].work
     assert all(heat(net)[DESCENT].in_step_5 <= 3 for net in families()["Zigzags"])
+    assert all(heat(net)[LOCAL_SEARCH].value == 1 for net in families()["Zigzags"])
     boards = list(map(heat, families()["Domino boards"]))
     assert boards[-1][DESCENT].work > 20 * boards[0][DESCENT].work
     for finishes in boards[-3:]:

@@ -12,7 +12,7 @@ from ..methods.cited.every_cut import every_cut
 from ..methods.cited.local_search import local_search
 from ..methods.cited.outer_approximation import outer_approximation
 from ..methods.cited.result import Result
-from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
+from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope, twice_the_bound
 from ..methods.cited.work import Work, WorkLimitError
 from ..model.network import Network
 from ..programs.linear import first_maximal
@@ -55,9 +55,14 @@ def counted_descent(net: Network, max_programs: int = LIMIT) -> Finish:
     return Finish(trace.value, work.programs, in_step_5=work.programs - in_other_steps)
 
 
-def _finish(method: Callable[..., Result[Any]], net: Network, **limit: int) -> Finish:
-    result = method(net, **limit)
+def _finish(method: Callable[..., Result[Any]], net: Network, **options: float) -> Finish:
+    result = method(net, **options)
     return Finish(result.value, result.work, result.optimal)
+
+
+def _local_search(net: Network) -> Finish:
+    """With the weight that outer approximation has, so that both minimise the same cost."""
+    return _finish(local_search, net, t=twice_the_bound(net))
 
 
 RUNNERS: dict[str, Callable[[Network], Finish]] = {
@@ -65,7 +70,7 @@ RUNNERS: dict[str, Callable[[Network], Finish]] = {
     "outer approximation": partial(_finish, outer_approximation, max_programs=LIMIT),
     "branch and bound": partial(_finish, branch_and_bound, max_programs=LIMIT),
     DESCENT: counted_descent,
-    LOCAL_SEARCH: partial(_finish, local_search),
+    LOCAL_SEARCH: _local_search,
 }
 Heat = dict[str, Finish | None]
 

@@ -8,7 +8,7 @@ from ..model.certificate import route
 from ..model.network import Network
 from .routes import open_routes, room_on, send
 
-EMPTY = "no flow"
+EMPTY = "zero flow"
 MOST_STARTS = 30
 
 

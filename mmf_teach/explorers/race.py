@@ -1,17 +1,19 @@
 """The paper's descent, raced against the methods that it cites."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..analysis.race import DESCENT, LOCAL_SEARCH, Heat, families, heat, winners
 from ..figures.race import heat_html, race_figure
+from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
 from ..model.network import Network
 from ..progress import ProgressLine
 from ..stage.scene import Scene, Text
 from ..stage.view import Control, Options, State, View, steps
 from ..stage.widget import Explorer
 from ..text import count, html_text, short
-from .common.controls import menu, networks
-from .common.phrases import hint, name_of
+from .common.controls import menu, networks, picker
+from .common.phrases import hint
 
 MOST_ARCS = 100
 TABLE_WIDTH = 300
@@ -24,7 +26,7 @@ def race(*nets: Network, family: str | None = None) -> Explorer:
     It opens on `family`, early in the race. Your own `nets` make a family, which is run at once.
     """
     if nets:
-        yours = sorted(networks(nets, most_arcs=MOST_ARCS), key=lambda net: len(net.arcs))
+        yours = _entrants(nets)
         with ProgressLine("racing"):
             for net in yours:
                 heat(net)
@@ -45,6 +47,15 @@ def race(*nets: Network, family: str | None = None) -> Explorer:
     return Explorer(View(_scene, controls, advice))
 
 
+def _entrants(nets: Sequence[Network]) -> list[Network]:
+    """In order of size, each under the name that a menu would give it."""
+    named = picker(networks(nets, most_arcs=MOST_ARCS)).options({})
+    for net in named.values():
+        check_scope(net, "The race", LARGEST_IF_FRACTIONAL)
+    renamed = (replace(net, name=name) for name, net in named.items())
+    return sorted(renamed, key=lambda net: len(net.arcs))
+
+
 def _scene(family: Sequence[Network], size: int) -> Scene:
     heats = [heat(net) for net in family[: size + 1]]
     chart = race_figure(dict(zip(steps(len(family)), family, strict=True)), heats)
@@ -54,7 +65,7 @@ def _scene(family: Sequence[Network], size: int) -> Scene:
 
 
 def _caption(net: Network, finishes: Heat) -> list[str]:
-    name = html_text(name_of(net))
+    name = html_text(net.name)
     if not (first := winners(finishes)):
         return [f"<b>{name}: every method that gives a proof gave up.</b>"]
     caption = [f"<b>{name}: the cheapest proof is by {', tied with '.join(first)}.</b>"]

@@ -83,6 +83,12 @@ class Figure:
         place = {"orientation": "h", "x": 0.5, "xanchor": "center", "y": 1, "yanchor": "top"}
         self.layout.update(showlegend=True, legend=place | {"bgcolor": theme.PAPER})
 
+    def whole_ticks(self, axis: str) -> None:
+        """For an axis that counts things. On a short one, plotly would tick between them."""
+        low, high = self.layout[axis]["range"]
+        if high - low < 10:
+            self.layout[axis]["dtick"] = 1
+
     def _add(self, points: list[Any], **style: Any) -> None:
         points = points or [(None, None)]  # plotly would drop a trace with no points at all
         x, y = ([_short(point[i]) for point in points] for i in (0, 1))

@@ -13,11 +13,13 @@ from ..model.region import Vector
 from ..text import number, vector
 from . import theme
 from .figure import Figure, chart, safe
+from .network.lettering import text_width
 from .polygon import outwards
 from .programs import mark
 from .touch import Handle, Move, Spot
 
 SIZE = (400, 330)
+FONT = 14
 REACH = 1.12  # how far the axes go beyond the first shape
 PLANE = (425, 360)  # so that both axes have one scale
 LABEL_OFFSET = np.array([0.15, 0.11])  # as a share of the reach
@@ -79,15 +81,33 @@ def corners_chart(
         ("walls added", (-0.04 * longest, 1.04 * longest)),
         ("corners", (-0.06 * most, 1.14 * most)),
     )
+    figure.whole_ticks("xaxis")
+    figure.whole_ticks("yaxis")
     figure.lines(curves.values(), theme.MUTED, 1.5, "dot")
     figure.lines([points[: moment + 1]], theme.FLOW, 3)
-    ends = [curve[-1] for curve in curves.values()]
-    sides = ["top left" if walls > 0.7 * longest else "middle right" for walls, _ in ends]
-    figure.labels(ends, [f"{safe(name)}  " for name in curves], position=sides, size=14)
+    _name_curves(figure, curves)
     figure.dots([points[moment]], theme.FLOW, 12)
     stops = list(zip(points, labels, strict=True))
     figure.touch.append(Handle("moment", "The shape", points[moment], stops=stops, anywhere=True))
     return figure
+
+
+def _name_curves(figure: Figure, curves: Mapping[str, Sequence[tuple[int, int]]]) -> None:
+    """A name follows its curve. Near the edge it runs back instead, above all that it passes."""
+    longest = max(map(len, curves.values()))
+    low, high = figure.layout["xaxis"]["range"]
+    margin = figure.layout["margin"]
+    walls_per_em = FONT * (high - low) / (SIZE[0] - margin["l"] - margin["r"])
+    places, sides = [], []
+    for name, curve in curves.items():
+        walls, corners = curve[-1]
+        runs_back = walls > 0.7 * longest
+        if runs_back:
+            start = math.floor(walls - walls_per_em * (text_width(name) + 1))
+            corners = max(height for at, height in curve if at >= start)
+        places.append((walls, corners))
+        sides.append("top left" if runs_back else "middle right")
+    figure.labels(places, [f"{safe(name)}  " for name in curves], position=sides, size=FONT)
 
 
 def _ring(corners: Vector) -> NDArray[np.intp]:

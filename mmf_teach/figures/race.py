@@ -35,6 +35,7 @@ def race_figure(nets: Mapping[str, Network], heats: Sequence[Heat]) -> Figure:
     )
     ticks = [10**power for power in range(round(math.log10(LIMIT)) + 1)]
     figure.layout["yaxis"].update(type="log", tickvals=ticks)
+    figure.whole_ticks("xaxis")
     figure.layout["margin"]["l"] = 62
     figure.lines([[(sizes[chosen], 1), (sizes[chosen], LIMIT)]], theme.FAINT, 8)
     figure.lines([[(low, LIMIT), (high, LIMIT)]], theme.MUTED, 1.5, "dash")

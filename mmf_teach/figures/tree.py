@@ -1,10 +1,11 @@
 """A branch-and-bound tree, growing from left to right."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ..analysis.tree import Tree
-from ..text import count, number
+from ..model.network import Node
+from ..text import count, number, printable
 from . import theme
 from .figure import Figure, canvas, safe
 from .network.lettering import text_width
@@ -19,7 +20,7 @@ MARGIN = 4
 STUB = 4  # of the line on each side of a fork
 HALF_BOX_HEIGHT = 8
 RING = 5  # room for the ring round an open box
-LONGEST_NAME = 6
+HEAD, TAIL = 3, 5  # the letters that a long name keeps at each end
 DROP = 1  # pixels. Plotly centres small letters, which leaves digits too high
 # The fill, edge and text of a box.
 STYLES = {
@@ -48,7 +49,7 @@ def bound_text(bound: float) -> str:
 def tree_figure(tree: Tree, moves: Mapping[int, Move]) -> Figure:
     """A box for each branch, holding its bound. `moves` has the move of each open one."""
     net = tree.net
-    names = [str(node)[:LONGEST_NAME] for node in net.nodes]
+    names = _short_names(net.nodes)
     half_box = FONT * max(text_width("none"), text_width(f"{net.c @ net.d:.1f}")) / 2 + 1.5
     label_width = FONT * max(text_width(f"{name}=1") for name in names) + RING
     narrowest = 2 * half_box + 2 * STUB + label_width
@@ -95,12 +96,28 @@ def tree_figure(tree: Tree, moves: Mapping[int, Move]) -> Figure:
 
     size = half_box + 2, HALF_BOX_HEIGHT + 2
     for i, branch in enumerate(tree.branches):
-        sides = ", ".join(f"{node}={side}" for node, side in branch.fixed.items())
+        sides = ", ".join(f"u({node}) = {side}" for node, side in branch.fixed.items())
         tip = f"{sides or 'All cuts'}: {MEANINGS[states[i]].format(texts[i])}"
         figure.touch.append(
             Spot(f"branch {i}", tip, [at[i]], "box", size, moves.get(i), i in moves)
         )
     return figure
+
+
+def _short_names(nodes: Sequence[Node]) -> list[str]:
+    """A long name loses its middle. Names that would then read alike are numbered."""
+    names: list[str] = []
+    for node in nodes:
+        name = printable(str(node))
+        if len(name) > HEAD + 1 + TAIL:
+            name = f"{name[:HEAD]}…{name[-TAIL:]}"
+        distinct = name
+        copies = 1
+        while distinct in names:
+            copies += 1
+            distinct = f"{name} #{copies}"
+        names.append(distinct)
+    return names
 
 
 def _state(tree: Tree, i: int) -> str:

@@ -120,7 +120,10 @@ def some_answers(name, form, rng):
     if form["kind"] == "number":
         near = [round(form[end], 3) + by for end in ("low", "high") for by in (-0.1, 0, 0.1, 1)]
         return [([number], number) for number in near if number >= 0]
-    if form.get("choices"):
+    if form.get("input") == "radio":
+        nodes = form["fields"]
+        return [([int(v == node) for v in nodes], node) for node in ["", *nodes]]
+    if form.get("input") == "checkbox":
         ticks = [[rng.randint(0, 1) for _ in form["fields"]] for _ in range(150)]
         return [(t, [v for v, on in zip(net.inner_nodes, t, strict=True) if on]) for t in ticks]
     if form["kind"] != "flows":
@@ -162,6 +165,18 @@ def test_a_form_agrees_with_the_notebooks_check(site, page, name):
     wanted = ["right" if check(name, answer).correct else "wrong" for answer in answers]
     assert [n for n, v, w in zip(numbers, verdicts, wanted, strict=True) if v != w] == []
     assert {"right", "wrong"} == set(wanted)
+
+
+def test_a_question_about_one_node_takes_one_bare_name(site, phone):
+    unveiled(phone, site, "8b")
+    exercise = phone.locator('[data-number="8b.2"]')
+    expect(exercise.locator("label")).to_have_text(list("abcdef"))
+    exercise.get_by_role("button", name="Check").tap()
+    expect(exercise).to_contain_text("name exactly one of a, b, c, d, e, f")
+    for node, verdict in (("a", "can be filled"), ("e", "✓ Right")):
+        exercise.get_by_role("radio", name=node).tap()
+        exercise.get_by_role("button", name="Check").tap()
+        expect(exercise).to_contain_text(verdict)
 
 
 def test_every_figure_prints_whole(site, page):

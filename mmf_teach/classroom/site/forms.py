@@ -5,7 +5,7 @@ Each rule's numbers are computed. A test holds every form to the verdicts of `mm
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
-from itertools import product
+from itertools import compress, product
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -54,7 +54,7 @@ def _table(
     for candidate in candidates:
         feedback = check(name, as_answer(candidate))
         verdicts[" ".join(map(number, candidate))] = [feedback.correct, feedback.message]
-    return {"kind": "table", "fields": fields, "choices": False, "step": step, "verdicts": verdicts}
+    return {"kind": "table", "fields": fields, "input": "text", "step": step, "verdicts": verdicts}
 
 
 def _cut(name: str, net: Network) -> Form:
@@ -62,7 +62,19 @@ def _cut(name: str, net: Network) -> Form:
         return [node for node, ticked in zip(net.inner_nodes, ticks, strict=True) if ticked]
 
     fields = [f"{node} with s" for node in net.inner_nodes]
-    return _table(name, fields, product((0, 1), repeat=len(fields)), 1, side) | {"choices": True}
+    return _table(name, fields, product((0, 1), repeat=len(fields)), 1, side) | {
+        "input": "checkbox"
+    }
+
+
+def _one_node(name: str, net: Network) -> Form:
+    nodes = list(map(str, net.inner_nodes))
+
+    def named(ticks: Sequence[float]) -> object:
+        return list(compress(nodes, ticks))
+
+    at_most_one = (ticks for ticks in product((0, 1), repeat=len(nodes)) if sum(ticks) <= 1)
+    return _table(name, nodes, at_most_one, 1, named) | {"input": "radio"}
 
 
 def _pair(fields: Sequence[str], first: int, last: int, name: str, _: Network) -> Form:
@@ -104,7 +116,7 @@ MAKERS: dict[str, Callable[[str, Any], Form]] = {
     "3.2": _weight_for_seven,
     "1b.2": _cut,
     "1b.3": _cut,
-    "8b.2": _cut,
+    "8b.2": _one_node,
     "1d.3": partial(_pair, ["price at a", "price at b"], -4, 4),
     "2b.2": partial(_pair, ["along s→a→t", "along s→a→b→t"], 0, 6),
     "5.1": partial(_pair, ["x₁", "x₂"], 0, 9),

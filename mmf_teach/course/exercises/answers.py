@@ -11,6 +11,7 @@ import networkx as nx
 import numpy as np
 
 from ...analysis.spelling import flow_along, read_number
+from ...analysis.tree import Tree
 from ...errors import InputError
 from ...model.network import Network, Node
 from ...model.region import Vector
@@ -22,11 +23,14 @@ NOISE = 1e-6  # in the last digits of what a solver returns
 
 def number_in(answer: Any, what: str = "The answer") -> float:
     """A number, or the value of a result such as `r` returns."""
-    return read_number(getattr(answer, "value", answer), what)
+    answer = getattr(answer, "value", answer)
+    _refuse_explorer(answer, "a number")
+    return read_number(answer, what)
 
 
 def numbers_in(answer: Any) -> list[float]:
     """A list, tuple or array of numbers, or text such as "(1, 1/2)"."""
+    _refuse_explorer(answer, "a list of numbers")
     if isinstance(answer, cp.Expression):
         answer = answer.value
     if isinstance(answer, str):
@@ -41,6 +45,7 @@ def numbers_in(answer: Any) -> list[float]:
 def flow_in(net: Network, answer: Any) -> Vector:
     """A vector; paths or arcs with their amounts; or a game or a result, which has an `x`."""
     answer = getattr(answer, "x", answer)
+    _refuse_explorer(answer, 'the amount along each path, written like {"s a … t": 2}')
     if isinstance(answer, Mapping):
         return flow_along(net, _flattened(answer))
     if isinstance(answer, list | tuple) and answer and all(map(_is_move, answer)):
@@ -74,6 +79,29 @@ def side_in(net: Network, answer: Any) -> list[Node]:
             wrong = f"{node!r} cannot be on the source's side"
             raise InputError(f"give the nodes that the cut leaves, from {known}. {wrong}.")
     return side
+
+
+def inner_node_in(net: Network, answer: Any) -> Node:
+    """One node, alone or in a list."""
+    if isinstance(answer, str):
+        answer = re.findall(r"\w+", answer)
+    named = list(answer) if isinstance(answer, Iterable) else [answer]
+    for node in net.inner_nodes:
+        if [str(node)] == list(map(str, named)):
+            return node
+    raise InputError(f"name exactly one of {listing(net.inner_nodes)}.")
+
+
+def programs_in(net: Network, answer: Any) -> Any:
+    """The count of programs in the explorer `tree`, once it is closed. Other answers pass."""
+    if not hasattr(answer, "state") or "splits" not in answer.state:
+        return answer
+    if answer.state["net"] != net:
+        raise InputError(f"choose {net.name} in the explorer's menu, or give a number.")
+    tree = Tree.grown(net, answer.state["splits"])
+    if tree.open:
+        raise InputError("close every branch in the explorer first, or give a number.")
+    return len(tree.branches)
 
 
 def prices_in(net: Network, answer: Any) -> Vector:
@@ -132,6 +160,12 @@ def unrounded(net: Network, x: Vector, value: float | None = None) -> Vector:
         if np.abs(mended - x).max() <= allowed and np.allclose(rows @ mended, aim, 0, 1e-12):
             return np.where(np.abs(mended - mended.round(4)) < 1e-12, mended.round(4), mended)
     return x
+
+
+def _refuse_explorer(answer: Any, wanted: str) -> None:
+    """Any other message would quote it, and a widget's repr fills the screen."""
+    if hasattr(answer, "state"):
+        raise InputError(f"in place of this explorer, give {wanted}.")
 
 
 def _flattened(amounts: Mapping[Any, Any]) -> list[tuple[Any, Any]]:

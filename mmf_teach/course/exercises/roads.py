@@ -10,11 +10,12 @@ from ...errors import InputError
 from ...examples import example_4_2, example_4_3
 from ...methods.cited.every_cut import every_cut
 from ...methods.cited.local_search import local_search
+from ...methods.cited.scope import LARGEST_IF_FRACTIONAL
 from ...methods.cited.work import WorkLimitError
 from ...model.shape import Shape
 from ...solver import optimum
 from ...text import count, listing, number
-from .answers import number_in, side_in
+from .answers import inner_node_in, number_in, programs_in
 from .judging import a_flow, a_network, a_number, demand, exercise, same
 
 FEW_ARCS = 5
@@ -32,9 +33,7 @@ def _branches_still_open(answer: Any) -> str:
 @exercise("8b.2")
 def _never_with_the_source(answer: Any) -> str:
     net = example_4_3()
-    named = {*side_in(net, answer)} - {net.source}
-    demand(len(named) == 1, "name exactly one inner node.")
-    (node,) = named
+    node = inner_node_in(net, answer)
     filled = [cut.side for cut in every_cut(net).steps if cut.x is not None]
     for side in filled:
         demand(node not in side, f"the cut out of {{{listing(side)}}} can be filled.")
@@ -43,8 +42,11 @@ def _never_with_the_source(answer: Any) -> str:
 
 @exercise("8b.3")
 def _smallest_tree(answer: Any) -> str:
-    fewest = len(smallest_closed_tree(example_4_2()).branches)
-    a_number(answer, fewest, "Count every box, and try each node for the first split.")
+    net = example_4_2()
+    fewest = len(smallest_closed_tree(net).branches)
+    a_number(
+        programs_in(net, answer), fewest, "Count every box, and try each node for the first split."
+    )
     return "The rule needs several times as many. Good solvers take great care over this choice."
 
 
@@ -73,6 +75,12 @@ def _cut_a_tetrahedron(answer: Any) -> str:
 @exercise("8c.2")
 def _few_arcs_and_much_work(answer: Any) -> str:
     net = a_network(answer, FEW_ARCS)
+    if broken := net.broken_assumptions():
+        raise InputError(f"use whole capacities of 1 or more. Here {broken[0]}.")
+    demand(
+        net.c.max() <= LARGEST_IF_FRACTIONAL,
+        f"use capacities of at most {LARGEST_IF_FRACTIONAL:,.0f}. Far smaller ones will do.",
+    )
     try:
         work = counted_descent(net, MANY_PROGRAMS).work
     except WorkLimitError:
@@ -82,7 +90,7 @@ def _few_arcs_and_much_work(answer: Any) -> str:
 
 @exercise("8c.3")
 def _cut_a_simplex(answer: Any) -> str:
-    demand(callable(answer), "give a function of k and j.")
+    demand(callable(answer), "give a function, with no quotes round it: lambda k, j: …")
     for corners in range(3, 10):
         for lost in range(1, corners):
             right = _corners_left(corners, lost)

@@ -4,9 +4,10 @@ from ...analysis.race import DESCENT, board, heat, winners
 from ...analysis.results import worst_jam
 from ...analysis.tree import Tree
 from ...examples import example_4_3
+from ...figures.tree import bound_text
 from ...methods.cited.enclosure import enclose
 from ...methods.cited.every_cut import every_cut
-from ...methods.cited.local_search import local_search
+from ...methods.cited.local_search import T, local_search
 from ...stage.question import Question
 from ...text import short
 from .asking import LARGER, choice, plain, prediction, yes_or_no
@@ -40,8 +41,8 @@ def _downhill() -> Question:
     }
     with_room, stuck, at_the_worst = options
     return choice(
-        "Start from the zero flow of Example 4.3, and move for as long as the cost falls. "
-        "Where does the search stop?",
+        f"Start from the zero flow of Example 4.3, with t = {T}, and move for as long as the cost "
+        "falls. Where does the search stop?",
         options,
         with_room if end.r else stuck if end.value > worst else at_the_worst,
         f"It stops at {short(end.value)}, and the worst jam is {short(worst)}.",
@@ -54,8 +55,9 @@ def _just_below() -> Question:
     best = worst_jam(net).value
     _, _, branch = Tree.grown(net, [(0, net.nodes.index("b"))]).branches
     return yes_or_no(
-        f"In Example 4.3, the branch with b on the sink's side has a bound of about "
-        f"{short(round(branch.bound, 2))}. We hold a jam of {short(best)}. Must we split it?",
+        "In Example 4.3, the branch with b on the sink's side has a bound of "
+        f"{bound_text(branch.bound)}, rounded up to a tenth. We hold a jam of {short(best)}. "
+        "Must we split the branch?",
         branch.may_beat(best),
         f"The bound is below {short(best)}, but think of the values that a worst jam can have.",
         f"The optimum is whole, so a better jam would mean one of {short(best - 1)} or less. "

@@ -11,7 +11,7 @@ from ...model.polygon import Polygon
 from ...model.region import Vector
 from ...model.shape import Shape
 from ...text import number, vector
-from .scope import LARGEST_IF_FRACTIONAL, check_scope, incidence
+from .scope import LARGEST_IF_FRACTIONAL, check_scope, incidence, twice_the_bound
 from .work import WorkLimitError
 
 MOST_DIMENSIONS = 20
@@ -57,8 +57,7 @@ def _round_network(net: Network) -> Enclosure:
     walls = [f"{arc} carries at most {number(arc.capacity)}" for arc in net.arcs]
     walls += [f"{arc} carries at least 0" for arc in net.arcs]
     dearest = len(net.inner_nodes) + 1  # by the price lemma
-    t = 2 / max(net.L, 1)  # above 1/L, as Theorem 3 asks
-    return Enclosure(A, G, h, walls, simplex, dearest, t)
+    return Enclosure(A, G, h, walls, simplex, dearest, twice_the_bound(net))
 
 
 def _spanning_arcs(net: Network) -> list[int]:

@@ -11,6 +11,7 @@ import cvxpy as cp
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ...errors import InputError, PrecisionError, finite_number
 from ...model.network import Network
 from ...model.region import Vector, frozen
 from ...text import number, vector
@@ -19,7 +20,7 @@ from .scope import LARGEST_IF_WHOLE, check_scope, flows_of, incidence
 from .work import Work, found
 
 MOST_ARCS = 5000
-T = 2  # the weight t. Theorem 3 asks for more than 1/L, and this is so on every network
+T = 2  # the usual weight t. Theorem 3 asks for more than 1/L, and this is so on every network
 
 
 class Visit(NamedTuple):
@@ -36,18 +37,19 @@ class Visit(NamedTuple):
         return {"x": vector(self.x)} | {name: number(each) for name, each in amounts.items()}
 
 
-def local_search(net: Network, start: ArrayLike | None = None) -> Result[Visit]:
+def local_search(net: Network, start: ArrayLike | None = None, *, t: float = T) -> Result[Visit]:
     """A jam, found by going downhill from the flow `start`, or from the zero flow.
 
     It is quick, and it proves nothing: `.optimal` is always False. `.steps` holds each flow `x`
-    on the way, with its `value`, `r` and `cost`. The weight t is 2.
-    Raises InputError outside the paper's assumptions, or if `start` is no flow.
+    on the way, with its `value`, `r` and `cost`. Where it ends depends on the weight `t` too.
+    Raises InputError outside the paper's assumptions, if `start` is not a flow, or if t ≤ 1/L.
 
     >>> from mmf_teach.examples import example_4_1
     >>> local_search(example_4_1(), start=[4, 4, 2, 2, 6])
     local_search: value 8, not proven optimal, after 3 linear programs.
     """
     check_scope(net, "local_search", LARGEST_IF_WHOLE, MOST_ARCS)
+    t = _checked_weight(net, t)
     first = frozen(0 * net.c) if start is None else net.check(start, "The start")
     A, X = incidence(net), flows_of(net)
     m, n = A.shape
@@ -58,14 +60,14 @@ def local_search(net: Network, start: ArrayLike | None = None) -> Result[Visit]:
 
     z = cp.Variable(n)
     reward = cp.Parameter(n)
-    cheapest = cp.Problem(cp.Minimize((net.d - T * reward) @ z), X(z))
+    cheapest = cp.Problem(cp.Minimize((net.d - t * reward) @ z), X(z))
 
     def visit(x: Vector) -> Visit:
         room.value = np.maximum(net.c - x, 0)
         work.solve(best_prices)
         gains = frozen(found(mu).round())  # whole, by the price lemma
         value, r = net.value(x), float(room.value @ gains)
-        return Visit(x, value, r, value + T * r, gains)
+        return Visit(x, value, r, value + t * r, gains)
 
     with Work("local_search") as work:
         steps = [visit(first)]
@@ -77,3 +79,19 @@ def local_search(net: Network, start: ArrayLike | None = None) -> Result[Visit]:
                 break
             steps.append(there)
     return Result(work.method, net, steps[-1].x, tuple(steps), work.programs, optimal=False)
+
+
+def _checked_weight(net: Network, t: object) -> float:
+    weight = finite_number(t, "t")
+    L = max(net.L, 1)  # it is 0 where no path leads to the sink
+    if weight <= 1 / L:
+        raise InputError(
+            f"t must be above 1/L, which is {number(1 / L, 4)} here, or the search could stop at "
+            f"a flow with room; got {number(weight)}."
+        )
+    if weight > LARGEST_IF_WHOLE:
+        raise PrecisionError(
+            f"t must be at most {LARGEST_IF_WHOLE:,.0f}, or rounding could hide a unit of flow; "
+            f"got {number(weight)}."
+        )
+    return weight

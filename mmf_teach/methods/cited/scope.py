@@ -34,6 +34,11 @@ def check_scope(net: Network, method: str, largest: float, most_arcs: int = MOST
         )
 
 
+def twice_the_bound(net: Network) -> float:
+    """The weight t = 2/L. Theorem 3 asks for more than 1/L."""
+    return 2 / max(net.L, 1)
+
+
 def incidence(net: Network) -> sparse.csr_array:
     """A, with a row of zeros if there is no inner node: cvxpy has no empty variables."""
     return scaled(net).A

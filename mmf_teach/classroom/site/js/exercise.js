@@ -34,11 +34,13 @@ export class Exercise {
   /** @param {HTMLElement} group */
   #addBoxes(group) {
     const { form } = this;
-    const type = form.kind === "table" && form.choices ? "checkbox" : "text";
+    const type = form.kind === "table" ? form.input : "text";
+    const name = type === "radio" ? "choice" : ""; // radio buttons of one name exclude each other
     const placeholder = form.kind === "flows" ? "0" : "";
     const boxes = form.fields.map((textContent) => {
       const label = tag("label", group, { textContent });
-      return tag("input", label, { type, placeholder, ariaLabel: textContent || "Your number" });
+      const ariaLabel = textContent || "Your number";
+      return tag("input", label, { type, name, placeholder, ariaLabel });
     });
     if (form.kind !== "flows") return boxes;
 
@@ -67,7 +69,7 @@ export class Exercise {
 
   #check() {
     const texts = this.boxes.map((box) => {
-      return box.type === "checkbox" ? String(Number(box.checked)) : box.value || box.placeholder;
+      return box.type === "text" ? box.value || box.placeholder : String(Number(box.checked));
     });
     const numbers = texts.map(readNumber);
     if (!numbers.every(Number.isFinite)) {

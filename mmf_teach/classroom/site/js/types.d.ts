@@ -45,7 +45,12 @@ export interface DominoData {
 /** From classroom/site/forms.py, which explains each kind. */
 export type Form = { fields: string[]; plan?: Plan; remark?: string } & (
   | { kind: "number"; low: number; high: number; nudge: string }
-  | { kind: "table"; choices: boolean; step: number; verdicts: Record<string, Verdict> }
+  | {
+      kind: "table";
+      input: "text" | "checkbox" | "radio";
+      step: number;
+      verdicts: Record<string, Verdict>;
+    }
   | { kind: "ratio"; ends: [Point, Point] }
   | { kind: "steps"; gap: number }
   | { kind: "prices"; plan: Plan; x: number[]; r: number }
