@@ -1,6 +1,7 @@
 import itertools
 import math
 import random
+from contextlib import closing
 from dataclasses import replace
 
 import cvxpy as cp
@@ -20,6 +21,7 @@ from mmf_teach.solver import (
     learning,
     maximal_flow_at,
     part,
+    pieces,
     relaxation,
     search,
     simplex,
@@ -42,6 +44,8 @@ def textbook(net):
 @pytest.fixture(params=["learning", "programs", "together"])
 def method(request, monkeypatch):
     """Small networks end within the first method's head start, so each gets a turn at leading."""
+    if request.param != "together":
+        monkeypatch.setattr(pieces, "MERGING_PASSES", 0)  # it would leave little to search
     if request.param == "learning":
         monkeypatch.setattr(part, "SOON", math.inf)
         monkeypatch.setattr(clauses, "FIRST_MEMORY", 4)
@@ -144,6 +148,32 @@ def test_one_more_arc_can_spoil_a_matching(extra):
     pairs = [("s", "a"), ("a", "b"), ("b", "t")]
     assert Graph.of(Network.from_arcs([(*pair, 1) for pair in pairs])).is_matching
     assert not Graph.of(Network.from_arcs([(*pair, 1) for pair in [*pairs, extra]])).is_matching
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_splitting_arcs_in_series_and_in_parallel_changes_nothing(seed):
+    rng, net = random.Random(seed), brute.random_network(seed, acyclic=seed % 3 == 0)
+    arcs = [*net.arcs, ("p", "q", 2), ("q", "p", 1)]
+    for bend in range(rng.randrange(30)):
+        tail, head, c = arcs.pop(rng.randrange(len(arcs)))
+        in_series = [(tail, bend, c + rng.randrange(2)), (bend, head, c)]
+        arcs += rng.choice([in_series, [(tail, head, c / 4), (tail, head, 3 * c / 4)]])
+    answer = solve(Network.from_arcs(arcs, "s", "t"))
+    assert (answer.value, answer.optimal) == (brute.minimum_maximal(net), True)
+
+
+def test_a_board_with_split_arcs_is_still_a_matching():
+    (tail, head, _), *arcs = examples.dominoes(4).arcs
+    arcs += [(tail, "bend", 1), ("bend", head, 0.5), ("bend", head, 0.5)]
+    graph = Graph.of(Network.from_arcs(arcs, "s", "t"))
+    assert pieces.piece(graph, graph.c, np.arange(len(arcs))).graph.is_matching
+
+
+def test_a_large_board_has_a_fair_bound_before_any_program():
+    running = search.Search(Graph.of(examples.dominoes(30)))
+    with closing(running.run()) as steps:
+        next(steps)
+    assert 200 < running.floor() <= 300  # a third of the squares
 
 
 def test_a_solve_in_threads_repeats_itself(method):

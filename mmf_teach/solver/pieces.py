@@ -5,15 +5,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from .graph import SINK, Graph, Indices, Mask, Whole, merged, parts, whole
+from .merging import Merge, in_parallel, in_series
 
-TIGHTENING_PASSES = 20
+TIGHTENING_PASSES = MERGING_PASSES = 20
 
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """Arcs `arcs` of a larger graph, as a graph of their own in units of `unit`.
+    """Arcs `arcs` of a larger graph, after `merges`, as a graph of their own in units of `unit`.
 
     No flow fills a `slack` arc's original capacity, so a proof of maximality never needs it.
     """
@@ -22,6 +24,14 @@ class Piece:
     arcs: Indices
     unit: int
     slack: Mask
+    merges: tuple[Merge, ...]
+
+    def expand(self, x: Whole, dtype: DTypeLike) -> Whole:
+        """A flow of this graph, on the larger graph's arcs."""
+        x = x.astype(dtype) * self.unit
+        for merge in reversed(self.merges):
+            x = merge.expand(x)
+        return x
 
 
 def usable_capacities(graph: Graph) -> Whole:
@@ -54,8 +64,27 @@ def independent_arcs(graph: Graph, c: Whole) -> Iterator[Indices]:
 
 
 def piece(graph: Graph, c: Whole, arcs: Indices) -> Piece:
-    nodes = np.unique(np.r_[0, 1, graph.tails[arcs], graph.heads[arcs]])
-    tails, heads = (np.searchsorted(nodes, ends[arcs]) for ends in (graph.tails, graph.heads))
-    unit = math.gcd(*c[arcs].tolist())
-    small = Graph(len(nodes), tails, heads, whole((c[arcs] // unit).tolist()))
-    return Piece(small, arcs, unit, c[arcs] < graph.c[arcs])
+    nodes, ends = np.unique(np.r_[0, 1, graph.tails[arcs], graph.heads[arcs]], return_inverse=True)
+    tails, heads = ends[2:].reshape(2, -1)
+    merged_graph = Graph(len(nodes), tails, heads, c[arcs])
+    slack = c[arcs] < graph.c[arcs]
+    small, unit = _compact(merged_graph)
+    merges = []
+    for find_merge in (in_parallel, in_series) * MERGING_PASSES:
+        if small.is_matching:  # merging further would lose its tighter model
+            break
+        if (merge := find_merge(merged_graph, slack)) is not None:
+            merges.append(merge)
+            merged_graph, slack = merge.after, merge.slack
+            small, unit = _compact(merged_graph)
+        elif find_merge is in_series:
+            break
+    return Piece(small, arcs, unit, slack, tuple(merges))
+
+
+def _compact(graph: Graph) -> tuple[Graph, int]:
+    """The graph without idle nodes and in the largest unit, and that unit."""
+    nodes = np.unique(np.r_[0, 1, graph.tails, graph.heads])
+    tails, heads = (np.searchsorted(nodes, ends) for ends in (graph.tails, graph.heads))
+    unit = math.gcd(*graph.c.tolist())
+    return Graph(len(nodes), tails, heads, whole((graph.c // unit).tolist())), unit

@@ -33,7 +33,7 @@ class Search:
     def flow(self) -> Whole:
         x = self._first.copy()
         for part in self._parts:
-            x[part.piece.arcs] = part.best.x.astype(x.dtype) * part.piece.unit
+            x[part.piece.arcs] = part.piece.expand(part.best.x, x.dtype)
         return x
 
     def value(self) -> int:
@@ -41,7 +41,7 @@ class Search:
 
     def floor(self) -> int:
         """No maximal flow has a smaller value."""
-        return int(self._least.sum()) + sum(part.gain() for part in self._parts)
+        return int(self._least.sum()) + sum(part.floor() * part.piece.unit for part in self._parts)
 
     def run(self, ceiling: float = math.inf) -> Generator[None, None, None]:
         """Yields often. Given a ceiling, it seeks only flows of at most that value."""
@@ -51,8 +51,9 @@ class Search:
             while untouched or active:
                 if untouched and len(active) < MOST_PIECES_AT_ONCE:
                     arcs = untouched.popleft()
-                    part = Part(piece(self.graph, self.c, arcs), self._first[arcs])
+                    part = Part(piece(self.graph, self.c, arcs))
                     self._parts.append(part)
+                    self._least[arcs] = 0
                     active.appendleft((part, part.run()))
                 part, steps = active[0]
                 if ceiling < math.inf:

@@ -1,0 +1,58 @@
+"""Arcs in parallel or in series act as one arc, which is full exactly when they block the way."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .graph import SINK, Graph, Indices, Mask, Whole, parts
+
+
+@dataclass(frozen=True, eq=False)
+class Merge:
+    """Arc i of `before` is in arc `into[i]` of `after`, and has its flow beyond `offset[i]`."""
+
+    before: Graph
+    after: Graph
+    into: Indices
+    offset: Whole
+    slack: Mask  # of `after`, as in a piece
+
+    def expand(self, x: Whole) -> Whole:
+        return np.clip(x[self.into] - self.offset, 0, self.before.c)
+
+
+def in_parallel(graph: Graph, slack: Mask) -> Merge | None:
+    """They add up, and fill in turn. None if there are no such arcs."""
+    pairs = graph.tails * graph.size + graph.heads
+    _, first, into = np.unique(pairs, return_index=True, return_inverse=True)
+    if len(first) == len(pairs):
+        return None
+    c, offset = np.zeros_like(graph.c[first]), np.zeros_like(graph.c)
+    for arc, merged_arc in enumerate(into.tolist()):
+        offset[arc] = c[merged_arc]
+        c[merged_arc] += graph.c[arc]
+    after = Graph(graph.size, graph.tails[first], graph.heads[first], c)
+    return Merge(graph, after, into, offset, np.isin(range(len(c)), into[slack]))
+
+
+def in_series(graph: Graph, slack: Mask) -> Merge | None:
+    """They pass what the narrowest does. None if there are no such arcs."""
+    arcs, ones = np.arange(len(graph.c)), np.ones(len(graph.c), int)
+    is_bend = (graph.total(graph.tails, ones) == 1) & (graph.total(graph.heads, ones) == 1)
+    is_bend[: SINK + 1] = False
+    goes_on = is_bend[graph.heads] & (graph.tails != graph.heads)
+    if not goes_on.any():
+        return None
+    way_out = np.zeros(graph.size, np.intp)
+    way_out[graph.tails] = arcs
+    into = parts(len(arcs), arcs[goes_on], way_out[graph.heads[goes_on]], "weak")
+
+    # A ring has no first or last arc, and becomes a loop at any of its nodes.
+    _, first = np.unique(into, return_index=True)
+    tails, heads, c = graph.tails[first], graph.tails[first], graph.c[first]
+    starts, ends = ~is_bend[graph.tails], ~is_bend[graph.heads]
+    tails[into[starts]] = graph.tails[starts]
+    heads[into[ends]] = graph.heads[ends]
+    np.minimum.at(c, into, graph.c)
+    may_fill = np.isin(range(len(c)), into[~slack & (graph.c == c[into])])
+    return Merge(graph, Graph(graph.size, tails, heads, c), into, 0 * graph.c, ~may_fill)

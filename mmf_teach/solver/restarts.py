@@ -1,0 +1,31 @@
+"""Better jams without proof: start afresh from one rounding of a relaxation after another.
+
+A search for a jam below the best is shut out of other valleys, whose first jams are all worse.
+"""
+
+import random
+from copy import copy
+
+from ..model.region import Vector
+from .incumbent import Incumbent
+from .learning import Learner
+from .pieces import Piece
+from .turns import Steps
+
+PATIENCE = 8  # rounds without a better jam
+
+
+def start_afresh(piece: Piece, best: Incumbent, poor: Incumbent, sides: Vector) -> Steps:
+    rng = random.Random(0)
+    while True:
+        threshold, own = rng.random(), copy(poor)
+        learner = Learner(piece, own, own.value - 1)
+        idle_rounds = 0
+        while idle_rounds < PATIENCE and not learner.refuted:
+            before = own.value
+            yield from learner.attempt_rounding(own.value - 1, sides, threshold)
+            yield from learner.attempt(own.value - 1, own.side)
+            if own.value < best.value:
+                yield best.offer(own.x)
+            idle_rounds = idle_rounds + 1 if own.value == before else 0
+        yield len(piece.graph.c)  # for setting up
