@@ -1,11 +1,12 @@
 """HiGHS in a thread, since Python hears no Ctrl-C while HiGHS has the main one."""
 
+import atexit
 import threading
 from typing import Any, Self
 
 import highspy
 
-SECONDS_TO_STOP = 0.3
+SECONDS_TO_STOP, SECONDS_TO_STOP_AT_EXIT = 0.3, 5
 
 
 class BackgroundSolve:
@@ -27,7 +28,9 @@ class BackgroundSolve:
         if not self._done.is_set():
             for poll in self._polls():
                 poll.subscribe(lambda event: event.interrupt())
-        self._done.wait(SECONDS_TO_STOP)
+        if not self._done.wait(SECONDS_TO_STOP):
+            # A thread that returns from HiGHS while Python is shutting down aborts the process.
+            atexit.register(self._done.wait, SECONDS_TO_STOP_AT_EXIT)
 
     def is_done(self, seconds_to_wait: float) -> bool:
         return self._done.wait(seconds_to_wait)

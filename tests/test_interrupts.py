@@ -143,6 +143,19 @@ def test_a_thread_resets_the_scheduler_that_it_started(monkeypatch):
     assert len(threads) == 1 and threads[0] is not threading.current_thread()
 
 
+def test_python_waits_at_its_exit_for_a_thread_that_is_slow_to_stop():
+    program = """
+import time, highspy
+from mmf_teach.background import BackgroundSolve
+highs = highspy.Highs()
+highs.run = lambda: (time.sleep(1), print("stopped"))
+with BackgroundSolve(highs):
+    pass
+print("left")
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "left\nstopped\n"
+
+
 def test_an_outer_line_speaks_for_inner_ones(monkeypatch, capsys):
     monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
     with progress.ProgressLine("round 2"), progress.ProgressLine(enabled=False) as inner:

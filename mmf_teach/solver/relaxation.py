@@ -44,13 +44,14 @@ class Relaxation:
         self.lower, self.upper = np.zeros(len(self.cost)), model.upper.copy()
         self.lower[SOURCE], self.upper[SINK] = 1, 0
         is_equality = np.arange(len(model.limits)) < model.equalities
+        self.large = len(graph.c) > LARGE_ARCS
         self.lp = Simplex(
             self.cost,
             (self.lower, self.upper),
             model.matrix,
             (np.where(is_equality, model.limits, -np.inf), model.limits),
             # Steepest edge pivots least, but on a large program its set-up takes seconds.
-            simplex_dual_edge_weight_strategy=1 if len(graph.c) > LARGE_ARCS else 2,
+            simplex_dual_edge_weight_strategy=1 if self.large else 2,
             simplex_scale_strategy=0,
         )
         self.sides: Vector | None = None  # of the latest optimum
@@ -59,7 +60,7 @@ class Relaxation:
 
     def warm_up(self) -> Steps:
         if len(self.graph.c) > BARRIER_ARCS:
-            yield from self.lp.run_barrier(crossover=True)
+            yield from self.lp.run_barrier(crossover=True, patient=not self.large)
 
     def root(self) -> tuple[Mask, Mask]:
         """The least and the greatest that each side may be."""
@@ -74,7 +75,7 @@ class Relaxation:
 
     def estimate(self) -> Generator[Work, None, Bound]:
         """The root's bound, with `sides` from the middle of its optima. It leaves no basis."""
-        yield from self.lp.run_barrier(crossover=False)
+        yield from self.lp.run_barrier(crossover=False, patient=False)
         return self._read(self.lp.status())
 
     def advance(self) -> Generator[Work, None, tuple[Bound, bool]]:

@@ -80,7 +80,7 @@ class Simplex:
         """
         is_long = self._usual_work >= WORTH_A_THREAD
         if is_long:
-            yield from self._run_beside(self._usual_work)
+            yield from self._run_beside(self._usual_work, patient=True)
         else:
             self._highs.run()
         pivots = max(0, self._highs.getInfoValue("simplex_iteration_count")[1])
@@ -90,16 +90,20 @@ class Simplex:
             yield work
         return self.status()
 
-    def run_barrier(self, crossover: bool) -> Steps:
-        """The interior-point method, far faster on a large program. Crossover finds a basis."""
+    def run_barrier(self, crossover: bool, patient: bool) -> Steps:
+        """The interior-point method, far faster on a large program. Crossover finds a basis.
+
+        Unless `patient`, running late counts as work. Other searches then go on, but how far
+        they get depends on the machine.
+        """
         self._highs.setOptionValue("run_crossover", "on" if crossover else "off")
         self._highs.setOptionValue("solver", "ipx")
         expected = 2 * self._highs.getNumRow() ** 1.5  # as measured on random networks
-        yield from self._run_beside(expected)
+        yield from self._run_beside(expected, patient)
         self._highs.setOptionValue("solver", "simplex")
 
-    def _run_beside(self, expected: Work) -> Steps:
+    def _run_beside(self, expected: Work, patient: bool) -> Steps:
         with BackgroundSolve(self._highs) as solving:
             yield expected
-            while not solving.is_done(0.02):
-                yield 0
+            while not solving.is_done(0.02 if patient else 0.001):
+                yield 0 if patient else SLICE
