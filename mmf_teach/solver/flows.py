@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from .graph import SINK, SOURCE, Graph, Indices, Mask, Whole, adjacency, merged
+from .graph import SINK, SOURCE, Graph, Indices, Mask, Whole, adjacency, capacity_before, merged
 
 SCIPY_BITS = 29  # its capacities are 32-bit integers, and it adds opposite arcs together
 MOST_WALKING = 2_000_000  # arcs, about half a second
@@ -35,13 +35,7 @@ def _push_small(size: int, tails: Indices, heads: Indices, c: Whole, start: int,
     matrix.data = np.minimum(matrix.data, 1 << SCIPY_BITS).astype(np.int32)
     between = maximum_flow(matrix, start, end).flow[tails, heads]
     # SciPy merges parallel arcs. Fill them in turn.
-    pair = tails * size + heads
-    order = np.argsort(pair, kind="stable")
-    before = np.cumsum(c[order]) - c[order]
-    before -= before[np.searchsorted(pair[order], pair[order])]
-    x = np.empty_like(c)
-    x[order] = np.clip(between[order] - before, 0, c[order])
-    return x
+    return np.clip(between - capacity_before(tails * size + heads, c), 0, c)
 
 
 def greatest(graph: Graph) -> Whole:

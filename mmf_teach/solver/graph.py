@@ -51,7 +51,7 @@ class Graph:
 
         So one cut blocks every path that starts and ends at either of them.
         """
-        return np.where(self.tails == SINK, SOURCE, self.tails), np.maximum(self.heads, SINK)
+        return merged(self.tails), np.maximum(self.heads, SINK)
 
     @cached_property
     def inner(self) -> Mask:
@@ -109,9 +109,9 @@ class Graph:
 
     def cut(self, side: Mask) -> Mask:
         """The arcs that leave `side`, with the source and the sink taken as in `cut_ends`."""
-        return ((self.tails <= SINK) | side[self.tails]) & (
-            (self.heads <= SINK) | ~side[self.heads]
-        )
+        tails, heads = self.cut_ends
+        inside = np.r_[True, False, side[SINK + 1 :]]
+        return inside[tails] & ~inside[heads]
 
     def rounded(self, real_x: Vector) -> Whole:
         """A linear program's flow in whole units. It may be slightly out of balance."""
@@ -139,6 +139,15 @@ def adjacency(size: int, tails: Indices, heads: Indices) -> sparse.csr_array:
 def parts(size: int, tails: Indices, heads: Indices, connection: str) -> Indices:
     """Each node's "weak" or "strong" component."""
     return connected_components(adjacency(size, tails, heads), connection=connection)[1]
+
+
+def capacity_before(groups: Indices, c: Whole) -> Whole:
+    """For arcs that fill in turn: the total capacity of the earlier arcs in each one's group."""
+    order = np.argsort(groups, kind="stable")
+    running = np.cumsum(c[order]) - c[order]
+    before = np.empty_like(c)
+    before[order] = running - running[np.searchsorted(groups[order], groups[order])]
+    return before
 
 
 def as_bits(mask: Mask) -> int:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .graph import SINK, Graph, Indices, Mask, Whole, parts
+from .graph import SINK, Graph, Indices, Mask, Whole, capacity_before, parts
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,10 +27,9 @@ def in_parallel(graph: Graph, slack: Mask) -> Merge | None:
     _, first, into = np.unique(pairs, return_index=True, return_inverse=True)
     if len(first) == len(pairs):
         return None
-    c, offset = np.zeros_like(graph.c[first]), np.zeros_like(graph.c)
-    for arc, merged_arc in enumerate(into.tolist()):
-        offset[arc] = c[merged_arc]
-        c[merged_arc] += graph.c[arc]
+    c = np.zeros_like(graph.c[first])
+    np.add.at(c, into, graph.c)
+    offset = capacity_before(into, graph.c)
     after = Graph(graph.size, graph.tails[first], graph.heads[first], c)
     return Merge(graph, after, into, offset, np.isin(range(len(c)), into[slack]))
 

@@ -64,9 +64,7 @@ def independent_arcs(graph: Graph, c: Whole) -> Iterator[Indices]:
 
 
 def piece(graph: Graph, c: Whole, arcs: Indices) -> Piece:
-    nodes, ends = np.unique(np.r_[0, 1, graph.tails[arcs], graph.heads[arcs]], return_inverse=True)
-    tails, heads = ends[2:].reshape(2, -1)
-    merged_graph = Graph(len(nodes), tails, heads, c[arcs])
+    merged_graph = _renumbered(graph.tails[arcs], graph.heads[arcs], c[arcs])
     slack = c[arcs] < graph.c[arcs]
     small, unit = _compact(merged_graph)
     merges = []
@@ -84,7 +82,10 @@ def piece(graph: Graph, c: Whole, arcs: Indices) -> Piece:
 
 def _compact(graph: Graph) -> tuple[Graph, int]:
     """The graph without idle nodes and in the largest unit, and that unit."""
-    nodes = np.unique(np.r_[0, 1, graph.tails, graph.heads])
-    tails, heads = (np.searchsorted(nodes, ends) for ends in (graph.tails, graph.heads))
     unit = math.gcd(*graph.c.tolist())
-    return Graph(len(nodes), tails, heads, whole((graph.c // unit).tolist())), unit
+    return _renumbered(graph.tails, graph.heads, whole((graph.c // unit).tolist())), unit
+
+
+def _renumbered(tails: Indices, heads: Indices, c: Whole) -> Graph:
+    nodes = np.unique(np.r_[0, 1, tails, heads])
+    return Graph(len(nodes), np.searchsorted(nodes, tails), np.searchsorted(nodes, heads), c)
