@@ -107,11 +107,32 @@ def search(relax: Relaxation, best: float = inf) -> Iterator[Branch]:
 
 
 def branch_and_bound(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Result[Branch]:
-    """The worst jam, by a tree of linear programs: one for each branch.
+    """Find the minimum maximal flow by branch and bound, with one linear program for each branch.
 
-    `.steps` holds each branch, with the sides `fixed`, its `bound`, and whether its flow `is_jam`.
-    Raises InputError outside the paper's assumptions, or when the tree passes `max_programs`.
+    Parameters
+    ----------
+    net : Network
+        Up to 200 arcs. It must meet the paper's assumptions: whole positive capacities, no cycle,
+        no arc into the source and none out of the sink.
+    max_programs : int, default 5000
+        The most linear programs to solve. `math.inf` means no limit.
 
+    Returns
+    -------
+    Result
+        `.x` is a maximal flow of the least `.value`, `.optimal` is True, and `.work` counts the
+        linear programs. `.steps` holds each branch: the nodes whose side is `fixed`, the lower
+        `bound`, the relaxation's `x` and `u`, and `is_jam`, which says whether x is maximal.
+
+    Raises
+    ------
+    InputError
+        If the network is too large or breaks an assumption, or the tree passes `max_programs`.
+    PrecisionError
+        If a capacity is above 10⁹.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_3
     >>> branch_and_bound(example_4_3()).value
     10.0

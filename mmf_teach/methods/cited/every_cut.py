@@ -29,11 +29,32 @@ class Filling(NamedTuple):
 
 
 def every_cut(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Result[Filling]:
-    """The worst jam, by one linear program for each of the 2ᵐ cuts of m inner nodes.
+    """Find the minimum maximal flow by one linear program for each cut: 2ᵐ for m inner nodes.
 
-    `.steps` holds each cut's `side`, and the `value` and `x` of the least flow that fills it.
-    Raises InputError outside the paper's assumptions, or if 2ᵐ is above `max_programs`.
+    Parameters
+    ----------
+    net : Network
+        Up to 200 arcs. It must meet the paper's assumptions: whole positive capacities, no cycle,
+        no arc into the source and none out of the sink.
+    max_programs : int, default 5000
+        The most linear programs to solve. `math.inf` means no limit.
 
+    Returns
+    -------
+    Result
+        `.x` is a maximal flow of the least `.value`, `.optimal` is True, and `.work` counts the
+        linear programs. `.steps` holds each cut's `side`, with the `value` and `x` of the least
+        flow that fills it.
+
+    Raises
+    ------
+    InputError
+        If the network is too large or breaks an assumption, or 2ᵐ is above `max_programs`.
+    PrecisionError
+        If a capacity is above 10¹².
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> every_cut(example_4_1())
     every_cut: value 8, proven optimal, after 4 linear programs.

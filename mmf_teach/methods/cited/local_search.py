@@ -38,12 +38,34 @@ class Visit(NamedTuple):
 
 
 def local_search(net: Network, start: ArrayLike | None = None, *, t: float = T) -> Result[Visit]:
-    """A jam, found by going downhill from the flow `start`, or from the zero flow.
+    """Find a maximal flow by going downhill on ⟨d, x⟩ + t·r(x). It is quick, and proves nothing.
 
-    It is quick, and it proves nothing: `.optimal` is always False. `.steps` holds each flow `x`
-    on the way, with its `value`, `r` and `cost`. Where it ends depends on the weight `t` too.
-    Raises InputError outside the paper's assumptions, if `start` is not a flow, or if t ≤ 1/L.
+    Parameters
+    ----------
+    net : Network
+        Up to 5,000 arcs. It must meet the paper's assumptions: whole positive capacities, no cycle,
+        no arc into the source and none out of the sink.
+    start : array_like, optional
+        The flow to start from. By default, the zero flow.
+    t : float, default 2
+        The penalty weight, above 1/L. Where the search ends depends on it.
 
+    Returns
+    -------
+    Result
+        `.x` is a maximal flow and `.value` its value. `.optimal` is always False, and `.work`
+        counts the linear programs. `.steps` holds each flow `x` on the way, with its `value`, `r`
+        and `cost`, and the dual solution `mu`.
+
+    Raises
+    ------
+    InputError
+        If the network is too large or breaks an assumption, `start` is no flow, or t ≤ 1/L.
+    PrecisionError
+        If a capacity is above 10¹², or t is.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> local_search(example_4_1(), start=[4, 4, 2, 2, 6])
     local_search: value 8, not proven optimal, after 3 linear programs.

@@ -41,11 +41,32 @@ class Round(NamedTuple):
 def outer_approximation(
     region: Network | Polygon, *, max_programs: int = MAX_PROGRAMS
 ) -> Result[Round]:
-    """The worst jam, by one linear program for each corner that the shape ever has.
+    """Find the minimum maximal flow by outer approximation: a linear program for each corner.
 
-    `.steps` holds each shape's `corners`, its cheapest `x`, the `bound`, and the next `wall`.
-    Raises InputError outside the paper's assumptions, or when the corners pass `max_programs`.
+    Parameters
+    ----------
+    region : Network or Polygon
+        A network may have up to 200 arcs, and its flows up to 20 dimensions. It must meet the
+        paper's assumptions: see `Network.broken_assumptions`.
+    max_programs : int, default 5000
+        The most linear programs to solve. `math.inf` means no limit.
 
+    Returns
+    -------
+    Result
+        `.x` is a maximal flow of the least `.value`, `.optimal` is True, and `.work` counts the
+        linear programs. `.steps` holds each enclosing shape: its `corners`, their `costs`, the
+        cheapest corner `x`, the lower `bound`, and the constraint (`wall`) that is added next.
+
+    Raises
+    ------
+    InputError
+        If the network is too large or breaks an assumption, or the corners pass `max_programs`.
+    PrecisionError
+        If a capacity is above 10⁹.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import figure_1
     >>> outer_approximation(figure_1()).x.round(9)
     array([8., 3.])
