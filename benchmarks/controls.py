@@ -8,8 +8,8 @@ import tempfile
 from pathlib import Path
 from statistics import median
 
-from tests.browser import harness
-from tests.browser.link import distant
+from tests.support import harness
+from tests.support.link import distant
 
 from .machine import describe, header, row
 

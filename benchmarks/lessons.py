@@ -6,7 +6,7 @@ from pathlib import Path
 
 import psutil
 
-from tests.browser import harness
+from tests.support import harness
 
 from .machine import describe, header, row
 

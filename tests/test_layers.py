@@ -63,3 +63,14 @@ def test_solving_loads_neither_plotly_nor_widgets():
     code = "import sys, mmf_teach as m; m.descend(m.examples.example_4_1()); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "cvxpy" in loaded and not {"plotly", "ipywidgets", "anywidget"} & set(loaded)
+
+
+def test_the_folders_of_tests_mirror_the_packages():
+    tests = Path(__file__).parent
+    folders = {path.parent.relative_to(tests) for path in tests.rglob("test_*.py")}
+    packages = {path.parent.relative_to(ROOT) for path in ROOT.rglob("__init__.py")}
+    assert folders <= packages
+    for package in packages:
+        assert len(package.parts) > 1 or (tests / package / "__init__.py").exists(), package
+    for folder in folders:
+        assert (tests / folder / "__init__.py").exists(), folder

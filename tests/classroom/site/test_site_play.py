@@ -1,0 +1,216 @@
+"""The site's games and exercises, by finger on a phone, and its lessons on paper."""
+
+import random
+import re
+
+import nbformat
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from mmf_teach import InputError, certify, check, examples, flow_along
+from mmf_teach.analysis.routes import filling
+from mmf_teach.classroom.cells.pictures import exercise_network
+from mmf_teach.classroom.site import build_site
+from mmf_teach.classroom.site.forms import MAKERS, form_of
+from mmf_teach.course.copies import copy_course
+from tests.support import harness
+
+A4 = {"width": 673, "height": 1001}  # within the margins, in pixels
+JUDGE = """(form, answers) => answers.map((numbers) => {
+  form.querySelectorAll("input").forEach((box, i) => {
+    box.checked = numbers[i] === 1;
+    box.value = String(numbers[i]);
+  });
+  form.querySelector("form").requestSubmit();
+  return form.querySelector(".mmf-reply").dataset.verdict;
+})"""
+
+
+@pytest.fixture
+def phone(browser):
+    screen = {"viewport": {"width": 375, "height": 667}, "has_touch": True, "is_mobile": True}
+    page = harness.watched_page(browser, **screen)
+    yield page
+    page.context.close()
+    assert page.problems == []
+
+
+def unveiled(page, site, lesson):
+    page.goto(next(site.glob("index.html" if lesson == "0" else f"0{lesson}-*.html")).as_uri())
+    page.get_by_role("button", name="Show the whole lesson").first.click()
+
+
+def test_the_site_opens_on_a_game_that_a_finger_can_win(site, phone):
+    phone.goto((site / "index.html").as_uri())
+    game = phone.locator("[data-toy=game]")
+    send, caption = game.get_by_role("button", name="Send"), game.locator(".caption")
+    expect(game.locator("svg")).to_be_in_viewport(ratio=1)
+
+    def trace(path):
+        for node in path:
+            game.locator(".node", has_text=node).tap()
+
+    trace("t")
+    expect(caption).to_contain_text("No arc with room leads there")
+    trace("abt")
+    expect(caption).to_contain_text("s→a→b→t has room for 2")
+    for _ in range(3):
+        send.tap()
+    expect(game).to_contain_text("Your jam: 8")
+    expect(caption).to_contain_text("No jam is smaller")
+    game.get_by_label("Network").select_option("Example 4.3")
+    game.get_by_role("button", name="Worst jam").tap()
+    expect(game).to_contain_text("The worst jam: 10")
+    game.get_by_label("Network").select_option("Example 4.1")
+    game.get_by_role("button", name="Undo").tap()
+    expect(game).to_contain_text("Sent so far: 4")
+
+    game.get_by_role("button", name="Restart").tap()
+    trace("abt")
+    game.get_by_label("Amount").fill("1")
+    for _ in range(3):
+        send.tap()
+    expect(caption).to_contain_text("A smaller jam exists")
+    phone.get_by_role("button", name="Just show me").tap()
+    exercise = phone.locator('[data-number="0.2"]')
+    exercise.get_by_role("button", name="Copy from game").tap()
+    exercise.get_by_role("button", name="Check").tap()
+    expect(exercise).to_contain_text("✓ Right")
+    assert phone.evaluate("document.documentElement.scrollWidth") == 375
+
+
+@pytest.mark.parametrize("net", examples.worked_examples(), ids=lambda net: net.name)
+def test_the_pages_game_jams_exactly_when_pythons_does(site, page, net):
+    page.goto((site / "index.html").as_uri())
+    game, rng = page.locator("[data-toy=game]"), random.Random(1)
+    game.get_by_label("Network").select_option(net.name)
+    x = np.zeros(len(net.arcs))
+    while not certify(net, x):
+        path = rng.choice(game.get_by_label("Path").locator("option").all_inner_texts())
+        game.get_by_label("Path").select_option(path)
+        x = x + flow_along(net, {path: int(game.get_by_label("Amount").input_value())})
+        game.get_by_role("button", name="Send").click()
+    expect(game).to_contain_text(f"Your jam: {net.value(x):g}")
+
+
+def test_dominoes_by_finger(site, phone):
+    unveiled(phone, site, "8")
+    board = phone.locator("[data-toy=dominoes]").first
+
+    def tap(squares):
+        for square in squares.split():
+            board.get_by_label(f"({square[0]}, {square[1]})").tap()
+
+    tap("01 02 31 32 10 20 13 23 11 12")
+    expect(board).to_contain_text("There is room for another")
+    tap("21 22")
+    expect(board).to_contain_text("Jammed by 6 dominoes: a flow of value 6. No fewer can jam it.")
+    tap("22")
+    expect(board).to_contain_text("5 dominoes")
+    board.get_by_label("Size").select_option("8 × 8")
+    board.get_by_role("button", name="Fewest").tap()
+    expect(board).to_contain_text("Jammed by 22 dominoes")
+
+
+def some_answers(name, form, rng):
+    """Each as the form's numbers, and as `check` takes it."""
+    net = exercise_network(name)
+    if form["kind"] == "number":
+        near = [round(form[end], 3) + by for end in ("low", "high") for by in (-0.1, 0, 0.1, 1)]
+        return [([number], number) for number in near if number >= 0]
+    if form.get("input") == "radio":
+        nodes = form["fields"]
+        return [([int(v == node) for v in nodes], node) for node in ["", *nodes]]
+    if form.get("input") == "checkbox":
+        ticks = [[rng.randint(0, 1) for _ in form["fields"]] for _ in range(150)]
+        return [(t, [v for v, on in zip(net.inner_nodes, t, strict=True) if on]) for t in ticks]
+    if form["kind"] != "flows":
+        span = (-2, 2) if "price" in form["fields"][0] else (0, 8 if name != "2b.2" else 6)
+        tried = [[rng.randint(*span) for _ in form["fields"]] for _ in range(300)]
+        if form["kind"] != "table":
+            tried += [[-1, 1, 2, -2], [-1, 1, -1, -2], [4, 7], [2, 3], [8, 1], [1, 7]]
+        return [(numbers, numbers) for numbers in tried if len(numbers) == len(form["fields"])]
+    games = [list(filling(net, rng)) for _ in range(40)]
+    flows = [x for game in games for x in game[-2:]]
+    flows += [
+        x * share + y * (1 - share)
+        for x in flows[1:24:2]
+        for y in flows[1:24:2]
+        for share in (0.25, 0.5)
+    ]
+    flows += [x + np.eye(len(x))[0] for x in flows[:3]]
+    known = [[3, 2, 1, 2, 3], [3, 3, 4, 2, 2, 3, 10, 3, 1, 8], [4, 3, 2, 0, 0, 4, 9, 3, 2, 8]]
+    known = [np.array(x) for x in known if len(x) == len(net.arcs)]
+    if name == "7.2":
+        best = np.array(examples.PUBLISHED[net.name][0])
+        known += [best * 0.75 + x * 0.25 for x in flows]
+    if name == "2.2":
+        one = {"s a c e f t": 4, "s a c e t": 2, "s b e t": 2, "s b c d e t": 2}
+        flows = [flow_along(net, one), *flows[1:80:2]] + [flow_along(net, one)] * 20
+    if len(form["flows"]) == 1:
+        return [(x.tolist(), x) for x in [*flows, *known]]
+    pairs = [(rng.choice(flows), rng.choice(flows)) for _ in range(100)] + [known] * (
+        len(known) == 2
+    )
+    return [([*x.tolist(), *y.tolist()], (x, y)) for x, y in pairs]
+
+
+@pytest.mark.parametrize("name", MAKERS)
+def test_a_form_agrees_with_the_notebooks_check(site, page, name):
+    unveiled(page, site, name.partition(".")[0])
+    numbers, answers = zip(*some_answers(name, form_of(name), random.Random(0)), strict=True)
+    verdicts = page.locator(f'[data-number="{name}"]').evaluate(JUDGE, list(numbers))
+    wanted = ["right" if check(name, answer).correct else "wrong" for answer in answers]
+    assert [n for n, v, w in zip(numbers, verdicts, wanted, strict=True) if v != w] == []
+    assert {"right", "wrong"} == set(wanted)
+
+
+def test_a_question_about_one_node_takes_one_bare_name(site, phone):
+    unveiled(phone, site, "8b")
+    exercise = phone.locator('[data-number="8b.2"]')
+    expect(exercise.locator("label")).to_have_text(list("abcdef"))
+    exercise.get_by_role("button", name="Check").tap()
+    expect(exercise).to_contain_text("name exactly one of a, b, c, d, e, f")
+    for node, verdict in (("a", "can be filled"), ("e", "✓ Right")):
+        exercise.get_by_role("radio", name=node).tap()
+        exercise.get_by_role("button", name="Check").tap()
+        expect(exercise).to_contain_text(verdict)
+
+
+def test_every_figure_prints_whole(site, page):
+    """Scripts are stopped first, since none runs while a page is being printed."""
+    for path in sorted(site.glob("0*.html")):
+        page.emulate_media(media="screen")
+        page.set_viewport_size(harness.SCREEN)
+        page.goto(path.as_uri())
+        expect(page.locator("[data-drawn]")).to_have_count(page.locator(".mmf-explorer").count())
+        page.wait_for_function("[...document.querySelectorAll('canvas')].every(c => c.width)")
+        page.evaluate("document.body.replaceWith(document.body.cloneNode(true))")
+        page.emulate_media(media="print")
+        page.set_viewport_size(A4)
+        boxes = page.locator(".mmf-explorer, .mmf-prediction, .mmf-toy").evaluate_all(
+            "all => all.map(e => [e.offsetHeight, getComputedStyle(e).breakInside])"
+        )
+        assert all(0 < tall <= A4["height"] and rule == "avoid" for tall, rule in boxes), path.name
+        cropped = page.locator(".mmf-sheet").evaluate_all(
+            "all => all.map(e => e.getBoundingClientRect().width - e.parentElement.clientWidth)"
+        )
+        assert max(map(abs, cropped)) <= 1, path.name
+        assert page.evaluate("document.documentElement.scrollWidth") <= A4["width"], path.name
+
+
+def test_it_builds_from_an_edited_folder(browser, tmp_path, capsys):
+    copy_course(folder := tmp_path / "mine", no_solutions=True)
+    for path in sorted(folder.glob("*.ipynb"))[1:]:
+        path.unlink()
+    notebook = nbformat.read(lesson := folder / "00-start-here.ipynb", 4)
+    notebook.cells.append(nbformat.v4.new_markdown_cell("My own words, and $\\oops$"))
+    nbformat.write(notebook, lesson)
+    page = build_site(tmp_path / "site", folder).read_text("utf-8")
+    assert "My own words" in page and "Solution" not in page and 'data-toy="game"' in page
+    assert re.search(r"00-start-here.ipynb, cell \d+: the formula", capsys.readouterr().err)
+    notebook.cells.insert(0, nbformat.v4.new_code_cell("1 / 0"))
+    nbformat.write(notebook, lesson)
+    with pytest.raises(InputError, match=r"cell 1 failed\. ZeroDivisionError"):
+        build_site(tmp_path / "site", folder)
