@@ -13,6 +13,7 @@ ORDER = [
     *(
         "errors",
         "text",
+        "typed_numbers",
         "progress",
         "background",
         "model",

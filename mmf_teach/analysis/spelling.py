@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from fractions import Fraction
 from functools import cache
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, finite_number
+from ..errors import InputError
 from ..model.arcs import Arc
 from ..model.network import Network, a_network
 from ..model.region import Vector, frozen
 from ..text import listing, number
+from ..typed_numbers import read_number
 
 Names = tuple[str, ...]
 BETWEEN_NODES = re.compile(r"[-\s,>=→⟶⇒–—]+")
@@ -44,18 +44,6 @@ def flow_along(net: Network, amounts: Mapping[Any, Any] | Iterable[tuple[Any, An
                 raise InputError(f"Cannot send {sent}: there is no arc {tail}→{head}.")
             x[place[tail, head]] += amount
     return frozen(x)
-
-
-def read_number(written: Any, what: str) -> float:
-    """A number, or text such as "7.5" or "15/2"."""
-    if isinstance(written, np.ndarray) and written.size == 1:
-        written = written.item()
-    if isinstance(written, str):
-        try:
-            written = Fraction(written.replace("−", "-"))
-        except (ValueError, ZeroDivisionError):
-            raise InputError(f"{what} must be a number, not {written!r}.") from None
-    return finite_number(written, what)
 
 
 def _places(net: Network) -> dict[tuple[str, str], int]:

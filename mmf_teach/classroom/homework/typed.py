@@ -1,8 +1,7 @@
 """Answers as people type them. Each reader raises InputError rather than guess."""
 
 import re
-import unicodedata
-from fractions import Fraction
+import sys
 from itertools import chain, combinations, pairwise
 
 import numpy as np
@@ -12,6 +11,7 @@ from ...errors import InputError
 from ...model.network import Network, Node
 from ...model.region import Vector
 from ...text import count
+from ...typed_numbers import TypedNumber, ordinary, parse_number
 
 NUMBER = r"-?(?:\d+(?:\.\d*)?|\.\d+)(?:/\d+(?:\.\d+)?)?"
 ARROW = r"(?:-+>|=>|[→⟶⇒>–—-]|\bto\b)"
@@ -37,8 +37,8 @@ def amount(text: str) -> tuple[float, float]:
         raise InputError("it is not one number")
     if written.isdecimal() and int(written) in DAY_NUMBERS:
         raise InputError("a spreadsheet may have taken the answer for a date")
-    decimals = len(written.partition(".")[2]) if "/" not in written else 0
-    return _value(written), LEEWAY.get(decimals, LEEWAY_OF_MORE_DECIMALS)
+    exact, decimals = _number(written)
+    return float(exact), LEEWAY.get(decimals, LEEWAY_OF_MORE_DECIMALS)
 
 
 def flow(net: Network, text: str) -> Vector:
@@ -60,7 +60,7 @@ def flow(net: Network, text: str) -> Vector:
     are_labels = labels > max(1, len(moves) / 2)
     x = np.zeros(len(net.arcs))
     for arcs, entry in moves:
-        x[arcs] += _value(entry.partition("/")[0] if are_labels else entry)
+        x[arcs] += float(_number(entry.partition("/")[0] if are_labels else entry).exact)
     return unrounded(net, x)
 
 
@@ -90,16 +90,14 @@ def sides(net: Network, text: str) -> list[set[Node]]:
 
 
 def _plain(text: str) -> str:
-    plain = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("⁄", "/")
-    return " ".join(plain.replace("、", ",").lstrip("'").split())[:2000]
+    return " ".join(ordinary(text).replace("、", ",").lstrip("'").split())[:2000]
 
 
-def _value(text: str) -> float:
-    top, _, bottom = text.partition("/")
-    try:
-        return float(Fraction(top) / Fraction(bottom or 1))
-    except (ZeroDivisionError, OverflowError):
-        raise InputError(f"{text[:20]} is not a number") from None
+def _number(text: str) -> TypedNumber:
+    typed = parse_number(text)
+    if typed is None or abs(typed.exact) > sys.float_info.max:
+        raise InputError(f"{text[:20]} is not a number")
+    return typed
 
 
 def _nodes(net: Network, text: str) -> list[str]:

@@ -9,7 +9,8 @@ from ...model.polygon import Polygon
 from ...programs.linear import Q, r
 from ...solver import optimum
 from ...text import number, vector
-from .answers import leeway, number_in, numbers_in, point_in
+from ...typed_numbers import leeway
+from .answers import number_in, numbers_in, point_in
 from .judging import a_flow, a_jam, a_number, a_pair, about, demand, exercise, same
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from decimal import Decimal
 from numbers import Real
 from typing import Any
 
@@ -10,14 +9,14 @@ import cvxpy as cp
 import networkx as nx
 import numpy as np
 
-from ...analysis.spelling import flow_along, read_number
+from ...analysis.spelling import flow_along
 from ...analysis.tree import Tree
 from ...errors import InputError
 from ...model.network import Network, Node
 from ...model.region import Vector
 from ...text import listing
+from ...typed_numbers import leeway, read_number
 
-LEAST_DIGITS_OF_A_ROUNDING = 2
 NOISE = 1e-6  # in the last digits of what a solver returns
 
 
@@ -132,15 +131,6 @@ def network_in(answer: Any) -> Network:
     if not isinstance(answer, Network):
         raise InputError("give a network, as from mmf.Network.from_arcs([...]).")
     return answer
-
-
-def leeway(value: float) -> float:
-    """How far a typed number may be from the one that was meant. 0.5 is exact, and 0.33 is not."""
-    _, digits, exponent = Decimal(repr(float(value))).as_tuple()
-    assert isinstance(exponent, int)
-    if min(-exponent, len(digits)) < LEAST_DIGITS_OF_A_ROUNDING:
-        return 0
-    return 10.0**exponent / 2
 
 
 def unrounded(net: Network, x: Vector, value: float | None = None) -> Vector:

@@ -14,7 +14,8 @@ from ...model.network import Network
 from ...model.region import Vector
 from ...solver import optimum
 from ...text import html_text, number
-from .answers import flow_in, leeway, network_in, number_in, unrounded
+from ...typed_numbers import leeway
+from .answers import flow_in, network_in, number_in, unrounded
 
 Check = Callable[[Any], str]
 CHECKS: dict[str, Check] = {}

@@ -10,7 +10,8 @@ from ...model.certificate import certify
 from ...programs.linear import r
 from ...programs.penalty import P, penalty_curve
 from ...text import count, number
-from .answers import leeway, number_in
+from ...typed_numbers import leeway
+from .answers import number_in
 from .judging import a_jam, a_network, a_number, a_pair, about, demand, exercise, same
 
 

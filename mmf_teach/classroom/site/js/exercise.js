@@ -2,7 +2,7 @@
 
 /** @import { Form } from "./types" */
 import { shape, tag } from "../../../stage/js/dom.js";
-import { readNumber } from "../../../stage/js/numbers.js";
+import { leeway, readNumber } from "../../../stage/js/numbers.js";
 import { drawNetwork } from "./drawing.js";
 import { games } from "./game.js";
 import { judge } from "./judges.js";
@@ -77,18 +77,8 @@ export class Exercise {
       say(this.reply, "Type a number in each box,", "such as 7, 0.25 or 3/4.");
       return;
     }
-    const [right, message] = judge(this.form, numbers, texts.map(leewayOf));
+    const [right, message] = judge(this.form, numbers, numbers.map(leeway));
     this.reply.dataset.verdict = right === null ? "shown" : right ? "right" : "wrong";
     say(this.reply, right === null ? "Not judged." : right ? "✓ Right." : "✗ Not yet:", message);
   }
-}
-
-/**
- * A number with two or more decimals counts as rounded, as it does for `mmf.check`.
- * @param {string} text
- */
-function leewayOf(text) {
-  const [, whole, decimals] = text.match(/^[\s−-]*(\d*)[.,](\d*[1-9])0*\s*$/) ?? ["", "", ""];
-  const digits = String(Number(whole + decimals)).length;
-  return Math.min(decimals.length, digits) >= 2 ? 10 ** -decimals.length / 2 : 0;
 }
