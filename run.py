@@ -10,6 +10,7 @@ from __future__ import annotations  # so that an old Python gets as far as being
 import hashlib
 import os
 import re
+import runpy
 import shutil
 import signal
 import subprocess
@@ -105,8 +106,8 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST:
         sys.exit("mmf-teach needs Python 3.11 or newer. This is " + sys.version.split()[0] + ".")
     if arguments == ["--version"]:
-        version = re.findall(r'(?m)^version = "(.*)"', (ROOT / "pyproject.toml").read_text("utf-8"))
-        print("mmf-teach", *version)
+        full_version = runpy.run_path(str(ROOT / "mmf_teach" / "version.py"))["full_version"]
+        print("mmf-teach", full_version())
         return 0
     if not sys.flags.utf8_mode and re.search("[\udc80-\udcff]", str(ROOT)):
         # The locale cannot spell this folder's name, and neither venv nor NumPy copes with that.

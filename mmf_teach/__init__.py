@@ -60,6 +60,8 @@ __all__ = [*_MODULES, *_HOMES]
 
 
 def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module(".version", __name__).full_version()
     if name in _MODULES:
         return import_module(f".{name}", __name__)
     if name in _HOMES:

@@ -11,6 +11,7 @@ import mmf_teach
 
 ORDER = [
     *(
+        "version",
         "errors",
         "text",
         "typed_numbers",

@@ -14,6 +14,8 @@ from pathlib import Path
 
 import pytest
 
+import mmf_teach
+
 ROOT = Path(__file__).parents[1]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
 RUN = subprocess.run
@@ -70,8 +72,10 @@ def test_a_failed_installation_is_taken_up_again(bootstrap, monkeypatch):
 
 
 def test_its_version_installs_nothing(bootstrap, capsys):
+    for folder in ("mmf_teach", "notebooks"):
+        shutil.copytree(ROOT / folder, bootstrap.ROOT / folder)
     assert bootstrap.main(["--version"]) == 0
-    assert capsys.readouterr().out == f"mmf-teach {PROJECT['version']}\n"
+    assert capsys.readouterr().out == f"mmf-teach {mmf_teach.__version__}\n"
     assert not (bootstrap.ROOT / ".venv").exists()
 
 

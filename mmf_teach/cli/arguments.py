@@ -3,14 +3,14 @@
 import argparse
 from pathlib import Path
 
+from ..version import full_version
+
 NO_SOLUTIONS = "leave out the exercises' solutions, now and at every upgrade"
 
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
-        from importlib.metadata import version
-
-        print(f"mmf-teach {version('mmf-teach')}")
+        print("mmf-teach", full_version())
         parser.exit()
 
 

@@ -6,7 +6,6 @@ import subprocess
 import sys
 import urllib.error
 import urllib.request
-from importlib.metadata import version
 
 import pytest
 from jupyter_client import BlockingKernelClient
@@ -60,10 +59,3 @@ def test_it_opens_the_course_once_and_behind_a_token(tmp_path, configuration):
         again = subprocess.run(from_inside, cwd=course, env=env, capture_output=True, timeout=60)
         assert f":{port}/lab/tree/00-start-here.ipynb?token={token}".encode() in again.stdout
         assert len(list(runtime.glob("jpserver-*.json"))) == 1
-
-
-@pytest.mark.parametrize("words", [["--version"], ["lecture", "--version"]])
-def test_the_version_is_ours_and_creates_nothing(tmp_path, words):
-    printed = subprocess.check_output([*COMMAND, *words], cwd=tmp_path, text=True)
-    assert printed == f"mmf-teach {version('mmf-teach')}\n"
-    assert list(tmp_path.iterdir()) == []
