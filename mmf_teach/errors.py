@@ -29,11 +29,24 @@ class UnprovenError(InputError):
 
 
 def seconds_allowed(time_limit: float | None) -> float:
-    if time_limit is None or time_limit == math.inf:
+    if time_limit is None or _is_unlimited(time_limit):
         return math.inf
     if (seconds := finite_number(time_limit, "time_limit")) < 0:
         raise InputError(f"time_limit must be 0 or more seconds, or None; got {seconds:g}.")
     return seconds
+
+
+def count_allowed(limit: object, what: str) -> float:
+    """A limit on rounds or programs, which may be infinite."""
+    if _is_unlimited(limit):
+        return math.inf
+    if (most := finite_number(limit, what)) < 1:
+        raise InputError(f"{what} must be 1 or more; got {most:g}.")
+    return most
+
+
+def _is_unlimited(limit: object) -> bool:
+    return isinstance(limit, Real | Decimal) and limit == math.inf
 
 
 def finite_number(value: object, what: str) -> float:

@@ -12,7 +12,7 @@ from ..methods.cited.every_cut import every_cut
 from ..methods.cited.local_search import local_search
 from ..methods.cited.outer_approximation import outer_approximation
 from ..methods.cited.result import Result
-from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope, twice_the_bound
+from ..methods.cited.scope import check_scope, twice_the_bound
 from ..methods.cited.work import Work, WorkLimitError
 from ..model.network import Network
 from ..programs.linear import first_maximal
@@ -40,7 +40,7 @@ def counted_descent(net: Network, max_programs: int = LIMIT) -> Finish:
     That search stops at its first jam at or below the level, which by the interval lemma settles
     the level. Nothing is charged for climbing back to it, nor for breaking Q's ties.
     """
-    check_scope(net, "Counting the descent's work", LARGEST_IF_FRACTIONAL)
+    check_scope(net, "Counting the descent's work")
     with Work(DESCENT, max_programs) as work:
         gap = round(net.value(first_maximal(net)) - worst_jam(net).value)
         work.foresee(2 * gap, f"it takes {gap:,} rounds to reach the optimum")

@@ -6,7 +6,8 @@ from functools import lru_cache
 from ..methods.descent import descend
 from ..methods.trace import Trace
 from ..model.network import Network
-from ..model.region import Region, Vector, decimal
+from ..model.region import Region, Vector
+from ..model.tolerances import decimal
 from ..programs.linear import first_maximal, value_range
 from ..programs.penalty import penalty_curve
 from ..solver import Solution, best_within, maximal_flow_at, optimum

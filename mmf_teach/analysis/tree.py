@@ -7,7 +7,7 @@ from math import inf
 from typing import Self
 
 from ..methods.cited.branch_and_bound import Branch, Relaxation
-from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
+from ..methods.cited.scope import check_scope
 from ..methods.cited.work import Work
 from ..model.network import Network, Node
 from ..programs.highs import lock
@@ -29,7 +29,7 @@ class Tree:
 
     @classmethod
     def grown(cls, net: Network, splits: Iterable[Iterable[int]] = ()) -> Self:
-        check_scope(net, "branch_and_bound", LARGEST_IF_FRACTIONAL)
+        check_scope(net, "branch_and_bound")
         tree = cls(net, (_branch(net, frozenset()),))
         for branch, node in splits:
             tree = tree.split(branch, node)

@@ -1,6 +1,5 @@
 """What the descent did, as plain data that every view draws from."""
 
-import math
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
@@ -8,6 +7,7 @@ from functools import cached_property
 
 from ..model.network import Network
 from ..model.region import Region, Vector
+from ..model.tolerances import DIGITS, EXACT_INTEGERS, decimal, rounded
 from ..text import count, html_table, number, text_table, vector
 
 COLUMNS = ("k", "step", "α", "point", "value", "r", "verdict")
@@ -49,13 +49,17 @@ class Step:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Trace:
-    """A whole run. `x` is the last accepted point and `value` is ⟨d, x⟩."""
+    """A whole run. `x` is the last accepted point and `value` is ⟨d, x⟩.
+
+    `least_value` is that of any point of X, maximal or not.
+    """
 
     region: Region
     epsilon: float
     steps: tuple[Step, ...]
     x: Vector
     value: float
+    least_value: float
 
     @cached_property
     def accepted(self) -> tuple[Step, ...]:
@@ -66,44 +70,59 @@ class Trace:
     def rounds(self) -> int:
         return self.steps[-1].k
 
-    @cached_property
+    @property
     def lower_bound(self) -> float:
         """No maximal point has a smaller value, as far as this run proves."""
-        last = self.steps[-1]
-        if last.verdict is Verdict.STALLED or last.alpha is None:
-            return self.value
-        if not isinstance(self.region, Network):
-            return last.alpha
-        # The optimum is at a vertex, so it is a multiple of the unit, and it is above α.
-        unit = self.region.unit
-        units = math.floor(Fraction(last.alpha) / unit + Fraction(1, 10**9)) + 1
-        return min(self.value, float(units * unit))
+        return min(self.value, self._bound)
 
     @property
     def optimal(self) -> bool:
         """Whether the run itself proves that its answer is the optimum."""
-        return math.isclose(self.lower_bound, self.value, rel_tol=1e-14)
+        return rounded(self._bound) == self.value
 
     @property
     def guarantee(self) -> str:
-        run = f"With ε = {number(self.epsilon)} the run proves"
-        unit = float(self.region.unit) if isinstance(self.region, Network) else 0
-        kind = "whole" if unit == 1 else f"a multiple of {number(unit)}"
+        """What the run proves, in words. Rounding could make it false, so every digit is shown."""
+        run = f"With ε = {_in_full(self.epsilon)} the run proves"
+        unit = self._unit
+        kind = "whole" if unit == 1 else f"a multiple of {_in_full(float(unit))}"
         multiple = f"Like every capacity, the optimum is {kind}"
         if self.optimal:
-            proven = f"{run} {number(self.value)} optimal."
-            return f"{proven} {multiple}." if min(unit, self.epsilon) > 1 else proven
-        low, high = number(self.value - self.epsilon), number(self.value)
+            proven = f"{run} {_in_full(self.value)} optimal."
+            return f"{proven} {multiple}." if unit > 1 and self.epsilon > 1 else proven
+        low, high = _in_full(self._empty_level), _in_full(self.value)
         between = f"{run} only that the optimum is above {low} and at most {high}."
-        if self.value < self.lower_bound + unit * (1 - 1e-9):
-            return f"{between} {multiple}, so it is {number(self.lower_bound)}."
+        if unit and self.value < rounded(self._first_multiple + unit):
+            return f"{between} {multiple}, so it is {_in_full(self._bound)}."
         return between
+
+    @property
+    def _unit(self) -> Fraction:
+        return self.region.unit if isinstance(self.region, Network) else Fraction(0)
+
+    @property
+    def _empty_level(self) -> float:
+        return self.steps[-1].alpha or 0.0
+
+    @property
+    def _first_multiple(self) -> Fraction:
+        """The optimum is at a vertex, so it is a multiple of the unit, and it is above α."""
+        return (decimal(self._empty_level) // self._unit + 1) * self._unit
+
+    @cached_property
+    def _bound(self) -> float:
+        if self.steps[-1].verdict is Verdict.STALLED:
+            return self.least_value
+        return float(self._first_multiple) if self._unit else self._empty_level
 
     def rows(self) -> list[tuple[str, ...]]:
         """The steps as text, under the headings COLUMNS."""
 
         def cell(amount: float | None) -> str:
-            return "" if amount is None else number(amount, 10)
+            if amount is None:
+                return ""
+            looks_round = number(amount, 10) == number(amount, 8)  # as 8.999999999996 would
+            return _in_full(amount) if looks_round else number(amount, 10)
 
         return [
             (
@@ -119,10 +138,15 @@ class Trace:
         ]
 
     def __repr__(self) -> str:
-        return f"Value {number(self.value)} after {count(self.rounds, 'round')}. {self.guarantee}"
+        return f"Value {_in_full(self.value)} after {count(self.rounds, 'round')}. {self.guarantee}"
 
     def __str__(self) -> str:
         return f"{text_table(COLUMNS, self.rows())}\n{self!r}"
 
     def _repr_html_(self) -> str:
         return html_table(repr(self), COLUMNS, self.rows())
+
+
+def _in_full(value: float) -> str:
+    is_exact = value.is_integer() and abs(value) < EXACT_INTEGERS
+    return str(int(value)) if is_exact else number(value, DIGITS)

@@ -18,11 +18,8 @@ from scipy.sparse.csgraph import breadth_first_order, connected_components
 from ..text import html_text, listing, number
 from .arcs import Digraph, Node
 from .mistakes import wrong_kind
-
-# Relative to each arc's own capacity, so that 1e-9 and 1e9 can share a network.
-TOLERANCE = 1e-12
-# What rounding in the largest flow can leave behind at any node, relative to that flow.
-ROUNDING = 1e-14
+from .region import Vector
+from .tolerances import ROUNDING, SATURATION
 
 
 @dataclass(frozen=True)
@@ -66,18 +63,18 @@ class Certificate:
 
 
 def saturated(net: Digraph, x: ArrayLike) -> NDArray[np.bool_]:
-    return net.c - net.as_vector(x) <= TOLERANCE * net.c
+    return net.c - net.as_vector(x) <= SATURATION * net.c
 
 
 def faults(net: Digraph, x: ArrayLike) -> list[Fault]:
     """Every rule of Definition 1 that x breaks."""
     x = net.as_vector(x)
     found = []
-    for i in np.flatnonzero((x < -TOLERANCE * net.c) | (x - net.c > TOLERANCE * net.c)).tolist():
+    for i in np.flatnonzero(np.maximum(-x, x - net.c) > SATURATION * net.c).tolist():
         limit = "below 0" if x[i] < 0 else f"above its capacity {number(net.c[i])}"
         found.append(Fault(f"arc {net.arcs[i]} carries {number(x[i], 15)}, {limit}", arc=i))
     sent, received = (np.bincount(ends, x, len(net.nodes)) for ends in net.ends)
-    slack = TOLERANCE * np.abs(sent) + ROUNDING * np.abs(x).max()
+    slack = SATURATION * np.abs(sent) + ROUNDING * np.abs(x).max()
     for i in np.flatnonzero(np.abs(sent - received) > slack).tolist():
         if (node := net.nodes[i]) not in (net.source, net.sink):
             amounts = f"receives {number(received[i], 15)} but sends {number(sent[i], 15)}"
@@ -95,28 +92,30 @@ def certify(net: Digraph, x: ArrayLike) -> Certificate:
     if not hasattr(net, "inner_nodes"):
         raise wrong_kind("a Network", net)
     x = net.check(x)
-    full = saturated(net, x)
-    open_arcs = np.flatnonzero(~full).tolist()
-    reached = reach(net, ~full)
-
-    if net.sink in reached:
+    has_room = ~saturated(net, x)
+    reached = reach(net, has_room)
+    order, walk = order_or_walk(net, x)
+    if not walk:
+        return _maximal(net, reached, order)
+    if net.sink in reached:  # a shortest path is the easiest to follow
         graph = nx.DiGraph()
-        graph.add_node(net.source)
-        graph.add_edges_from((*net.arcs[i][:2], {"index": i}) for i in open_arcs)
+        arcs = np.flatnonzero(has_room).tolist()
+        graph.add_edges_from((*net.arcs[i][:2], {"index": i}) for i in arcs)
         path = nx.shortest_path(graph, net.source, net.sink)
         walk = [graph.edges[step]["index"] for step in pairwise(path)]
-    else:
-        merged = {node: net.source if node == net.sink else node for node in net.nodes}
-        steps = [(merged[net.arcs[i].tail], merged[net.arcs[i].head]) for i in open_arcs]
-        order, cycle = order_or_cycle((net.source, *net.inner_nodes), steps)
-        if not cycle:
-            return _maximal(net, reached, order)
-        walk = [open_arcs[i] for i in cycle]
-        start = next((k for k, i in enumerate(walk) if merged[net.arcs[i].tail] == net.source), 0)
-        walk = walk[start:] + walk[:start]
     room = float((net.c - x)[walk].min())
     reason = f"{route(net, walk)} still has room for {number(room, 6)}"
     return Certificate(False, reason, walk=tuple(walk), room=room)
+
+
+def order_or_walk(net: Digraph, x: Vector) -> tuple[list[Node], list[int]]:
+    """An order of the nodes that proves the flow x maximal, or else a walk with room."""
+    open_arcs = np.flatnonzero(~saturated(net, x)).tolist()
+    merged = {node: net.source if node == net.sink else node for node in net.nodes}
+    steps = [(merged[net.arcs[i].tail], merged[net.arcs[i].head]) for i in open_arcs]
+    order, cycle = order_or_cycle((net.source, *net.inner_nodes), steps)
+    first = next((k for k, i in enumerate(cycle) if steps[i][0] == net.source), 0)
+    return order, [open_arcs[i] for i in cycle[first:] + cycle[:first]]
 
 
 def reach(net: Digraph, usable: NDArray[np.bool_]) -> set[Node]:

@@ -12,6 +12,7 @@ from ..errors import InputError, finite_number
 from ..text import number
 from .arcs import Arc, Node
 from .mistakes import FROM_ARCS, FROM_GRAPH, is_frame, wrong_kind
+from .tolerances import EXACT_INTEGERS
 
 Position = tuple[float, float]
 
@@ -59,7 +60,7 @@ def checked_arc(arc: Any, place: int) -> Arc:
     amount = finite_number(capacity, what)
     if amount < 0:
         raise InputError(f"{what} is negative ({number(amount)}): it must be 0 or more.")
-    whole = amount.is_integer() and amount < 2**53
+    whole = amount.is_integer() and amount < EXACT_INTEGERS
     return Arc(checked_node(tail), checked_node(head), int(amount) if whole else amount)
 
 

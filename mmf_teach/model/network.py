@@ -26,7 +26,8 @@ from .checks import (
     is_position,
 )
 from .mistakes import as_triples, wrong_kind
-from .region import Vector, as_vector, decimal, frozen, inner_product
+from .region import Vector, as_vector, frozen
+from .tolerances import decimal, rounded
 
 
 @dataclass(frozen=True, repr=False)
@@ -159,6 +160,11 @@ class Network:
         return dict(self._positions)
 
     @cached_property
+    def appearance(self) -> str:
+        """What equality ignores and a drawing shows."""
+        return repr((self.name, self.nodes, self._positions))
+
+    @cached_property
     def inner_nodes(self) -> tuple[Node, ...]:
         """The nodes that conserve flow, in the order of A's rows."""
         return tuple(node for node in self.nodes if node not in (self.source, self.sink))
@@ -211,7 +217,7 @@ class Network:
 
     def value(self, x: ArrayLike) -> float:
         """⟨d, x⟩: what leaves the source, less what enters it."""
-        return inner_product(self.d, self.as_vector(x))
+        return rounded(math.fsum(self.d * self.as_vector(x)))
 
     def as_vector(self, x: ArrayLike) -> Vector:
         """x as one finite number for each arc, whether or not it is a flow."""
@@ -224,7 +230,7 @@ class Network:
         return self.as_vector(x)
 
     def is_maximal(self, x: ArrayLike) -> bool:
-        return certificate.certify(self, x).maximal
+        return not certificate.order_or_walk(self, self.check(x))[1]
 
     def broken_assumptions(self) -> list[str]:
         """Which of the paper's assumptions fail here, each with an example. Empty if none."""

@@ -9,10 +9,11 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, finite_number
 from ..text import listing, vector
-from .region import Vector, as_vector, frozen, inner_product
+from .region import Vector, as_vector, frozen
+from .tolerances import ON_A_SIDE, ROUNDING, decimal, rounded
 
 Pair = tuple[float, float]
-TOLERANCE = 1e-9
+COORDINATES = "its two coordinates"
 
 
 @dataclass(frozen=True, repr=False)
@@ -27,6 +28,8 @@ class Polygon:
     name: str = field(default="", compare=False)
 
     def __post_init__(self) -> None:
+        if not np.iterable(self.corners):
+            raise InputError(f"The corners must be a list of (x, y) pairs, not {self.corners!r}.")
         corners = tuple(_pair(corner, "A corner") for corner in self.corners)
         if len(corners) < 3 or len(set(corners)) < len(corners):
             raise InputError("A polygon needs at least three corners, all different.")
@@ -40,6 +43,11 @@ class Polygon:
             raise InputError("The corners must go once round a convex polygon, in order.")
         if not any(self.direction):
             raise InputError("The direction d must not be (0, 0).")
+
+    @property
+    def appearance(self) -> str:
+        """What equality ignores and a drawing shows."""
+        return repr(self.name)
 
     @cached_property
     def d(self) -> Vector:
@@ -74,21 +82,22 @@ class Polygon:
 
     @cached_property
     def _slack(self) -> float:
-        return TOLERANCE * float(np.max(self.corners))
+        return ON_A_SIDE * float(np.max(self.corners))
 
     def value(self, x: ArrayLike) -> float:
-        return inner_product(self.d, x)
+        terms = zip(self.direction, as_vector(x, 2, COORDINATES), strict=True)
+        return rounded(sum(decimal(weight) * decimal(amount) for weight, amount in terms))
 
     def is_optimum(self, value: float) -> bool:
         return bool(abs(value - self.optimum) <= self._slack * np.abs(self.d).max())
 
     def contains(self, x: ArrayLike) -> bool:
-        return bool((self.G @ np.asarray(x) <= self.h + self._slack).all())
+        return bool((self.G @ as_vector(x, 2, COORDINATES) <= self.h + self._slack).all())
 
-    def check(self, x: ArrayLike) -> Vector:
-        point = as_vector(x, 2, "its two coordinates")
+    def check(self, x: ArrayLike, called: str = "x") -> Vector:
+        point = as_vector(x, 2, COORDINATES)
         if not self.contains(point):
-            raise InputError(f"x = {vector(point)} lies outside the polygon.")
+            raise InputError(f"{called} = {vector(point)} lies outside the polygon.")
         return point
 
     def is_maximal(self, x: ArrayLike) -> bool:
@@ -101,16 +110,17 @@ class Polygon:
     def crossings(self, level: float, chain: Vector) -> list[Vector]:
         """Where the line ⟨d, x⟩ = level meets a chain of points."""
         heights = chain @ self.d - level
-        heights[np.abs(heights) <= self._slack * np.abs(self.d).max()] = 0
+        heights[np.abs(heights) <= ROUNDING * (chain @ np.abs(self.d))] = 0
         points = list(chain[heights == 0])
-        for i in np.flatnonzero(heights[:-1] * heights[1:] < 0):
+        for i in np.flatnonzero(np.sign(heights[:-1]) * heights[1:] < 0):
             share = heights[i] / (heights[i] - heights[i + 1])
             points.append(frozen(chain[i] + share * (chain[i + 1] - chain[i])))
         return points
 
     def maximal_at(self, level: float) -> Vector | None:
         """Step 5 in the plane: a maximal point of this value, if there is one."""
-        return next(iter(self.crossings(level, self.frontier)), None)
+        points = self.crossings(level, self.frontier) if level >= self.optimum else []
+        return next(iter(points), None)
 
     def __repr__(self) -> str:
         corners = listing(vector(corner, 4) for corner in self.corners)

@@ -1,8 +1,6 @@
 """What a network and a polygon have in common: a set X of points, each with a value."""
 
-import math
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Protocol
 
 import numpy as np
@@ -23,7 +21,7 @@ class Region(Protocol):
     def value(self, x: ArrayLike) -> float:
         """⟨d, x⟩."""
 
-    def check(self, x: ArrayLike) -> Vector:
+    def check(self, x: ArrayLike, called: str = "x") -> Vector:
         """x as a vector, or an InputError that says why it is not in X."""
 
     def is_maximal(self, x: ArrayLike) -> bool:
@@ -66,14 +64,3 @@ def as_vector(x: ArrayLike, size: int, entries: str) -> Vector:
         place = np.flatnonzero(~np.isfinite(array))[0]
         raise InputError(f"Entry {place + 1} of x is {array[place]}: give a finite number.")
     return array
-
-
-def decimal(value: float) -> Fraction:
-    """The number as it was typed: 0.1 is one tenth, not the float nearest to it."""
-    return Fraction(repr(float(value)))
-
-
-def inner_product(d: Vector, x: ArrayLike) -> float:
-    """⟨d, x⟩ without the rounding in the last digit that makes 0.4 + 0.2 miss 0.6."""
-    total = math.fsum(d * np.asarray(x, dtype=float))
-    return total if total.is_integer() else float(f"{total:.15g}")

@@ -3,15 +3,16 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model.polygon import TOLERANCE, Polygon
+from ..model.polygon import Polygon
 from ..model.region import Vector, frozen
+from ..model.tolerances import ROUNDING, SATURATION
 
 
 def clipped(outline: ArrayLike, normal: ArrayLike, level: float) -> Vector:
     """The part of a convex outline in which ⟨normal, x⟩ ≥ level."""
     corners = np.asarray(outline)
     heights = corners @ np.asarray(normal) - level
-    heights[np.abs(heights) <= 1e-14 * abs(level)] = 0
+    heights[np.abs(heights) <= ROUNDING * abs(level)] = 0
     kept = []
     for i in range(len(corners)):
         if heights[i - 1] * heights[i] < 0:
@@ -38,7 +39,7 @@ def only_best(points: Vector, objective: ArrayLike) -> Vector | None:
     """The point that maximises the objective. None on a tie, which is the solver's to settle."""
     if not len(points):
         return None
-    slack = TOLERANCE * np.abs(points).max()
+    slack = SATURATION * np.abs(points).max()
     heights = points @ np.asarray(objective)
     best = points[heights >= heights.max() - slack]
     return frozen(points[heights.argmax()]) if np.ptp(best, axis=0).max() <= slack else None

@@ -13,14 +13,11 @@ from ..model.mistakes import wrong_kind
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..model.region import Region, Vector, frozen
+from ..model.tolerances import FEASIBILITY, ROUNDING, WIDEST_RATIO
 from ..text import number
 from . import blackboard
 from .watched import solve_watched
 
-# HiGHS's tolerances are absolute. In the units of `Scaled`, they hold for this ratio of the
-# largest capacity to the smallest.
-WIDEST_RATIO = 1e12
-FEASIBILITY = 1e-9
 OPTIONS = {
     "primal_feasibility_tolerance": FEASIBILITY,
     "dual_feasibility_tolerance": FEASIBILITY,
@@ -38,7 +35,8 @@ class Scaled:
     """A region measured in a unit that centres its sizes on 1."""
 
     def __init__(self, region: Region) -> None:
-        self.d = region.d
+        d_unit = _central_unit(np.abs(region.d).max(keepdims=True))
+        self.d = region.d / d_unit
         if isinstance(region, Network):
             self.unit = _central_unit(region.c)
             # cvxpy has no empty variables, so a network without inner nodes gets a row of zeros.
@@ -51,11 +49,12 @@ class Scaled:
             self.unit = _central_unit(np.max(region.corners, axis=0))
             self.X = lambda x: [region.G @ x <= region.h / self.unit]
             self._ceiling = np.max(region.corners, axis=0)
+        self.value_unit = self.unit * d_unit
 
     def point(self, variable: cp.Variable, *marks: Vector) -> Vector:
         """The solver's answer in the caller's unit. Near misses of a bound or mark are undone."""
         x = np.clip(np.asarray(variable.value) * self.unit, 0, self._ceiling)
-        noise = 2e-15 * x.max()
+        noise = ROUNDING / 5 * x.max()  # so that a few such moves at a node keep it balanced
         for mark in (0 * x, *marks, self._ceiling):
             x = np.where(np.abs(x - mark) <= noise, mark, x)
         return frozen(x)

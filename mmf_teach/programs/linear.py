@@ -10,10 +10,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, finite_number
-from ..model.certificate import TOLERANCE
+from ..model.certificate import faults
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..model.region import Optimum, Region, Vector, frozen
+from ..model.tolerances import ROUNDING, SATURATION, rounded
+from ..solver import exact_range, repaired_above, repaired_at
 from ..text import number
 from . import blackboard
 from .corners import only_best, region_above, slice_at
@@ -36,23 +38,29 @@ class _Programs:
     """One region's programs, sharing their parameters and their variable."""
 
     def __init__(self, region: Region) -> None:
-        self.scale = scaled(region)
-        X, d = self.scale.X, region.d
+        self.region, self.scale = region, scaled(region)
+        X, d = self.scale.X, self.scale.d
         self.x, self.level = cp.Parameter(len(d)), cp.Parameter()
         self.y = y = cp.Variable(len(d))
         self.r = blackboard.r(X, self.x, y)
-        self.Q = blackboard.Q(X, d, self.level, y)
         self.step_3 = blackboard.step_3(X, d, self.level, y)
         self.lightest = cp.Problem(cp.Minimize(cp.sum(y)), self.step_3.constraints)
-        self.greatest = cp.Problem(cp.Maximize(d @ y), X(y))
-        self.least = cp.Problem(cp.Minimize(d @ y), X(y))
         self.least_above = cp.Problem(cp.Minimize(d @ y), self.r.constraints)
 
-    def optimum(self, problem: cp.Problem, level: float = 0.0) -> Vector:
+    def optimum(self, problem: cp.Problem, level: float) -> Vector:
+        """The solution of a program whose solutions all have this value."""
+        region = self.region
+        level = float(np.clip(level, *value_range(region)))  # it may have been rounded outwards
         with lock:
-            self.level.value = level / self.scale.unit
+            self.level.value = level / self.scale.value_unit
             run_feasible(problem)
-            return self.scale.point(self.y)
+            x = self.scale.point(self.y)
+        is_off_level = abs(region.d @ x - level) > ROUNDING * (np.abs(region.d) @ x)
+        if isinstance(region, Network) and (is_off_level or faults(region, x)):
+            return repaired_at(region, x, level)
+        if isinstance(region, Polygon) and is_off_level:
+            return frozen(min(slice_at(region, level), key=lambda end: math.dist(end, x)))
+        return x
 
 
 _programs = lru_cache(maxsize=32)(_Programs)
@@ -68,13 +76,20 @@ def r(region: Region, x: ArrayLike) -> Room:
     value 12 at (4, 4, 2, 2, 6)
     """
     check_region(region)
-    return _room_above(region, region.check(x))
+    x = region.check(x)
+    y, pi = _maximiser(region, x)
+    if region.is_maximal(x):  # Theorem 2: what rounding leaves of a zero must not pass for room
+        y = x
+    if pi is None or not isinstance(region, Network):
+        return Room(math.fsum(y - x), y)
+    mu = frozen(np.maximum(0, 1 - scaled(region).A.T @ pi))
+    return Room(math.fsum(y - x), y, pi[: len(region.inner_nodes)], mu)
 
 
 @lru_cache(maxsize=32)
 def first_maximal(region: Region) -> Vector:
     """Step 0: the maximiser in r(0). A polygon need not contain 0 for this."""
-    return _room_above(region, np.zeros(len(region.d))).x
+    return _maximiser(region, np.zeros(len(region.d)))[0]
 
 
 def Q(region: Region, alpha: float) -> Optimum:
@@ -89,18 +104,17 @@ def Q(region: Region, alpha: float) -> Optimum:
     check_region(region)
     alpha = finite_number(alpha, "α")
     least, greatest = value_range(region)
-    if alpha - greatest > TOLERANCE * abs(greatest):
+    if alpha - greatest > SATURATION * abs(greatest):
         raise InputError(
             f"α = {number(alpha, 15)} is above the maximum flow, {number(greatest)}, so X(α) is "
             f"empty. Choose α ≤ {number(greatest)}."
         )
-    # Any α below the least value cuts nothing off, and a huge one would upset HiGHS.
-    floor = float(np.clip(alpha, least, greatest))
-    if (q := _end_of_slice(region, floor, -1)) is not None:
-        return Optimum(region.value(q), q)
-    programs = _programs(region)
-    level = region.value(programs.optimum(programs.Q, floor))
-    return Optimum(level, programs.optimum(programs.lightest, level))
+    # X is convex, so Q(α) = α within its range of values. Only the tie is left to solve for.
+    level = float(np.clip(alpha, least, greatest))
+    if (q := _end_of_slice(region, level, -1)) is None:
+        programs = _programs(region)
+        q = programs.optimum(programs.lightest, level)
+    return Optimum(rounded(level), q)
 
 
 def heaviest_at(region: Region, level: float) -> Vector:
@@ -133,9 +147,8 @@ def value_range(region: Region) -> tuple[float, float]:
     if isinstance(region, Polygon):
         values = [region.value(corner) for corner in region.corners]
         return min(values), max(values)
-    programs = _programs(region)
-    least, greatest = map(programs.optimum, (programs.least, programs.greatest))
-    return region.value(least), region.value(greatest)
+    assert isinstance(region, Network)
+    return exact_range(region)
 
 
 def _end_of_slice(region: Region, level: float, weight: int) -> Vector | None:
@@ -145,21 +158,20 @@ def _end_of_slice(region: Region, level: float, weight: int) -> Vector | None:
     return only_best(slice_at(region, level), (weight, weight))
 
 
-def _room_above(region: Region, x: Vector) -> Room:
-    y = only_best(region_above(region, x), (1, 1)) if isinstance(region, Polygon) else None
-    if y is None:
-        programs = _programs(region)
-        with lock:
-            programs.x.value = x / programs.scale.unit
-            run_feasible(programs.r)
-            y = programs.scale.point(programs.y, x)
-            prices = programs.r.constraints[0].dual_value
-    room = max(0.0, math.fsum(y - x))
-    # Theorem 2, against rounding: what is left of a zero must not pass for room.
-    if 0 < room <= 1e-9 * y.max() and x.any() and region.is_maximal(x):
-        room, y = 0.0, x
+def _maximiser(region: Region, x: Vector) -> tuple[Vector, Vector | None]:
+    """The maximiser y in r(x), and on a network the dual solution π."""
+    if isinstance(region, Polygon):
+        y = only_best(region_above(region, x), (1, 1))
+        if y is not None:
+            return y, None
+    programs = _programs(region)
+    with lock:
+        programs.x.value = x / programs.scale.unit
+        run_feasible(programs.r)
+        y = programs.scale.point(programs.y, x)
+        prices = programs.r.constraints[0].dual_value
     if not isinstance(region, Network):
-        return Room(room, y)
-    pi = frozen(np.round(prices))  # A is totally unimodular, so a basic dual is whole
-    mu = frozen(np.maximum(0, 1 - programs.scale.A.T @ pi))
-    return Room(room, y, pi[: len(region.inner_nodes)], mu)
+        return y, None
+    if (y < x).any() or faults(region, y) or not region.is_maximal(y):
+        y = repaired_above(region, x, y)
+    return y, frozen(np.round(prices))  # A is totally unimodular, so a basic dual is whole

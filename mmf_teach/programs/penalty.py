@@ -15,6 +15,7 @@ from ..errors import InputError, PrecisionError, finite_number, seconds_allowed
 from ..model.network import Network, a_network
 from ..model.polygon import Polygon
 from ..model.region import Optimum, Vector, frozen
+from ..model.tolerances import PENALTY_AGREEMENT, ROUNDING, SATURATION
 from ..progress import ProgressLine
 from ..text import html_table, number, short, vector
 from . import blackboard
@@ -144,7 +145,7 @@ def _curve(net: Network) -> PenaltyCurve:
         """P is concave: if any line is missing between two, one passes under their crossing."""
         t = float(crossing(left, right))
         line = _lowest_line(net, t)
-        if not right.r < line.r < left.r or left(t) - line(t) <= 1e-13 * abs(left(t)):
+        if not right.r < line.r < left.r or left(t) - line(t) <= 10 * ROUNDING * abs(left(t)):
             return []
         return [*between(left, line), line, *between(line, right)]
 
@@ -211,7 +212,7 @@ def _line_within(net: Network, t: float, seconds: float) -> tuple[Line, float | 
     if outcome.is_late:
         return line, bound
     smallest = net.c[net.c > 0].min(initial=net.c.max())
-    if abs(line(t) - claimed) > 1e-5 * smallest + 1e-12 * abs(claimed):
+    if abs(line(t) - claimed) > PENALTY_AGREEMENT * smallest + SATURATION * abs(claimed):
         raise PrecisionError(
             "The capacities are too far apart for the mixed-integer model of P(t) to prove its "
             "answer. Bring them closer, or use solve() for the minimum maximal flow."

@@ -2,6 +2,7 @@
 
 from .circling import circling_in
 from .level import maximal_flow_at
+from .repair import exact_range, least_blocked_like, repaired_above, repaired_at
 from .solution import FLOW_COLUMNS, Solution
 from .solver import best_within, max_flow, optimum, solve
 
@@ -10,8 +11,12 @@ __all__ = [
     "Solution",
     "best_within",
     "circling_in",
+    "exact_range",
+    "least_blocked_like",
     "max_flow",
     "maximal_flow_at",
     "optimum",
+    "repaired_above",
+    "repaired_at",
     "solve",
 ]

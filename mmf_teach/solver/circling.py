@@ -8,9 +8,10 @@ import networkx as nx
 import numpy as np
 from scipy.sparse.csgraph import breadth_first_order
 
-from ..model.certificate import TOLERANCE, route, saturated
+from ..model.certificate import route, saturated
 from ..model.network import Network
-from ..model.region import Vector, decimal
+from ..model.region import Vector
+from ..model.tolerances import SATURATION, decimal
 from . import flows
 from .graph import SINK, SOURCE, Graph, Mask, adjacency, whole
 
@@ -36,7 +37,7 @@ def circling_in(net: Network, x: Vector) -> Circling | None:
         return None
     value = net.value(x)
     arriving = _arriving(graph, x, max(value, 0))
-    idle = x - arriving > 1e3 * TOLERANCE * x
+    idle = x - arriving > 1e3 * SATURATION * x
     if value < 0:
         return _returning(net, _path(graph, idle, SINK, SOURCE))
     blocked = _path(graph, ~saturated(net, arriving), SOURCE, SINK)

@@ -11,7 +11,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from ..model.network import Network
-from ..model.region import Vector, decimal, frozen
+from ..model.region import Vector, frozen
+from ..model.tolerances import decimal
 
 SOURCE, SINK = 0, 1
 

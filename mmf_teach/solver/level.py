@@ -12,20 +12,19 @@ import numpy as np
 from ..errors import PrecisionError
 from ..model.certificate import order_or_cycle
 from ..model.network import Network
-from ..model.region import Vector, decimal
+from ..model.region import Vector
+from ..model.tolerances import decimal, rounding_radius
 from ..progress import ProgressLine, refresh
 from . import flows
 from .graph import SINK, SOURCE, Graph, Mask, Whole, in_real_units, merged
 from .search import Search
-
-LEVEL_TOLERANCE = Fraction(1, 10**14)
 
 
 def maximal_flow_at(net: Network, level: float) -> Vector | None:
     """Search for a maximal flow at or below the level, then climb through X_E to the level."""
     graph = Graph.of(net)
     target = decimal(level) / net.unit
-    slack = abs(target) * LEVEL_TOLERANCE  # the level came through floating point
+    slack = rounding_radius(level) / net.unit  # the level stands for all that rounds to it
     low = _remembered_at_most(net, math.floor(target + slack))
     if low is None:
         return None

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from mmf_teach import InputError, Network, Polygon, certify, descend, examples, progress, r
-from mmf_teach.methods import descent
+from mmf_teach.methods import steps
 from mmf_teach.methods.trace import Verdict
 from tests.support import brute
 from tests.support.cases import EXAMPLES, SMALL, each
@@ -94,7 +94,8 @@ def test_it_ends_where_the_paper_would_loop():
 def test_the_trace_does_not_depend_on_earlier_runs():
     net = examples.example_4_3()
     first = descend(net).rows()
-    descent._round.cache_clear()
+    for step in (steps.solve_Q, steps.heaviest_point, steps.maximal_point):
+        step.cache_clear()
     descend(net, 0.3)
     assert descend(net).rows() == first
 

@@ -31,8 +31,11 @@ def test_r_and_its_dual_against_brute_force(seed):
 def test_Q_against_brute_force(seed):
     net = brute.random_network(seed)
     flows, values, _ = brute.table(net)
+    level, X = cp.Parameter(), blackboard.flows(net.A, net.c)
+    as_written = blackboard.Q(X, net.d, level, cp.Variable(len(net.arcs)))
     for alpha in range(values.min() - 1, values.max() + 1):
-        q = Q(net, alpha)
+        q, level.value = Q(net, alpha), alpha
+        assert as_written.solve(cp.HIGHS) == approx(q.value)
         assert q.value == net.value(net.check(q.x)) == max(alpha, values.min())
         assert q.x.sum() == flows[values == q.value].sum(axis=1).min()
     with pytest.raises(InputError, match=f"above the maximum flow, {values.max()}"):

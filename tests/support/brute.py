@@ -70,3 +70,27 @@ def minimum_over_orders(net):
         except nx.NetworkXUnfeasible:
             continue
     return Fraction(min(values), scale)
+
+
+def least_maximal_corner(polygon):
+    """The optimum on a polygon, as a Fraction."""
+    corners = [[Fraction(str(v)) for v in corner] for corner in polygon.corners]
+    d = [Fraction(str(v)) for v in polygon.direction]
+    sides = list(zip(corners, corners[1:] + corners[:1], strict=True))
+    # Anticlockwise, a side that goes left and up has only maximal points.
+    maximal = [end for a, b in sides if b[0] < a[0] and b[1] > a[1] for end in (a, b)]
+    return min(d[0] * x + d[1] * y for x, y in maximal or [max(corners)])
+
+
+def is_maximal_flow(net, x):
+    """To 12 digits: x balances, and its arcs with room hold no cycle once the ends are merged."""
+    graph, excess = nx.MultiDiGraph(), dict.fromkeys(net.nodes, 0)
+    for (tail, head, capacity), amount in zip(net.arcs, x, strict=True):
+        if not 0 <= amount <= capacity * (1 + 1e-12):
+            return False
+        excess[tail] -= Fraction(amount)
+        excess[head] += Fraction(amount)
+        if amount < capacity * (1 - 1e-12):
+            graph.add_edge(*(net.source if v == net.sink else v for v in (tail, head)))
+    balanced = all(abs(excess[node]) <= 1e-11 * max(x) for node in net.inner_nodes)
+    return balanced and nx.is_directed_acyclic_graph(graph)

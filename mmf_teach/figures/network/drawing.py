@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...model.certificate import TOLERANCE, faults
+from ...model.certificate import faults
 from ...model.network import Network, Node
+from ...model.tolerances import SATURATION
 from ...text import listing
 from .. import theme
 from ..figure import Figure, canvas, safe
@@ -116,7 +117,7 @@ def _reading(capacity: float, flow: float | None, extra: float) -> Reading:
     limit = capacity_text(capacity)
     if flow is None:
         return Reading(limit, theme.MUTED)
-    slack = TOLERANCE * capacity
+    slack = SATURATION * capacity
     if flow < -slack or flow - capacity > slack:
         return Reading(f"{amount_text(flow, capacity)}/{limit}!", theme.FAULT)
     if capacity - flow <= slack:

@@ -11,16 +11,15 @@ from ...errors import PrecisionError
 from ...model.certificate import faults
 from ...model.network import Network, Node
 from ...model.region import Vector, frozen
+from ...model.tolerances import DECIMALS, FEASIBILITY
 from ...programs import blackboard
 from ...text import listing, number
 from .result import Result
-from .scope import LARGEST_IF_FRACTIONAL, check_scope, incidence
+from .scope import check_scope, incidence
 from .work import MAX_PROGRAMS, SPOILED, Work, found
 
 Sides = dict[Node, int]  # 1 for the source's side, and 0 for the sink's
 LARGEST_COEFFICIENT = 1000  # larger capacities go to the solver in a larger unit
-DECIMALS = 6  # of a solver's answer that are more than noise
-DOUBT = 1e-9  # in a bound, relative to the largest capacity
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +38,7 @@ class Branch:
 
     def may_beat(self, best: float) -> bool:
         """The optimum is whole, so a better jam is better by at least 1."""
-        doubt = 10**-DECIMALS + DOUBT * self.net.c.max()
+        doubt = 10**-DECIMALS + FEASIBILITY * self.net.c.max()
         return not self.is_jam and self.bound - doubt < best - 1
 
     def most_undecided(self) -> Node:
@@ -137,7 +136,7 @@ def branch_and_bound(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Resul
     >>> branch_and_bound(example_4_3()).value
     10.0
     """
-    check_scope(net, "branch_and_bound", LARGEST_IF_FRACTIONAL)
+    check_scope(net, "branch_and_bound")
     with Work("branch_and_bound", max_programs) as work:
         steps = tuple(search(Relaxation(net, work)))
     best = min(steps, key=lambda step: step.bound if step.is_jam else inf)

@@ -10,12 +10,12 @@ from ...model.network import Network
 from ...model.polygon import Polygon
 from ...model.region import Vector
 from ...model.shape import Shape
+from ...model.tolerances import ON_A_SIDE, ROUNDING
 from ...text import number, vector
-from .scope import LARGEST_IF_FRACTIONAL, check_scope, incidence, twice_the_bound
+from .scope import check_scope, incidence, twice_the_bound
 from .work import WorkLimitError
 
 MOST_DIMENSIONS = 20
-SLACK = 1e-13  # what rounding can do to a corner, relative to the simplex
 
 
 class Enclosure(NamedTuple):
@@ -39,7 +39,7 @@ def enclose(region: Network | Polygon) -> Enclosure:
 
 
 def _round_network(net: Network) -> Enclosure:
-    check_scope(net, "outer_approximation", LARGEST_IF_FRACTIONAL)
+    check_scope(net, "outer_approximation")
     A, n = incidence(net).toarray(), len(net.arcs)
     tree = _spanning_arcs(net)
     free = sorted({*range(n)} - {*tree})
@@ -73,11 +73,11 @@ def _round_polygon(polygon: Polygon) -> Enclosure:
     walls = [f"the side from {vector(a, 4)} to {vector(b, 4)}" for a, b in polygon.sides]
     # Two walls or axes fix the best prices, which Cramer's rule then bounds.
     sines = (abs(np.linalg.det(pair)) for pair in combinations([*polygon.G, *np.eye(2)], 2))
-    dearest = np.sqrt(2) / min(sine for sine in sines if sine > 1e-9)
+    dearest = np.sqrt(2) / min(sine for sine in sines if sine > ON_A_SIDE)
     t = 2 * np.abs(polygon.d).max()  # a unit of room adds at most half of this to the value
     return Enclosure(np.zeros((1, 2)), polygon.G, polygon.h, walls, simplex, dearest, t)
 
 
 def _simplex(axes: Vector, reach: float) -> Shape:
     origin = np.zeros((1, axes.shape[1]))
-    return Shape.simplex(np.r_[origin, reach * axes], SLACK * reach)
+    return Shape.simplex(np.r_[origin, reach * axes], 10 * ROUNDING * reach)

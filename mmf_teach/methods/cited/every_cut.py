@@ -10,9 +10,10 @@ import numpy as np
 
 from ...model.network import Network, Node
 from ...model.region import Vector, frozen
+from ...model.tolerances import LARGEST_IF_WHOLE
 from ...text import listing, number
 from .result import Result
-from .scope import LARGEST_IF_WHOLE, check_scope, flows_of
+from .scope import check_scope, flows_of
 from .work import MAX_PROGRAMS, Work, found
 
 

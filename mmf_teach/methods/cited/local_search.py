@@ -14,9 +14,10 @@ from numpy.typing import ArrayLike
 from ...errors import InputError, PrecisionError, finite_number
 from ...model.network import Network
 from ...model.region import Vector, frozen
+from ...model.tolerances import LARGEST_IF_WHOLE
 from ...text import number, vector
 from .result import Result
-from .scope import LARGEST_IF_WHOLE, check_scope, flows_of, incidence
+from .scope import check_scope, flows_of, incidence
 from .work import Work, found
 
 MOST_ARCS = 5000

@@ -12,13 +12,13 @@ import numpy as np
 from ...model.network import Network
 from ...model.polygon import Polygon
 from ...model.region import Vector, frozen
+from ...model.tolerances import DECIMALS
 from ...text import number
 from .enclosure import Enclosure, enclose
 from .result import Result
 from .work import MAX_PROGRAMS, Work, found
 
 AT_ONCE = 200  # corners whose programs go to the solver together
-DECIMALS = 6  # to which costs are compared, so that noise breaks no tie
 
 
 class Round(NamedTuple):

@@ -4,17 +4,17 @@ from scipy import sparse
 
 from ...errors import InputError, PrecisionError
 from ...model.network import Network, a_network
+from ...model.tolerances import LARGEST_IF_FRACTIONAL
 from ...programs import blackboard
 from ...programs.highs import scaled
 from ...text import number
 
 MOST_ARCS = 200
-# A difference of 1 must stay visible. That is easy while every number in a solve is whole.
-LARGEST_IF_WHOLE = 1e12
-LARGEST_IF_FRACTIONAL = 1e9
 
 
-def check_scope(net: Network, method: str, largest: float, most_arcs: int = MOST_ARCS) -> None:
+def check_scope(
+    net: Network, method: str, largest: float = LARGEST_IF_FRACTIONAL, most_arcs: int = MOST_ARCS
+) -> None:
     """Raise an InputError that says why `method` does not take this network, if it does not."""
     if len(a_network(net).arcs) > most_arcs:
         raise InputError(

@@ -1,11 +1,9 @@
 """The one unit in which all the methods are measured: linear programs solved."""
 
-from math import inf
-
 import cvxpy as cp
 import numpy as np
 
-from ...errors import InputError, PrecisionError, finite_number
+from ...errors import InputError, PrecisionError, count_allowed
 from ...model.region import Vector
 from ...programs.highs import run
 from ...progress import ProgressLine
@@ -31,9 +29,7 @@ class Work(ProgressLine):
         super().__init__(method)
         self.method = method
         self.programs = 0
-        self.limit = inf if max_programs == inf else finite_number(max_programs, "max_programs")
-        if self.limit < 1:
-            raise InputError(f"max_programs must be 1 or more; got {self.limit:g}.")
+        self.limit = count_allowed(max_programs, "max_programs")
 
     def foresee(self, programs: int, reason: str) -> None:
         """Refuse now, if so many more programs would pass the limit."""
