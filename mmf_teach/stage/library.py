@@ -2,13 +2,9 @@
 
 import gzip
 from functools import cache
-from importlib.resources import files
 
 import ipywidgets as widgets
-
-
-def plotly_script() -> bytes:
-    return (files("plotly") / "package_data/plotly.min.js").read_bytes()
+from plotly.offline import get_plotlyjs
 
 
 def library() -> widgets.Image:
@@ -19,5 +15,5 @@ def library() -> widgets.Image:
 
 @cache
 def _carrier() -> widgets.Image:
-    """Never displayed: it is simply the core widget that holds bytes."""
-    return widgets.Image(value=gzip.compress(plotly_script(), compresslevel=4))
+    """Never displayed: Image is simply the standard widget that holds bytes."""
+    return widgets.Image(value=gzip.compress(get_plotlyjs().encode(), compresslevel=4))

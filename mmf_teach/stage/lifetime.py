@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from typing import Any, NamedTuple
+from uuid import uuid4
 
 import ipywidgets as widgets
 from IPython import get_ipython
@@ -28,16 +29,27 @@ class Renewable(widgets.Widget):
         _owners.pop(self, None)
         for part in _parts(self):
             widgets.Widget.close(part)
-            part.__dict__.pop("_repr_mimebundle_", None)  # which closing has set to None
+            _keep_displayable(part)
 
     def _repr_mimebundle_(self, **settings: Any) -> Any:
         for part in _parts(self):
             if part.comm is None:
-                part.__dict__.pop("_repr_mimebundle_", None)
-                part._model_id = None  # the page has forgotten the old one
+                _keep_displayable(part)
+                choose_id(part)  # the page has forgotten the old one
                 part.open()
         _claim(self)
         return super()._repr_mimebundle_(**settings)
+
+
+def choose_id(widget: widgets.Widget) -> str:
+    """Give a closed widget the id that it will open with. ipywidgets has no public way to."""
+    widget._model_id = uuid4().hex
+    return widget._model_id
+
+
+def _keep_displayable(widget: widgets.Widget) -> None:
+    """ipywidgets hides a closed widget's display method behind an attribute that is None."""
+    vars(widget).pop("_repr_mimebundle_", None)
 
 
 def _parts(widget: widgets.Widget) -> Iterator[widgets.Widget]:

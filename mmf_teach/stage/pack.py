@@ -12,7 +12,7 @@ from ..figures.figure import Figure
 from ..figures.theme import DARK
 from ..figures.touch import Spot, Touch
 from .scene import Panel, Scene, Text
-from .view import Setting, Settled, View
+from .view import Control, Setting, Settled, View
 
 SMALLEST_FONT = 12  # pixels on the screen
 
@@ -27,9 +27,10 @@ _encoded: WeakKeyDictionary[Panel, Encoded] = WeakKeyDictionary()
 
 def describe(view: View) -> dict[str, Any]:
     """What the page must know of a view, besides its scenes."""
-    parts = "name", "label", "kind", "fleeting", "step"
+    parts = "name", "label", "kind", "fleeting", "step", "classes"
     controls = [{part: getattr(control, part) for part in parts} for control in view.controls]
-    return {"controls": controls, "hand": dict(view.hand), "dark": DARK}
+    row = [item.name if isinstance(item, Control) else list(item) for item in view.row]
+    return {"controls": controls, "row": row, "hand": dict(view.hand), "dark": DARK}
 
 
 def pack(
@@ -62,18 +63,15 @@ def pack(
                 offer = {"labels": list(options), "start": control.first(list(options))}
                 offers[_json([labels[:i], hand])] = [labels[:i], hand, offer]
         columns = [[include(panel) for panel in stack] for stack in scene.stacks]
-        scenes.append([labels, hand, scene_json(scene) | {"columns": columns}])
+        shown = {"columns": columns, "caption": scene.caption, "buttons": scene.buttons}
+        scenes.append([labels, hand, shown | {"wrap": scene.wrap}])
         if time.monotonic() > deadline:
             break
     content = {"panels": panels, "offers": list(offers.values()), "scenes": scenes}
     return gzip.compress(_json(content).encode(errors="replace"), compresslevel=4)
 
 
-def scene_json(scene: Scene) -> dict[str, Any]:
-    return {"caption": list(scene.caption), "buttons": scene.buttons, "wrap": scene.wrap}
-
-
-def panel_json(panel: Panel) -> dict[str, Any]:
+def _panel_json(panel: Panel) -> dict[str, Any]:
     if isinstance(panel, Text):
         return {"html": panel.html, "width": panel.width}
     fonts = [trace["textfont"]["size"] for trace in panel.data if "textfont" in trace]
@@ -97,7 +95,7 @@ def _touch_json(touch: Touch) -> dict[str, Any]:
 
 def _encode(panel: Panel) -> Encoded:
     if panel not in _encoded:
-        text = _json(panel_json(panel))
+        text = _json(_panel_json(panel))
         name = hashlib.blake2b(text.encode(errors="replace"), digest_size=8).hexdigest()
         _encoded[panel] = Encoded(name, text)
     return _encoded[panel]

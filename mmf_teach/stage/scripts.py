@@ -5,22 +5,20 @@ import re
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
+LINKER = (FOLDER / "js/link.js").read_text("utf-8")
 IMPORT = re.compile(r'^((?:import|export|\}) [^"\n]*from )"(\.[^"]+)";$', re.MULTILINE)
 
 
 def widget_script(entry: Path) -> str:
     """An anywidget's `_esm`, from a module that exports `render`."""
-    return f"{_linker()}\nexport default widget({json.dumps(_modules(entry))});"
+    adapter = (FOLDER / "js/anywidget.js").read_text("utf-8")
+    return f"{LINKER}{adapter}export default widget(() => link({json.dumps(_modules(entry))}));"
 
 
 def page_script(entry: Path) -> str:
     """A classic script that runs a module. Browsers refuse to import modules from a file."""
-    module = json.dumps(f"{_linker()}\nawait link({json.dumps(_modules(entry))});")
+    module = json.dumps(f"{LINKER}await link({json.dumps(_modules(entry))});")
     return f'import(URL.createObjectURL(new Blob([{module}], {{ type: "text/javascript" }})));'
-
-
-def _linker() -> str:
-    return (FOLDER / "js/link.js").read_text("utf-8")
 
 
 def _modules(entry: Path) -> list[str]:

@@ -22,7 +22,7 @@ def building_site() -> bool:
 def site_data(view: View, opening: Setting) -> dict[str, Any]:
     scenes = pack(view, [opening, *view.every_setting()], view.scene_at)
     return {
-        "view": describe(view) | {"buttons": list(view.buttons)},
+        "view": describe(view),
         "hint": view.hint,
         "lacks": view.site_lacks,
         "setting": opening._asdict(),

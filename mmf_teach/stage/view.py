@@ -13,6 +13,7 @@ from .scene import Scene
 
 State = Mapping[str, Any]  # the value of each control, and of each thing that the hand changes
 Options = Mapping[Any, Any]  # each option's label, and its value
+STEP_BUTTONS = ("Back", "Next", "Play")  # js/player.js gives them their meaning
 
 
 class Setting(NamedTuple):
@@ -37,6 +38,12 @@ class Control:
     start: str | int = 0
     fleeting: bool = False  # goes back to its start at every other move
     step: float = 1  # of a number's arrows
+
+    @property
+    def classes(self) -> list[str]:
+        """Its CSS classes. The boxes "flow 1", "flow 2", … share mmf-control-flow."""
+        looks_like = "slider" if self.kind == "steps" else self.kind
+        return [f"mmf-control-{self.name.split()[0]}", f"mmf-{looks_like}"]
 
     def first(self, labels: Sequence[Any]) -> int:
         if isinstance(self.start, int):
@@ -87,6 +94,16 @@ class View:
     site_hands: Callable[[State], Iterable[Move]] = lambda _: ()
     site_lacks: str = ""
     needs_kernel: bool = False
+
+    @property
+    def row(self) -> list[Control | Sequence[str]]:
+        """The controls and the groups of buttons, in the order that notebook and site show them."""
+        row: list[Control | Sequence[str]] = []
+        for control in self.controls:
+            row.append(control)
+            if control.kind == "steps" and STEP_BUTTONS not in row:
+                row.append(STEP_BUTTONS)
+        return [*row, self.buttons] if self.buttons else row
 
     def settle(self, wish: Setting) -> Settled:
         labels: dict[str, Any] = {}

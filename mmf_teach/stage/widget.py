@@ -2,7 +2,7 @@
 
 import json
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
@@ -11,10 +11,10 @@ import traitlets
 
 from ..figures.touch import Move
 from ..text import html_text
-from .controls import Button, widget_for
+from .controls import widget_for
 from .library import library
 from .lifetime import Renewable
-from .pack import describe, pack, panel_json, scene_json
+from .pack import describe, pack
 from .scene import Scene
 from .scripted import Scripted
 from .scripts import FOLDER, widget_script
@@ -38,14 +38,6 @@ class Stage(Scripted):
     opening = traitlets.Bytes().tag(sync=True)
     library: Any = traitlets.Any().tag(sync=True, **widgets.widget_serialization)
     inputs: Any = traitlets.List().tag(sync=True, **widgets.widget_serialization)
-    on_show: Callable[[], Scene]
-
-    @property
-    def scene(self) -> dict[str, Any]:
-        """What is on show, as plain data."""
-        scene = self.on_show()
-        columns = [[panel_json(panel) for panel in stack] for stack in scene.stacks]
-        return scene_json(scene) | {"columns": columns}
 
 
 class Explorer(Renewable, widgets.VBox):
@@ -73,7 +65,6 @@ class Explorer(Renewable, widgets.VBox):
             library=library(),
             inputs=list(self.inputs.values()),
         )
-        self.stage.on_show = lambda: self.scene
         self.stage.observe(lambda change: self._adopt(Setting(**change.new)), "setting")
         self.stage.on_msg(self._reply)
         self._report_failure()
@@ -106,7 +97,7 @@ class Explorer(Renewable, widgets.VBox):
         self.stage.library = library()
 
     def site_data(self) -> dict[str, Any]:
-        if self.view.needs_kernel:
+        if self.view.needs_kernel or any(each.kind == "number" for each in self.view.controls):
             return still_data(self.scene.figures, self.scene.caption)
         return site_data(self.view, self._now.setting)
 
@@ -125,32 +116,24 @@ class Explorer(Renewable, widgets.VBox):
         box.observe(moved, "value")
         return box
 
-    def _button(self, label: str) -> Button:
+    def _button(self, label: str) -> widgets.Button:
+        """Only a click from Python reaches its handler. The page acts on its own clicks."""
+
         def press(_: object) -> None:
             if label in self.scene.buttons:
                 self.make(self.scene.buttons[label])
 
-        button = Button(label)
+        button = widgets.Button(description=label).add_class("mmf-button")
         button.on_click(press)
         return button
 
-    def _step_buttons(self, slider: widgets.SelectionSlider) -> widgets.HBox:
-        def move(by: int) -> None:
-            slider.index = min(max(slider.index + by, 0), len(slider.options) - 1)
-
-        back, ahead, play = map(Button, ("Back", "Next", "Play"))
-        back.on_click(lambda _: move(-1))
-        ahead.on_click(lambda _: move(1))
-        return widgets.HBox([back, ahead, play])
-
     def _heading(self) -> list[widgets.Widget]:
-        row: list[widgets.Widget] = []
-        for control in self.view.controls:
-            row.append(self.inputs[control.name])
-            if control.kind == "steps":
-                row.append(self._step_buttons(self.inputs[control.name]))
-        if self.buttons:
-            row.append(widgets.HBox(list(self.buttons.values())))
+        row = [
+            self.inputs[item.name]
+            if isinstance(item, Control)
+            else widgets.HBox([self.buttons.get(label) or self._button(label) for label in item])
+            for item in self.view.row
+        ]
         heading = [widgets.HTML(f'<p class="mmf-hint">{self.hint}</p>')] if self.hint else []
         if row:
             heading.append(widgets.HBox(row).add_class("mmf-controls"))

@@ -8,6 +8,7 @@ from mmf_teach import InputError, Network, examples, explore, r, random_network,
 from mmf_teach.analysis.polytope import polytope
 from mmf_teach.analysis.sections import most_bent
 from mmf_teach.figures.network import network_figure
+from mmf_teach.stage.scene import Text
 from tests.support import brute
 
 X = "<b>x</b>"
@@ -41,13 +42,9 @@ def test_any_small_network_at_both_ends_of_every_control(name, net):
         for index in (0, len(box.options) - 1):
             box.index = index
             assert explorer.message.value == ""
-            scene = explorer.stage.scene
-            for panel in (panel for column in scene["columns"] for panel in column):
-                if "data" in panel:
-                    assert X not in str(panel["data"])
-                else:
-                    assert X not in panel["html"]
-            assert X not in "".join(scene["caption"])
+            for panel in (panel for stack in explorer.scene.stacks for panel in stack):
+                assert X not in (panel.html if isinstance(panel, Text) else str(panel.data))
+            assert X not in caption(explorer)
 
 
 @pytest.mark.parametrize(

@@ -10,12 +10,12 @@ from urllib.parse import quote
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
+from plotly.offline import get_plotlyjs
 
 from ...course.copies import notebooks_folder
 from ...errors import InputError
 from ...formats import write_atomically
 from ...progress import ProgressLine
-from ...stage.library import plotly_script
 from ...stage.scripts import FOLDER, page_script
 from ...stage.site import SITE_VARIABLE
 from ...text import printable, warn
@@ -77,7 +77,7 @@ def build_site(out: Path, folder: Path | None = None) -> Path:
             name = pages[lesson.path.name]
             write_atomically(out / name, _page(name, body, titles))
     for name, text in {
-        "plotly.min.js": plotly_script().decode(),
+        "plotly.min.js": get_plotlyjs(),
         "site.js": page_script(HERE / "js/site.js"),
         "site.css": "".join(path.read_text("utf-8") for path in STYLES),
     }.items():

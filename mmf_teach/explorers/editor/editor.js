@@ -1,11 +1,11 @@
 // The editor's page side. It sends edits, and shows the picture that the kernel sends back.
 
-/** @import { Model } from "../../stage/js/types" */
+/** @import { Context } from "../../stage/js/types" */
 /** @import { Picture, Send } from "./types" */
 import { download, tag } from "../../stage/js/dom.js";
 import { keepKeys } from "../../stage/js/keys.js";
-import { saveSvg } from "../../stage/js/save.js";
-import { advice, isGone, PATIENT_MILLISECONDS } from "../../stage/js/waiting.js";
+import { addSaveButtons } from "../../stage/js/save.js";
+import { advice, PATIENT_MILLISECONDS } from "../../stage/js/waiting.js";
 import { Canvas, parsed } from "./canvas.js";
 import { Files } from "./files.js";
 import { Tables } from "./tables.js";
@@ -18,24 +18,20 @@ const TOOLS = {
   Delete: "Click a node or an arc.",
 };
 
-/** @param {{model: Model, el: HTMLElement}} context */
-export function render({ model, el }) {
-  const editor = new Editor(model, el);
-  return () => editor.close();
+/** @param {Context} context */
+export function render(context) {
+  const editor = new Editor(context);
+  return () => clearTimeout(editor.timer);
 }
 
 class Editor {
-  #closing = new AbortController();
   #name = Math.random().toString(36); // of this view, for several may show one editor
   #sent = 0;
   #behindSince = 0;
-  #timer = 0;
+  timer = 0;
 
-  /**
-   * @param {Model} model
-   * @param {HTMLElement} el
-   */
-  constructor(model, el) {
+  /** @param {Context} context */
+  constructor({ model, el, signal }) {
     const { max_bytes, colours, dark } = model.get("settings");
     this.model = model;
     this.el = el;
@@ -58,16 +54,10 @@ class Editor {
     this.#addButtons(bar);
 
     el.addEventListener("keydown", (event) => this.#undoKey(event));
-    const typed = /** @param {KeyboardEvent} event */ (event) =>
-      event.key.length === 1 && !event.ctrlKey && !event.metaKey;
-    keepKeys(
-      () => el,
-      this.#closing.signal,
-      (event) => typed(event) || Boolean(historyMove(event)),
-    );
-    model.on("change:picture", () => this.#draw(), this);
-    model.on("comm_live_update", () => this.#explain(), this);
-    model.on("msg:custom", (file) => this.#save(file), this);
+    keepKeys(() => el, signal, isEditingKey);
+    model.on("change:picture", () => this.#draw());
+    model.onConnection(() => this.#explain());
+    model.on("msg:custom", (file) => this.#save(file));
     this.#draw();
   }
 
@@ -76,15 +66,9 @@ class Editor {
     this.#sent += 1;
     this.#behindSince ||= Date.now();
     const message = { action, ...details, ticket: this.#ticket };
-    if (!isGone(this.model)) this.model.send(message, undefined, buffers);
+    if (!this.model.isGone()) this.model.send(message, undefined, buffers);
     this.#explain();
   };
-
-  close() {
-    this.#closing.abort();
-    clearTimeout(this.#timer);
-    this.model.off(null, null, this);
-  }
 
   get #ticket() {
     return `${this.#name} ${this.#sent}`;
@@ -110,17 +94,12 @@ class Editor {
       tag("button", bar, { textContent, onclick });
     }
     tag("span", this.files.bar, { className: "gap" });
-    for (const format of /** @type {const} */ (["svg", "png"])) {
-      const textContent = format.toUpperCase();
-      const ariaLabel = `Save the picture as ${textContent}`;
-      const onclick = () => {
-        const { svg, size } = this.model.get("picture");
-        const drawing = parsed(svg);
-        drawing.setAttribute("height", size[1]);
-        saveSvg(new XMLSerializer().serializeToString(drawing), format);
-      };
-      tag("button", this.files.bar, { textContent, ariaLabel, title: ariaLabel, onclick });
-    }
+    addSaveButtons(this.files.bar, () => {
+      const { svg, size } = this.model.get("picture");
+      const drawing = parsed(svg);
+      drawing.setAttribute("height", size[1]);
+      return new XMLSerializer().serializeToString(drawing);
+    });
   }
 
   #draw() {
@@ -142,12 +121,12 @@ class Editor {
   }
 
   #explain() {
-    clearTimeout(this.#timer);
+    clearTimeout(this.timer);
     const behind = Boolean(this.#behindSince);
     const text = advice(this.model, this.#behindSince) || (behind ? "Updating…" : "");
     if (this.notice.textContent !== text) this.notice.textContent = text;
     this.el.dataset.behind = String(behind);
-    if (behind) this.#timer = setTimeout(() => this.#explain(), PATIENT_MILLISECONDS / 4);
+    if (behind) this.timer = setTimeout(() => this.#explain(), PATIENT_MILLISECONDS / 4);
   }
 
   /** @param {KeyboardEvent} event */
@@ -166,6 +145,12 @@ class Editor {
   #save({ name, text, ticket }) {
     if (ticket.startsWith(this.#name)) download(name, new Blob([text]));
   }
+}
+
+/** @param {KeyboardEvent} event */
+function isEditingKey(event) {
+  const isTyping = event.key.length === 1 && !event.ctrlKey && !event.metaKey;
+  return isTyping || Boolean(historyMove(event));
 }
 
 /** @param {KeyboardEvent} event */

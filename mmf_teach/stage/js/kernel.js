@@ -1,9 +1,9 @@
 // Talking to the kernel: the setting, the scene that is wanted now, and those that may be next.
 
 /** @import { Player } from "./player.js" */
-/** @import { Model, Setting } from "./types" */
+/** @import { Setting, WidgetModel } from "./types" */
 import { withinReach } from "./ahead.js";
-import { advice, isGone, PATIENT_MILLISECONDS } from "./waiting.js";
+import { advice, PATIENT_MILLISECONDS } from "./waiting.js";
 
 const MOST_WISHES = 40;
 const MOST_SCENES_AHEAD = 5000;
@@ -11,8 +11,8 @@ const QUIET_MILLISECONDS = 60; // after a move, drawing comes first
 const LOST_MILLISECONDS = 15_000;
 
 export class Kernel {
-  /** Nothing is fetched ahead for an explorer that nobody can see. */
-  watchers = 0;
+  /** @type {Set<Element>} Nothing is fetched ahead for an explorer that nobody can see. */
+  #visibleViews = new Set();
   /**
    * At most one request of each kind is under way. So the settings that the reader passes
    * meanwhile are never asked for.
@@ -24,7 +24,7 @@ export class Kernel {
   #timer = 0;
 
   /**
-   * @param {Model} model
+   * @param {WidgetModel} model
    * @param {Player} player
    */
   constructor(model, player) {
@@ -34,25 +34,32 @@ export class Kernel {
     model.on("msg:custom", (message, buffers) => this.#receive(buffers[0], message.reply));
     model.on("change:opening", () => this.#receive(model.get("opening")));
     model.on("change:setting", () => this.#follow());
-    model.on("comm_live_update", () => this.attend());
-    player.addEventListener("change", () => this.attend());
-    player.addEventListener("expect", () => this.attend());
+    model.onConnection(() => this.#update());
+    player.addEventListener("change", () => this.#update());
+    player.addEventListener("expect", () => this.#update());
+    const opening = model.get("opening");
+    this.started = opening?.byteLength ? this.#receive(opening) : player.go();
   }
 
-  async start() {
-    if (this.model.get("opening")?.byteLength) await this.#receive(this.model.get("opening"));
-    else this.player.go();
+  /**
+   * @param {Element} view
+   * @param {boolean} visible
+   */
+  setVisible(view, visible) {
+    if (visible) this.#visibleViews.add(view);
+    else this.#visibleViews.delete(view);
+    this.#update();
   }
 
-  attend() {
+  #update() {
     clearTimeout(this.#timer);
     this.#behindSince = this.player.behind ? this.#behindSince || Date.now() : 0;
     this.#explain();
-    if (isGone(this.model)) return;
+    if (this.model.isGone()) return;
     if (this.player.behind) {
       this.#report();
       this.#ask("now", [this.player.now.setting]);
-      this.#timer = setTimeout(() => this.attend(), PATIENT_MILLISECONDS / 4);
+      this.#timer = setTimeout(() => this.#update(), PATIENT_MILLISECONDS / 4);
     } else {
       this.#timer = setTimeout(() => this.#lookAhead(), QUIET_MILLISECONDS);
     }
@@ -82,10 +89,10 @@ export class Kernel {
   }
 
   #lookAhead() {
-    if (isGone(this.model)) return; // since the timer was set
+    if (this.model.isGone()) return; // since the timer was set
     this.#report();
     const { store } = this.player;
-    if (!this.watchers || store.scenes.size > MOST_SCENES_AHEAD) return;
+    if (!this.#visibleViews.size || store.scenes.size > MOST_SCENES_AHEAD) return;
     /** @type {Map<string, Setting>} */
     const wishes = new Map();
     for (const wish of withinReach(this.player)) {

@@ -4,6 +4,8 @@
 import { Store } from "./store.js";
 
 const PLAY_MILLISECONDS = 1500;
+/** @type {Record<string, number | undefined>} */
+const STEP_OF_BUTTON = { Back: -1, Next: 1 };
 
 export class Player extends EventTarget {
   /** @type {Scene | undefined} The latest scene that could be shown. */
@@ -21,7 +23,9 @@ export class Player extends EventTarget {
   #presses = [];
   #timer = 0;
   /** @type {{name: string, by: number} | undefined} The control that moved last, and which way. */
-  #heading;
+  #lastMoved;
+  /** The name of the control that Back, Next and Play move, if there is one. */
+  #stepper;
 
   /**
    * @param {View} view
@@ -30,6 +34,7 @@ export class Player extends EventTarget {
   constructor(view, setting) {
     super();
     this.view = view;
+    this.#stepper = view.controls.find(({ kind }) => kind === "steps")?.name ?? "";
     this.store = new Store(view.controls);
     this.now = this.store.find(setting);
   }
@@ -41,7 +46,7 @@ export class Player extends EventTarget {
   /** The scenes one step on and one step back, along the control that moved last. */
   get beside() {
     const firstSlider = this.view.controls.find(({ kind }) => kind !== "menu");
-    const { name, by } = this.#heading ?? { name: firstSlider?.name ?? "", by: 1 };
+    const { name, by } = this.#lastMoved ?? { name: firstSlider?.name ?? "", by: 1 };
     const labels = this.now.offers[name]?.labels ?? [];
     const here = labels.indexOf(String(this.now.setting.labels[name]));
     return [labels[here + by], labels[here - by]]
@@ -80,7 +85,7 @@ export class Player extends EventTarget {
       const labels = this.now.offers[name]?.labels ?? [];
       const by =
         labels.indexOf(String(label)) - labels.indexOf(String(this.now.setting.labels[name]));
-      if (by) this.#heading = { name, by: Math.sign(by) };
+      if (by) this.#lastMoved = { name, by: Math.sign(by) };
     }
     this.go(this.after(move));
   }
@@ -96,7 +101,7 @@ export class Player extends EventTarget {
     }
     this.announce();
     const waiting = this.behind ? undefined : this.#presses.shift();
-    if (waiting) this.#act(waiting);
+    if (waiting) this.press(waiting);
   }
 
   announce() {
@@ -105,8 +110,34 @@ export class Player extends EventTarget {
 
   /** @param {string} name A button's label, or a spot's key. */
   press(name) {
-    if (this.behind && !["Back", "Next", "Play", "Pause"].includes(name)) this.#presses.push(name);
-    else this.#act(name);
+    const step = this.#stepper && STEP_OF_BUTTON[name];
+    if (step) {
+      this.playing = false;
+      this.make(this.#stepMove(step) ?? {});
+    } else if (this.#stepper && ["Play", "Pause"].includes(name)) {
+      this.playing = !this.playing;
+      const restart = this.playing && !this.#stepMove(1);
+      if (this.playing) this.#playOn();
+      this.make(restart ? { [this.#stepper]: this.now.offers[this.#stepper]?.labels[0] } : {});
+    } else if (this.behind) {
+      this.#presses.push(name);
+    } else {
+      const move = this.moveOf(name);
+      if (!move) return this.go();
+      this.dispatchEvent(new CustomEvent("press", { detail: name }));
+      this.make(move);
+    }
+  }
+
+  /**
+   * What a press would do now, if anything.
+   * @param {string} name
+   */
+  moveOf(name) {
+    const step = this.#stepper && STEP_OF_BUTTON[name];
+    const spotMove = () => spotsOf(this.scene).find(({ key, move }) => move && key === name)?.move;
+    const move = step ? this.#stepMove(step) : (this.scene?.buttons[name] ?? spotMove());
+    return move && this.can(move) ? move : undefined;
   }
 
   /** @param {Move[]} moves */
@@ -133,46 +164,21 @@ export class Player extends EventTarget {
     return marks(width).flatMap((x) => marks(height).map((y) => ({ at: [x, y], value: [x, y] })));
   }
 
-  /** @param {string} name */
-  #act(name) {
-    const steps = this.view.controls.find((control) => control.kind === "steps");
-    if (steps && ["Back", "Next"].includes(name)) {
-      this.playing = false;
-      this.#step(name === "Back" ? -1 : 1);
-    } else if (steps && ["Play", "Pause"].includes(name)) {
-      this.playing = !this.playing;
-      const restart = this.playing && !this.stepMove(1);
-      if (this.playing) this.#playOn();
-      this.make(restart ? { [steps.name]: this.now.offers[steps.name]?.labels[0] } : {});
-    } else {
-      const clickable = spotsOf(this.scene).filter((spot) => spot.move);
-      const move = this.scene?.buttons[name] ?? clickable.find((spot) => spot.key === name)?.move;
-      if (!move || !this.can(move)) return this.go();
-      this.dispatchEvent(new CustomEvent("press", { detail: name }));
-      this.make(move);
-    }
-  }
-
   /** The next step is timed from the showing of this one, so playing cannot outrun the kernel. */
   #playOn() {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       if (!this.playing) return;
-      this.playing = Boolean(this.stepMove(2));
-      this.#step(1);
+      this.playing = Boolean(this.#stepMove(2));
+      this.make(this.#stepMove(1) ?? {});
     }, PLAY_MILLISECONDS);
   }
 
   /** @param {number} by */
-  #step(by) {
-    this.make(this.stepMove(by) ?? {});
-  }
-
-  /** @param {number} by */
-  stepMove(by) {
-    const name = this.view.controls.find((control) => control.kind === "steps")?.name ?? "";
-    const [step, total] = String(this.now.setting.labels[name]).split("/").map(Number);
-    return step + by >= 1 && step + by <= total ? { [name]: `${step + by}/${total}` } : undefined;
+  #stepMove(by) {
+    const [step, total] = String(this.now.setting.labels[this.#stepper]).split("/").map(Number);
+    const isInRange = step + by >= 1 && step + by <= total;
+    return isInRange ? { [this.#stepper]: `${step + by}/${total}` } : undefined;
   }
 
   /** @param {Setting["labels"]} labels */

@@ -145,6 +145,6 @@ export class QuestionForm {
 
   #unveil() {
     this.#takeFocus();
-    this.root.closest(".jp-Notebook, main")?.setAttribute("data-mmf-unveiled", "");
+    this.root.closest("[data-mmf-lesson], main")?.setAttribute("data-mmf-unveiled", "");
   }
 }

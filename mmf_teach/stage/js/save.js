@@ -1,19 +1,32 @@
 // Saving a picture as a file.
 
 /** @import { Plot } from "./plot.js" */
-import { download, setAttributes, shape } from "./dom.js";
+import { download, setAttributes, shape, tag } from "./dom.js";
 
 const PNG_SCALE = 2;
 
 /**
- * @param {string} svgText With its width and height.
- * @param {"svg" | "png"} format
+ * @param {Element} parent
+ * @param {() => string | Promise<string>} svgText With its width and height. "" saves nothing.
  */
-export async function saveSvg(svgText, format) {
-  if (format === "svg") {
-    download("figure.svg", new Blob([svgText], { type: "image/svg+xml" }));
-    return;
+export function addSaveButtons(parent, svgText) {
+  for (const [textContent, save] of Object.entries({ SVG: saveSvg, PNG: savePng })) {
+    const title = `Save the picture as ${textContent}`;
+    const onclick = async () => {
+      const text = await svgText();
+      if (text) save(text);
+    };
+    tag("button", parent, { className: "mmf-tool", textContent, title, ariaLabel: title, onclick });
   }
+}
+
+/** @param {string} svgText */
+function saveSvg(svgText) {
+  download("figure.svg", new Blob([svgText], { type: "image/svg+xml" }));
+}
+
+/** @param {string} svgText */
+async function savePng(svgText) {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svgText)}`;
   await image.decode();
@@ -32,6 +45,7 @@ export async function saveSvg(svgText, format) {
  * @param {Plot[]} plots
  */
 export async function svgOfPlots(plots) {
+  if (!plots.length) return "";
   const boxes = plots.map((plot) => plot.frame.getBoundingClientRect());
   const left = Math.min(...boxes.map((box) => box.left));
   const top = Math.min(...boxes.map((box) => box.top));

@@ -5,7 +5,7 @@
 import { setAttributes, tag } from "./dom.js";
 import { FigurePanel, TextPanel } from "./panel.js";
 import { Pointing } from "./pointing.js";
-import { saveSvg, svgOfPlots } from "./save.js";
+import { addSaveButtons, svgOfPlots } from "./save.js";
 
 const REST_MILLISECONDS = 50; // a hand that moves faster than this gets all the page's time
 const TALL = 0.7; // of the window
@@ -35,12 +35,7 @@ export class Stage {
     const foot = tag("div", root, { className: "mmf-foot" });
     this.notice = tag("div", foot, { className: "mmf-notice", role: "status" });
     this.caption = tag("div", foot, { className: "mmf-caption", role: "status" });
-    for (const format of /** @type {const} */ (["svg", "png"])) {
-      const textContent = format.toUpperCase();
-      const title = `Save the picture as ${textContent}`;
-      const onclick = () => this.#save(format);
-      tag("button", foot, { className: "mmf-tool", textContent, title, ariaLabel: title, onclick });
-    }
+    addSaveButtons(foot, () => svgOfPlots(this.#figurePanels.map((panel) => panel.plot)));
     this.pointing = new Pointing(root, Plotly, player);
 
     const { signal } = this.#closing;
@@ -123,21 +118,18 @@ export class Stage {
   }
 
   #showStatus() {
-    const { behind, notice, playing, scene } = this.player;
+    const { behind, notice, playing } = this.player;
     const text = notice || (behind ? "Updating…" : "");
     setAttributes(this.root, { "data-behind": String(behind) });
     this.notice.classList.toggle("mmf-urgent", Boolean(notice));
     if (this.notice.textContent !== text) this.notice.textContent = text;
-    for (const button of this.root.closest(".mmf-explorer")?.querySelectorAll(".mmf-button") ??
-      []) {
-      const label = button.textContent?.trim() ?? "";
+    const explorer = this.root.closest(".mmf-explorer");
+    for (const button of explorer?.querySelectorAll(".mmf-button") ?? []) {
+      const label = button.textContent.trim();
       if (label === (playing ? "Play" : "Pause")) button.textContent = playing ? "Pause" : "Play";
       if (["Play", "Pause"].includes(label)) continue;
       // Not disabled outright, which would take the focus away.
-      const by = { Back: -1, Next: 1 }[label];
-      const move = by ? this.player.stepMove(by) : scene?.buttons[label];
-      const idle = !behind && !(move && this.player.can(move));
-      setAttributes(button, { "aria-disabled": String(idle) });
+      setAttributes(button, { "aria-disabled": String(!behind && !this.player.moveOf(label)) });
     }
   }
 
@@ -199,11 +191,5 @@ export class Stage {
    */
   #touched({ target }) {
     if (target !== this.pointing.element) this.pointing.leave();
-  }
-
-  /** @param {"svg" | "png"} format */
-  async #save(format) {
-    const plots = this.#figurePanels.map((panel) => panel.plot);
-    if (plots.length) await saveSvg(await svgOfPlots(plots), format);
   }
 }

@@ -15,10 +15,12 @@ export interface Control {
   kind: "menu" | "slider" | "steps" | "number";
   fleeting: boolean;
   step: number;
+  classes: string[];
 }
 
 export interface View {
   controls: Control[];
+  row: (string | string[])[]; // a control's name, or the labels of a group of buttons
   hand: Move;
   dark: Record<string, string>;
 }
@@ -124,20 +126,25 @@ export interface Plotly {
   purge(plot: Element): void;
 }
 
-/** What we use of an ipywidgets model. */
-export interface Model {
-  comm_live: boolean;
-  widget_manager: {
-    get_model(id: string): Promise<Model>;
-    kernel?: { status: string; connectionStatus: string } | null;
-  };
+/** A widget's traits and messages. anywidget.js adds `isGone` and `onConnection`. */
+export interface WidgetModel {
   // biome-ignore lint/suspicious/noExplicitAny: a trait holds any JSON
   get(name: string): any;
   set(name: string, value: unknown): void;
-  set_state(state: object): void;
   save_changes(): void;
   send(content: object, callbacks?: object, buffers?: ArrayBuffer[]): void;
-  off(event: null, listener: null, owner: object): void;
   // biome-ignore lint/suspicious/noExplicitAny: each event has arguments of its own
-  on(event: string, listener: (...details: any[]) => void, owner?: object): void;
+  on(event: string, listener: (...details: any[]) => void): void;
+  off(event?: string, listener?: unknown): void;
+  isGone(): boolean;
+  onConnection(listener: () => void): void;
+}
+
+/** What a widget's `render` is given. `signal` and the listeners on `model` end with the view. */
+export interface Context {
+  model: WidgetModel;
+  sharedModel: WidgetModel; // whose listeners last as long as the widget
+  el: HTMLElement;
+  signal: AbortSignal;
+  host: { getModel(reference: string): Promise<WidgetModel> };
 }

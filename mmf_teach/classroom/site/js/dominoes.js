@@ -2,7 +2,8 @@
 
 /** @import { Domino, DominoData, Square } from "./types" */
 import { shape, tag } from "../../../stage/js/dom.js";
-import { addButtons, addMenu, say } from "./toys.js";
+import { addButtons, Chooser } from "./controls.js";
+import { say } from "./toys.js";
 
 const FLOW = { width: 300, height: 300, columns: [14, 100, 200, 286] };
 
@@ -29,13 +30,13 @@ export class Dominoes {
     this.everyLaid = boards.map(() => []);
     const bar = tag("div", root, { className: "mmf-controls" });
     const names = boards.map(({ size }) => `${size} × ${size}`);
-    this.sizes = addMenu(bar, "Size", names, () => this.#show());
-    this.sizes.selectedIndex = start;
-    this.buttons = addButtons(bar, {
-      Clear: () => this.#lay([]),
-      Most: () => this.#show(this.revealed === "most" ? undefined : "most"),
-      Fewest: () => this.#show(this.revealed === "fewest" ? undefined : "fewest"),
-    });
+    this.sizes = new Chooser(bar, "Size", "menu", () => this.#show());
+    this.sizes.show(names, start);
+    this.buttons = addButtons(bar, [
+      ["Clear", () => this.#lay([])],
+      ["Most", () => this.#show(this.revealed === "most" ? undefined : "most")],
+      ["Fewest", () => this.#show(this.revealed === "fewest" ? undefined : "fewest")],
+    ]);
     const row = tag("div", root, { className: "pair" });
     this.board = tag("div", row, { className: "board" });
     const viewBox = `0 0 ${FLOW.width} ${FLOW.height}`;
@@ -45,11 +46,11 @@ export class Dominoes {
   }
 
   get #facts() {
-    return this.boards[this.sizes.selectedIndex];
+    return this.boards[this.sizes.index];
   }
 
   get #laid() {
-    return this.revealed ? this.#facts[this.revealed] : this.everyLaid[this.sizes.selectedIndex];
+    return this.revealed ? this.#facts[this.revealed] : this.everyLaid[this.sizes.index];
   }
 
   /** @returns {Square[]} */
@@ -86,7 +87,7 @@ export class Dominoes {
 
   /** @param {Domino[]} dominoes */
   #lay(dominoes) {
-    this.everyLaid[this.sizes.selectedIndex] = dominoes;
+    this.everyLaid[this.sizes.index] = dominoes;
     this.held = this.revealed = undefined;
     this.#draw();
   }
@@ -95,7 +96,7 @@ export class Dominoes {
   #tap(square) {
     const { held } = this;
     const under = this.#dominoOn(square);
-    if (this.revealed) this.#lay(this.everyLaid[this.sizes.selectedIndex]);
+    if (this.revealed) this.#lay(this.everyLaid[this.sizes.index]);
     else if (under) this.#lay(this.#laid.filter((domino) => domino !== under));
     else if (held && distance(held, square) === 1) {
       this.#lay([...this.#laid, isDark(held) ? [held, square] : [square, held]]);

@@ -2,9 +2,10 @@
 
 /** @import { GameData, Walk } from "./types" */
 import { shape, tag } from "../../../stage/js/dom.js";
+import { addButtons, Chooser } from "./controls.js";
 import { drawNetwork } from "./drawing.js";
 import { nameOf, netOutflow, openRoute, roomOf, roomOn, tidy } from "./flows.js";
-import { addButtons, addMenu, say } from "./toys.js";
+import { say } from "./toys.js";
 
 /** @type {Game[]} An exercise may take its answer from one of them. */
 export const games = [];
@@ -27,37 +28,34 @@ export class Game {
     this.histories = levels.map(({ plan }) => [plan.arcs.map(() => 0)]);
     const top = tag("div", root, { className: "mmf-controls" });
     const names = levels.map(({ plan }, i) => plan.name || `Network ${i + 1}`);
-    this.networks = addMenu(top, "Network", names, () => this.#goOn());
-    this.networks.selectedIndex = start;
-    this.paths = addMenu(top, "Path", [], () =>
-      this.#choose(this.routes[this.paths.selectedIndex]),
+    this.networks = new Chooser(top, "Network", "menu", () => this.#goOn());
+    this.networks.show(names, start);
+    this.paths = new Chooser(top, "Path", "menu", () =>
+      this.#choose(this.routes[this.paths.index]),
     );
     this.title = tag("p", root, { className: "title" });
     this.svg = shape("svg", root, { role: "img" });
     this.svg.addEventListener("click", ({ target }) => this.#tap(/** @type {Element} */ (target)));
 
     const bar = tag("div", root, { className: "mmf-controls" });
-    const box = tag("label", bar, { className: "slider", textContent: "Amount" });
-    this.amount = tag("input", box, { type: "range", ariaLabel: "Amount" });
-    this.readout = tag("span", box, { className: "readout" });
-    this.amount.oninput = () => this.readout.replaceChildren(String(this.#chosenAmount));
-    this.buttons = addButtons(bar, {
-      Send: () => this.#send(),
-      Undo: () => this.#goOn(this.history.length - 1),
-      Restart: () => this.#goOn(1),
-      "Worst jam": () => this.#reveal(),
-    });
+    this.amount = new Chooser(bar, "Amount", "slider");
+    this.buttons = addButtons(bar, [
+      ["Send", () => this.#send()],
+      ["Undo", () => this.#goOn(this.history.length - 1)],
+      ["Restart", () => this.#goOn(1)],
+      ["Worst jam", () => this.#reveal()],
+    ]);
     this.caption = tag("p", root, { className: "caption", role: "status" });
     games.push(this);
     this.#goOn();
   }
 
   get level() {
-    return this.levels[this.networks.selectedIndex];
+    return this.levels[this.networks.index];
   }
 
   get history() {
-    return this.histories[this.networks.selectedIndex];
+    return this.histories[this.networks.index];
   }
 
   get x() {
@@ -74,9 +72,9 @@ export class Game {
     return this.#isComplete ? roomOn(this.level.plan, this.x, this.trail) : 0;
   }
 
-  /** The slider counts whole units, and its last stop is all the room. */
-  get #chosenAmount() {
-    return Math.min(Number(this.amount.value), this.#room);
+  /** @param {number} stop The slider counts whole units, and its last stop is all the room. */
+  #amountAt(stop) {
+    return Math.min(stop + 1, this.#room);
   }
 
   /** Keep so many of the flows so far, and offer the first route with room. */
@@ -94,17 +92,15 @@ export class Game {
     this.trail = trail;
     this.revealed = false;
     this.routes = routes;
-    this.paths.replaceChildren(...routes.map((route) => new Option(nameOf(plan, route))));
-    this.paths.selectedIndex = routes.findIndex(isListed);
-    this.amount.min = this.#room ? "1" : "0";
-    this.amount.max = String(Math.ceil(this.#room));
-    this.amount.value = this.amount.max;
-    this.readout.textContent = String(this.#chosenAmount);
+    const names = routes.map((route) => nameOf(plan, route));
+    this.paths.show(names, routes.findIndex(isListed));
+    const length = Math.ceil(this.#room) || 1;
+    this.amount.show({ length, at: (stop) => String(this.#amountAt(stop)) }, length - 1);
     this.#draw();
   }
 
   #send() {
-    const amount = this.#chosenAmount;
+    const amount = this.#amountAt(this.amount.index);
     this.history.push(this.x.map((flow, i) => tidy(flow + (this.trail.includes(i) ? amount : 0))));
     this.#goOn();
   }

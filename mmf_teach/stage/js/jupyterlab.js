@@ -1,0 +1,58 @@
+// The adapter to JupyterLab's markup, which Notebook 7 shares. No other script names its classes.
+
+const POLL_MILLISECONDS = 50;
+const CALL = /^(mmf\.)?predict\(/;
+
+/**
+ * Make the notebook around a prediction's form, if there is one, behave as a lesson.
+ * @param {HTMLElement} form
+ * @param {AbortSignal} signal
+ */
+export async function prepareLesson(form, signal) {
+  // A notebook attaches an output only after it has been drawn.
+  while (!form.isConnected && !signal.aborted) {
+    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
+  }
+  const notebook = form.closest(".jp-Notebook");
+  if (!notebook) return;
+  markPredictions(notebook);
+  if (!notebook.hasAttribute("data-mmf-lesson")) {
+    // These listeners outlive the form, as the marks do. A cell may be drawn late, or be edited.
+    notebook.setAttribute("data-mmf-lesson", "");
+    notebook.addEventListener("focusin", () => markPredictions(notebook));
+    notebook.addEventListener("dblclick", keepFoldRendered, true);
+  }
+  if (notebook.querySelector(".mmf-question") === form) returnToTop(notebook);
+}
+
+/**
+ * A reader who runs one cell at a time must not see past a prediction that has yet to run.
+ * question.css hides what follows a marked cell while it has no output.
+ * @param {Element} notebook
+ */
+function markPredictions(notebook) {
+  for (const cell of notebook.querySelectorAll(".jp-CodeCell")) {
+    const source = cell.querySelector(".cm-content")?.textContent ?? "";
+    cell.toggleAttribute("data-mmf-asks", CALL.test(source));
+  }
+}
+
+/**
+ * Run All leaves the reader at the closing text cell, but a lesson should start at its first.
+ * @param {Element} notebook
+ */
+function returnToTop(notebook) {
+  const cells = /** @type {HTMLElement[]} */ ([...notebook.querySelectorAll(".jp-Cell")]);
+  if (!cells[cells.length - 1].matches(".jp-MarkdownCell.jp-mod-active")) return;
+  cells[0].focus(); // which makes it the active cell
+  notebook.querySelector(".jp-WindowedPanel-outer")?.scrollTo(0, 0);
+}
+
+/**
+ * A double click on a hint would otherwise turn its cell into source text.
+ * @param {Event} event
+ */
+function keepFoldRendered(event) {
+  const inFold = /** @type {Element} */ (event.target).closest(".jp-MarkdownCell details");
+  if (inFold) event.stopPropagation();
+}
