@@ -39,10 +39,20 @@ class BackgroundSolve:
         try:
             self._highs.run()
         finally:
-            # As highspy's own thread does. Without this, Windows may deadlock as the thread ends.
-            highspy.Highs.resetThreadScheduler(False)
-            self._done.set()
+            try:
+                release_workers()
+            finally:
+                self._done.set()
 
     def _polls(self) -> tuple[Any, ...]:
         highs = self._highs
         return highs.cbSimplexInterrupt, highs.cbIpmInterrupt, highs.cbMipInterrupt
+
+
+def release_workers() -> None:
+    """As highspy's own thread does. Without this, Windows may deadlock as the thread ends.
+
+    highspy calls the method a workaround, to be removed when HiGHS no longer needs it.
+    """
+    if reset := getattr(highspy.Highs, "resetThreadScheduler", None):
+        reset(False)

@@ -129,5 +129,5 @@ def _lettered(name: str, arcs: str, picture: list[str]) -> Network:
 
 
 def _check_size(size: object, what: str) -> None:
-    if not isinstance(size, Integral) or int(size) < 1:
+    if isinstance(size, bool) or not isinstance(size, Integral) or int(size) < 1:
         raise InputError(f"{what} must be a whole number, 1 or more; got {size!r}.")

@@ -1,6 +1,8 @@
 """A graph, a data frame, a matrix or a file in the wrong place works, or names the call to use."""
 
 import io
+import math
+from functools import partial
 
 import networkx as nx
 import numpy as np
@@ -74,3 +76,47 @@ def test_reading_says_what_it_assumed_unless_quiet(capsys):
     assert "columns 1, 2 and 3" in assumed and "cannot be reached" in warning
     mmf.read_network(io.StringIO("s,a,1\nt,a,1\n"), quiet=True)
     assert capsys.readouterr().err == ""
+
+
+@pytest.mark.parametrize("bad", [-1, math.nan, -math.inf, "3", True, [1], np.ones(2)], ids=repr)
+def test_a_bad_limit_is_named(bad):
+    calls = [
+        ("max_rounds", mmf.descend),
+        ("max_programs", mmf.methods.every_cut),
+        ("max_programs", mmf.methods.branch_and_bound),
+        ("max_programs", mmf.methods.outer_approximation),
+        ("time_limit", mmf.solve),
+        ("time_limit", mmf.optimum),
+        ("time_limit", partial(mmf.P, t=1)),
+    ]
+    for name, call in calls:
+        with pytest.raises(InputError, match=name):
+            call(NET, **{name: bad})
+
+
+def test_max_rounds_is_from_1_to_infinity():
+    for bad in (0, 0.5, None):
+        with pytest.raises(InputError, match="max_rounds"):
+            mmf.descend(NET, max_rounds=bad)
+    assert mmf.descend(NET, max_rounds=math.inf).value == 8
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: Network.from_arcs(NET.arcs, nodes=4), "nodes must be a list"),
+        (lambda: Network.from_arcs(NET.arcs, positions=[(0, 0)]), "positions must be a dict"),
+        (lambda: Network.from_matrix(MATRIX, nodes=3), "nodes must be a list"),
+        (lambda: Network.from_matrix(MATRIX, nodes=[[1], [2], [3]]), "cannot name a node"),
+        (lambda: Network.from_networkx(GRAPH, capacity=["c"]), "no attribute"),
+        (lambda: mmf.Polygon(5), "list of"),
+        (lambda: mmf.examples.figure_1().value([1, 2, 3]), "2 numbers"),
+        (lambda: mmf.descend(NET, start=[1, 0, 0, 0, 0]), "The start is not a flow"),
+        (lambda: mmf.descend(mmf.examples.figure_1(), start=[9, 9]), "The start .* outside"),
+        (lambda: mmf.random_network(0.5), "whole seed"),
+        (lambda: mmf.examples.zigzag(True), "whole number"),
+    ],
+)
+def test_other_bad_arguments_are_named(call, message):
+    with pytest.raises(InputError, match=message):
+        call()

@@ -1,17 +1,17 @@
 """Dominoes on a board, as a flow on `examples.dominoes`."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 import numpy as np
 
+from ..model.caching import cache_by_appearance
 from ..model.network import Network
 from ..model.region import Vector, frozen
 
 Square = tuple[int, int]
 
 
-@lru_cache(maxsize=16)
+@cache_by_appearance(maxsize=16)
 def places(net: Network) -> dict[int, tuple[Square, Square]]:
     """Where a domino can lie: each arc from a dark square to a light one, by its index."""
     return {

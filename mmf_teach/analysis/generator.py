@@ -2,6 +2,7 @@
 
 import random
 from itertools import pairwise
+from numbers import Integral
 from string import ascii_lowercase
 
 from ..errors import InputError
@@ -18,9 +19,11 @@ def random_network(seed: int = 0, inner_nodes: int = 4) -> Network:
     >>> optimum(net).value < max_flow(net).value
     True
     """
-    if not isinstance(seed, int) or not isinstance(inner_nodes, int) or inner_nodes not in SIZES:
-        raise InputError(f"Give a whole seed, and from {SIZES[0]} to {SIZES[-1]} inner nodes.")
-    rng, letters = random.Random(seed), list(ascii_lowercase[:inner_nodes])
+    if not isinstance(seed, Integral):
+        raise InputError(f"Give a whole seed, not {seed!r}.")
+    if not isinstance(inner_nodes, Integral) or inner_nodes not in SIZES:
+        raise InputError(f"Give from {SIZES[0]} to {SIZES[-1]} inner nodes, not {inner_nodes!r}.")
+    rng, letters = random.Random(int(seed)), list(ascii_lowercase[:inner_nodes])
     rails = letters[0::2], letters[1::2]
     positions = {"s": (0.0, 0.0), "t": (len(rails[0]) + 1.0, 0.0)}
     for rail, height in zip(rails, (1, -1), strict=True):

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from ..methods.descent import descend
 from ..methods.trace import Trace
+from ..model.caching import cache_by_appearance
 from ..model.network import Network
 from ..model.region import Region, Vector
 from ..model.tolerances import decimal
@@ -16,19 +17,19 @@ from .grids import grid
 SECONDS_TO_SOLVE = 5
 
 
-@lru_cache(maxsize=64)
+@cache_by_appearance(maxsize=64)
 def worst_jam(net: Network) -> Solution:
     """Proven, however long that takes."""
     return optimum(net)
 
 
-@lru_cache(maxsize=64)
+@cache_by_appearance(maxsize=64)
 def best_jam(net: Network) -> Solution:
     """The smallest found in a few seconds. Call it the worst only if it is `.optimal`."""
     return best_within(net, SECONDS_TO_SOLVE)
 
 
-@lru_cache(maxsize=1024)
+@cache_by_appearance(maxsize=1024)
 def descent(region: Region, epsilon: float) -> Trace:
     return descend(region, epsilon, progress=False)
 

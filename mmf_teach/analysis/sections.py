@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..model.caching import cache_by_appearance
 from ..model.network import Network
 from ..model.region import Vector, frozen
 from ..programs.linear import Q, Room, heaviest_at, r, value_range
@@ -85,7 +86,7 @@ def detour(net: Network, x: Vector) -> float:
     return round(float(x.sum()) - net.L * net.value(x), 12)
 
 
-@lru_cache(maxsize=1024)
+@cache_by_appearance(maxsize=1024)
 def ties(net: Network, alpha: float) -> Segment:
     """Minimisers of Q(α), from the lightest (step 1's) to the heaviest (step 3's)."""
     q = Q(net, alpha)

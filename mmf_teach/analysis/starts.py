@@ -1,9 +1,8 @@
 """Starts for local search that a reader can name, and the run from each."""
 
-from functools import lru_cache
-
 from ..methods.cited.local_search import Visit, local_search
 from ..methods.cited.result import Result
+from ..model.caching import cache_by_appearance
 from ..model.certificate import route
 from ..model.network import Network
 from .routes import open_routes, room_on, send
@@ -12,7 +11,7 @@ EMPTY = "zero flow"
 MOST_STARTS = 30
 
 
-@lru_cache(maxsize=32)
+@cache_by_appearance(maxsize=32)
 def runs_by_start(net: Network) -> dict[str, Result[Visit]]:
     """From the zero flow, and from one filled path. No two starts share a value and an r."""
     zero = 0 * net.c

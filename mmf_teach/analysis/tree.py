@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 from math import inf
 from typing import Self
 
 from ..methods.cited.branch_and_bound import Branch, Relaxation
 from ..methods.cited.scope import check_scope
 from ..methods.cited.work import Work
+from ..model.caching import cache_by_appearance
 from ..model.network import Network, Node
 from ..programs.highs import lock
 
@@ -70,7 +71,7 @@ class Tree:
         return [*((first, node) for node in self.free(first)), *map(self.by_the_rule, others)]
 
 
-@lru_cache(maxsize=8)
+@cache_by_appearance(maxsize=8)
 def smallest_closed_tree(net: Network) -> Tree:
     """By trying all trees in order of size, which only a very small network allows."""
     trees = [Tree.grown(net)]
@@ -79,12 +80,12 @@ def smallest_closed_tree(net: Network) -> Tree:
     return next(tree for tree in trees if not tree.open)
 
 
-@lru_cache(maxsize=4096)
+@cache_by_appearance(maxsize=4096)
 def _branch(net: Network, fixed: frozenset[tuple[Node, int]]) -> Branch:
     with lock:
         return _relaxation(net)(dict(sorted(fixed, key=lambda pair: net.nodes.index(pair[0]))))
 
 
-@lru_cache(maxsize=32)
+@cache_by_appearance(maxsize=32)
 def _relaxation(net: Network) -> Relaxation:
     return Relaxation(net, Work("branch_and_bound", max_programs=inf))

@@ -1,11 +1,11 @@
 """Outer approximation, one wall at a time."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 from ..figures.flow import WIDE, pointable
 from ..figures.outer import corners_chart, rounded, shape_figure
 from ..methods.cited.outer_approximation import Round, outer_approximation
+from ..model.caching import cache_by_appearance
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..stage.scene import Scene
@@ -15,7 +15,7 @@ from ..text import count, html_text, short
 from .common.controls import Choice, networks, picker, polygons
 from .common.phrases import hint
 
-_run = lru_cache(maxsize=32)(outer_approximation)
+_run = cache_by_appearance(maxsize=32)(outer_approximation)
 
 
 def outer(*regions: Network | Polygon, net: Choice = None) -> Explorer:

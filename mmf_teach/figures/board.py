@@ -3,10 +3,10 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from itertools import product
 
 from ..analysis.boards import Square, flow_of, places
+from ..model.caching import cache_by_appearance
 from ..model.network import Network, Node
 from . import theme
 from .figure import Figure, canvas
@@ -86,7 +86,7 @@ def board_network_figure(
     return figure
 
 
-@lru_cache(maxsize=16)
+@cache_by_appearance(maxsize=16)
 def _columns(net: Network) -> Layout:
     groups: list[Sequence[Node]] = [[net.source], _squares(net, 0), _squares(net, 1), [net.sink]]
     points = {

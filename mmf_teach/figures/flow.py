@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..model.caching import cache_by_appearance
 from ..model.certificate import certify
 from ..model.network import Network
 from ..text import short
@@ -27,13 +27,11 @@ LABEL_MARGIN = 4j
 
 def flow_figure(net: Network, x: ArrayLike, title: str, size: Size = HALF) -> Figure:
     """A flow with its certificate: the source's side of a full cut, or a route with room."""
-    return _flow_figure(net, tuple(net.positions.items()), tuple(net.as_vector(x)), title, size)
+    return _flow_figure(net, tuple(net.as_vector(x)), title, size)
 
 
-@lru_cache(maxsize=512)
-def _flow_figure(
-    net: Network, _positions: object, x: tuple[float, ...], title: str, size: Size
-) -> Figure:
+@cache_by_appearance(maxsize=512)
+def _flow_figure(net: Network, x: tuple[float, ...], title: str, size: Size) -> Figure:
     certificate = certify(net, x)
     return pointable(net, x, title, size, side=certificate.source_side, marked=certificate.walk)
 

@@ -21,7 +21,7 @@ _ERROR = re.compile(r"#(N/[AD]|NV|[¡¿]?[A-ZÄÖÜ_]{3,}(/0)?[!?]|#{3,})|Err:5\
 _WHOLE = re.compile(r"(0|[1-9][0-9]{0,17})(\.0+)?|([0-9]\.[0-9]+e\+(0[0-9]|1[0-4]))")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=4096, typed=True)
 def readings(cell: Cell) -> dict[str, float]:
     """The cell's value under each decimal mark that makes it a number."""
     if not isinstance(cell, str):

@@ -46,6 +46,12 @@ def checked_node(node: Any) -> Node:
     return node
 
 
+def checked_nodes(nodes: Any) -> tuple[Node, ...]:
+    if not np.iterable(nodes):
+        raise InputError(f"nodes must be a list of the nodes, not {nodes!r}.")
+    return tuple(map(checked_node, nodes))
+
+
 def checked_arc(arc: Any, place: int) -> Arc:
     try:
         tail, head, capacity = arc

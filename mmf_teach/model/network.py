@@ -21,7 +21,7 @@ from .checks import (
     check_total,
     checked_arc,
     checked_matrix,
-    checked_node,
+    checked_nodes,
     checked_position,
     is_position,
 )
@@ -49,7 +49,7 @@ class Network:
     def __post_init__(self) -> None:
         arcs = tuple(checked_arc(arc, place) for place, arc in enumerate(self.arcs, 1))
         ends = (end for arc in arcs for end in arc[:2])
-        nodes = {node: node for node in dict.fromkeys([*map(checked_node, self.nodes), *ends])}
+        nodes = {node: node for node in dict.fromkeys([*checked_nodes(self.nodes), *ends])}
         if not arcs:
             raise InputError("A network needs at least one arc.")
         for role, node in (("source", self.source), ("sink", self.sink)):
@@ -87,12 +87,14 @@ class Network:
         >>> Network.from_arcs([("s", "a", 4), ("a", "t", 2)]).c
         array([4., 2.])
         """
-        triples = as_triples(arcs)
-        return cls(triples, source, sink, tuple(nodes), name, tuple((positions or {}).items()))
+        if not hasattr(positions, "items") and positions is not None:
+            raise InputError("positions must be a dict, as in {'s': (0, 0), 't': (1, 0)}.")
+        placed = () if positions is None else tuple(positions.items())
+        return cls(as_triples(arcs), source, sink, checked_nodes(nodes), name, placed)
 
     @classmethod
     def from_networkx(
-        cls, graph: nx.DiGraph, source: Node = "s", sink: Node = "t", capacity: str = "capacity"
+        cls, graph: nx.DiGraph, source: Node = None, sink: Node = None, capacity: str = "capacity"
     ) -> Self:
         """A network from a DiGraph or MultiDiGraph, keeping what `to_networkx` recorded."""
         if not isinstance(graph, nx.Graph):
@@ -103,7 +105,7 @@ class Network:
             )
         edges = list(graph.edges(data=True))
         for tail, head, data in edges:
-            if capacity not in data:
+            if not isinstance(capacity, Hashable) or capacity not in data:
                 raise InputError(
                     f"The capacity of arc {tail}→{head} is missing: it has no attribute "
                     f"{capacity!r}. Its attributes are: {listing(data) or 'none'}."
@@ -113,8 +115,8 @@ class Network:
             edges.sort(key=lambda edge: edge[2]["arc_index"])
         return cls.from_arcs(
             [(tail, head, data[capacity]) for tail, head, data in edges],
-            source,
-            sink,
+            _recorded_end(graph, "source", "s") if source is None else source,
+            _recorded_end(graph, "sink", "t") if sink is None else sink,
             nodes=graph,
             positions={node: at for node, at in graph.nodes(data="pos") if is_position(at)},
             name=str(graph.name),
@@ -133,7 +135,7 @@ class Network:
         """
         entries = checked_matrix(matrix)
         size = entries.shape[0]
-        names = list(nodes) or list(range(size))
+        names = checked_nodes(nodes) or range(size)
         if len(set(names)) != size or len(names) != size:
             raise InputError(f"The matrix has {size} rows, so give {size} different nodes.")
         found = sorted(zip(entries.row.tolist(), entries.col.tolist(), entries.data, strict=True))
@@ -283,6 +285,11 @@ class Network:
     def _repr_html_(self) -> str:
         rows = ((i, arc, number(arc.capacity)) for i, arc in enumerate(self.arcs, 1))
         return html_table(repr(self), ["entry of x, from 1", "arc", "capacity"], rows)
+
+
+def _recorded_end(graph: nx.DiGraph, role: str, usual: Node) -> Node:
+    """An attribute that is no node means something else, such as where the data came from."""
+    return graph.graph[role] if graph.graph.get(role) in graph else usual
 
 
 def a_network(thing: object) -> Network:

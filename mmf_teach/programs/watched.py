@@ -54,10 +54,19 @@ def solve_watched(
     outcome.bound = info.mip_dual_bound if info.valid and info.mip_node_count > 0 else outcome.bound
     outcome.has_point = info.primal_solution_status == highspy.kSolutionStatusFeasible
     if outcome.has_point:
-        results = {"solution": highs.getSolution(), "info": info, "model_status": status.name}
         with warnings.catch_warnings(action="ignore"):  # cvxpy warns at a time limit
-            problem.unpack_results(results | {"run_time": highs.getRunTime()}, chain, inverse)
+            problem.unpack_results(as_cvxpy_result(highs), chain, inverse)
     return outcome
+
+
+def as_cvxpy_result(highs: Any) -> dict[str, Any]:
+    """What cvxpy's own interface to HiGHS hands to `unpack_results`. Its form is not documented."""
+    return {
+        "solution": highs.getSolution(),
+        "info": highs.getInfo(),
+        "model_status": highs.getModelStatus().name,
+        "run_time": highs.getRunTime(),
+    }
 
 
 def _report(outcome: Outcome, unit: float) -> str:
@@ -88,6 +97,7 @@ def _model(data: Mapping[str, Any], options: Mapping[str, float]) -> Any:
         lp.integrality_ = [kinds[column in whole] for column in range(len(cost))]
     highs = highspy.Highs()
     for name, value in {"output_flag": False, **options}.items():
-        highs.setOptionValue(name, value)
+        if highs.setOptionValue(name, value) == highspy.HighsStatus.kError:
+            raise RuntimeError(f"HiGHS {highs.version()} rejects the option {name} = {value!r}.")
     highs.passModel(lp)
     return highs

@@ -168,3 +168,21 @@ def test_the_package_loads_no_plots_or_widgets():
         "print({'plotly', 'ipywidgets'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize("ends", [("in", "out"), ("t", "s"), (0, (1, 2)), ("s", "out")])
+def test_networkx_keeps_everything(ends):
+    source, sink = ends
+    arcs = [("m", sink, 2), (source, "m", 1.5), (source, "m", 3), ("s", "t", 1), ("m", "t", 0)]
+    looks = {"nodes": ["alone", sink], "positions": {"m": (1, 2)}, "name": "Mine"}
+    net = Network.from_arcs(arcs, source, sink, **looks)
+    back = Network.from_networkx(net.to_networkx())
+    assert (back.source, back.sink, back.arcs, back.nodes) == (source, sink, net.arcs, net.nodes)
+    assert (back.name, back.positions) == ("Mine", {"m": (1, 2)})
+    assert Network.from_networkx(net.to_networkx(), sink="m").sink == "m"
+
+
+@pytest.mark.parametrize("attributes", [{}, {"source": "a survey"}, {"source": ["a", "b"]}])
+def test_a_graph_that_records_no_ends_goes_from_s_to_t(attributes):
+    graph = nx.DiGraph([("s", "t", {"capacity": 1})], **attributes)
+    assert Network.from_networkx(graph) == Network.from_arcs([("s", "t", 1)])

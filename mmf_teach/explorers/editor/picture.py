@@ -28,7 +28,7 @@ def picture_of(sketch: Sketch) -> Picture:
         jam = None
         words = {"headline": str(lack), "details": []}
     else:
-        most, jam = _answers(net)
+        most, jam = _answers(net, repr(net.nodes))
         details = [jam.explanation or repr(jam.certificate), net.assumptions_note(jam.value)]
         words = {"headline": f"Maximum flow {number(most)}. {jam.verdict}", "details": details}
     draw = _summary if max(len(sketch.nodes), len(sketch.arcs)) > MOST_DRAWN else _drawing
@@ -39,7 +39,7 @@ def picture_of(sketch: Sketch) -> Picture:
 
 
 @lru_cache(maxsize=32)  # positions take no part in equality, so dragging solves nothing
-def _answers(net: Network) -> tuple[float, Solution]:
+def _answers(net: Network, _spelling: str) -> tuple[float, Solution]:
     return max_flow(net).value, best_within(net, SECONDS_TO_SOLVE, progress=False)
 
 
