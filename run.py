@@ -1,8 +1,9 @@
 """Set up the course and run it. Needs only Python, from 3.11 to 3.14.
 
-python3 run.py            open the course in JupyterLab
-python3 run.py test       run the tests; further arguments go to pytest
-python3 run.py COMMAND    any mmf-teach command; try --help
+python3 run.py                open the course in JupyterLab
+python3 run.py test           run the tests; further arguments go to pytest
+python3 run.py test --quick   run only the quickest
+python3 run.py COMMAND        any mmf-teach command; try --help
 """
 
 from __future__ import annotations  # so that an old Python gets as far as being told
@@ -23,6 +24,7 @@ ROOT = Path(__file__).resolve().parent
 PINS = ROOT / "binder" / "pins.txt"
 STAMP = "installed.txt"  # in an environment, it shows that we made it, and from what
 UNFINISHED = "0" * 64
+PYTEST = ["pytest", "-n", "logical", "--maxprocesses", "4", "-m", "not exhaustive"]
 OLDEST, NEWEST = (3, 11), (3, 14)  # .ci/wheels checks that each has every package ready built
 
 
@@ -116,7 +118,7 @@ def main(arguments: list[str]) -> int:
     testing = arguments[:1] == ["test"]
     folder = environment()
     install(folder, "[test,lint]" if testing else "")
-    command = ["pytest", *arguments[1:]] if testing else ["mmf_teach", *arguments]
+    command = [*PYTEST, *arguments[1:]] if testing else ["mmf_teach", *arguments]
     # Without -P, a student's random.py in the current folder would replace Python's own.
     python = [str(python_in(folder)), "-P", "-m"]
     child = subprocess.Popen([*python, *command], cwd=ROOT if testing else None)

@@ -6,7 +6,9 @@ from collections.abc import Iterable, Iterator
 from contextvars import ContextVar
 from typing import Any, Self, TypeVar
 
-QUIET_SECONDS = 1.0
+from .clock import patience
+
+QUIET_SECONDS = patience(1)
 SECONDS_BETWEEN_UPDATES = 0.2
 SECONDS_BETWEEN_LOG_LINES = 5.0
 

@@ -16,10 +16,10 @@ from mmf_teach import background, examples, explore, progress
 from mmf_teach.analysis import results
 from mmf_teach.classroom.homework import folder as homework
 from mmf_teach.solver import relaxation
+from tests.support.harness import PATIENCE
 
 needs_signals = pytest.mark.skipif(os.name == "nt", reason="Windows has no SIGINT to send")
 HARD = "mmf.examples.dominoes(24)"  # no call on it ends within minutes
-PATIENCE = 60
 
 
 def interrupted(arguments, sign_of_work):
@@ -29,6 +29,7 @@ def interrupted(arguments, sign_of_work):
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
+        env=os.environ | {"MMF_TEACH_PATIENT": ""},
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     (guard := threading.Timer(PATIENCE, child.kill)).start()
@@ -44,7 +45,9 @@ def interrupted(arguments, sign_of_work):
 
 
 @needs_signals
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.sample(1)
 def test_ctrl_c_stops_homework_and_leaves_nothing(tmp_path, seed):
     command = ["homework", str(tmp_path / "out"), "--students", "1000", "--seed", str(seed)]
     status, output = interrupted(["-m", "mmf_teach", *command], "of 1000")
@@ -53,6 +56,7 @@ def test_ctrl_c_stops_homework_and_leaves_nothing(tmp_path, seed):
 
 
 @needs_signals
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "call",
     [f"P({HARD}, 0.5)", f"penalty_curve({HARD})", f"optimum({HARD})", f"descend({HARD}, 20)"],
@@ -70,6 +74,7 @@ except KeyboardInterrupt:
 
 
 @needs_signals
+@pytest.mark.slow
 def test_ctrl_c_gives_the_commands_best_so_far(tmp_path):
     mmf.write_network(examples.dominoes(24), path := tmp_path / "board.json")
     status, output = interrupted(["-m", "mmf_teach", "solve", str(path)], "bound")
@@ -126,7 +131,7 @@ def test_p_at_its_time_limit_says_so_and_brackets_the_truth(seconds):
     assert not found.optimal and "Not proven" in repr(found)
     assert found.lower_bound <= 48 <= found.value  # above 1/L, P is the published minimum
     assert found.value == pytest.approx(net.value(found.x) + mmf.r(net, found.x).value)
-    assert mmf.P(examples.example_4_1(), 0.4, time_limit=60).optimal
+    assert mmf.P(examples.example_4_1(), 0.4, time_limit=PATIENCE).optimal
 
 
 def test_a_thread_resets_the_scheduler_that_it_started(monkeypatch):
@@ -143,12 +148,13 @@ def test_a_thread_resets_the_scheduler_that_it_started(monkeypatch):
     assert len(threads) == 1 and threads[0] is not threading.current_thread()
 
 
+@pytest.mark.slow
 def test_python_waits_at_its_exit_for_a_thread_that_is_slow_to_stop():
     program = """
-import time, highspy
+import threading, time, highspy
 from mmf_teach.background import BackgroundSolve
 highs = highspy.Highs()
-highs.run = lambda: (time.sleep(1), print("stopped"))
+highs.run = lambda: (threading.main_thread().join(), time.sleep(0.5), print("stopped"))
 with BackgroundSolve(highs):
     pass
 print("left")

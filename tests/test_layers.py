@@ -7,11 +7,14 @@ from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
+import pytest
+
 import mmf_teach
 
 ORDER = [
     *(
         "version",
+        "clock",
         "errors",
         "text",
         "typed_numbers",
@@ -61,6 +64,7 @@ def test_the_stage_knows_nothing_of_flows_and_the_solver_nothing_of_cvxpy():
             assert "programs" not in packages, module
 
 
+@pytest.mark.slow
 def test_solving_loads_neither_plotly_nor_widgets():
     code = "import sys, mmf_teach as m; m.descend(m.examples.example_4_1()); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()

@@ -3,6 +3,7 @@
 import math
 from functools import lru_cache
 
+from ..clock import patience
 from ..methods.descent import descend
 from ..methods.trace import Trace
 from ..model.caching import cache_by_appearance
@@ -14,7 +15,7 @@ from ..programs.penalty import penalty_curve
 from ..solver import Solution, best_within, maximal_flow_at, optimum
 from .grids import grid
 
-SECONDS_TO_SOLVE = 5
+SECONDS_TO_SOLVE = patience(5)
 
 
 @cache_by_appearance(maxsize=64)

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
+from ..clock import patience
 from .copies import RECORD, copy_course
 
 START = "lab/tree/00-start-here.ipynb"
@@ -20,7 +21,7 @@ FOLDER_SETTINGS = [
     for owner in ("ServerApp", "FileContentsManager", "LargeFileManager", "AsyncLargeFileManager")
     for name in ("root_dir", "preferred_dir")
 ]
-SECONDS_TO_ANSWER = 3
+SECONDS_TO_ANSWER = patience(3)
 
 
 def open_course(folder: Path | None, for_jupyter: list[str], no_solutions: bool = False) -> int:

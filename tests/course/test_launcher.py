@@ -10,7 +10,7 @@ import urllib.request
 import pytest
 from jupyter_client import BlockingKernelClient
 
-from tests.support.harness import DIRECT, free_port, serving
+from tests.support.harness import DIRECT, PATIENCE, free_port, serving
 
 COMMAND = [sys.executable, "-P", "-m", "mmf_teach"]
 CONFIGURATIONS = [
@@ -21,11 +21,13 @@ CONFIGURATIONS = [
 
 
 def fetch(url, data=None):
-    with DIRECT.open(urllib.request.Request(url, data), timeout=60) as reply:
+    with DIRECT.open(urllib.request.Request(url, data), timeout=PATIENCE) as reply:
         return reply.read().decode()
 
 
 @pytest.mark.parametrize("configuration", CONFIGURATIONS)
+@pytest.mark.sample(1)
+@pytest.mark.slow
 def test_it_opens_the_course_once_and_behind_a_token(tmp_path, configuration):
     course = tmp_path / "講義 é"
     for folder in (course, tmp_path / "elsewhere", tmp_path / "jupyter_config_dir"):
@@ -49,13 +51,15 @@ def test_it_opens_the_course_once_and_behind_a_token(tmp_path, configuration):
         client.load_connection_file()
         client.start_channels()
         reply = client.execute(
-            "import mmf_teach; mmf_teach.random_network()", reply=True, timeout=60
+            "import mmf_teach; mmf_teach.random_network()", reply=True, timeout=PATIENCE
         )
         client.stop_channels()
         assert reply["content"]["status"] == "ok"
 
         env = os.environ | {"JUPYTER_RUNTIME_DIR": str(runtime)}
         from_inside = [*COMMAND, "--no-browser"]
-        again = subprocess.run(from_inside, cwd=course, env=env, capture_output=True, timeout=60)
+        again = subprocess.run(
+            from_inside, cwd=course, env=env, capture_output=True, timeout=PATIENCE
+        )
         assert f":{port}/lab/tree/00-start-here.ipynb?token={token}".encode() in again.stdout
         assert len(list(runtime.glob("jpserver-*.json"))) == 1

@@ -86,6 +86,7 @@ MUTATIONS = [
 
 
 @pytest.mark.parametrize(("name", "block", "row", "by"), MUTATIONS)
+@pytest.mark.sample(25)
 def test_a_dropped_or_loosened_constraint_is_refused_unless_idle(name, block, row, by):
     feedback = check(name, as_answer(SOLUTIONS[name], block, row, by))
     assert feedback.correct == is_the_same_set(name, block, row, by), feedback
@@ -168,6 +169,7 @@ def heaviest_negated(net, level):
         ("4.3", heaviest_negated),
     ],
 )
+@pytest.mark.sample(2)
 def test_other_right_models_pass(name, answer):
     feedback = check(name, answer)
     assert feedback.correct, feedback

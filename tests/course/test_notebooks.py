@@ -5,7 +5,8 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from nbclient import NotebookClient
+
+from tests.support.harness import execute
 
 NOTEBOOKS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 EVERY = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
@@ -43,6 +44,8 @@ def test_it_is_clean_and_its_links_lead_somewhere(path):
 
 
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+@pytest.mark.sample("00-", "03b", "06-")
+@pytest.mark.slow
 def test_it_runs_and_its_solutions_pass(path, tmp_path):
     notebook = nbformat.read(path, 4)
     exercises, solutions = tagged(notebook, "exercise"), tagged(notebook, "solution")
@@ -53,7 +56,7 @@ def test_it_runs_and_its_solutions_pass(path, tmp_path):
         solved.append(nbformat.v4.new_code_cell(exercise.source.replace("answer = ...", code)))
     notebook.cells += solved
     folder = {"metadata": {"path": tmp_path}}
-    NotebookClient(notebook, resources=folder, coalesce_streams=True).execute()
+    execute(notebook, resources=folder, coalesce_streams=True)
 
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [output.text for output in outputs if output.get("name") == "stderr"] == []

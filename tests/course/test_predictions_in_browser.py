@@ -77,6 +77,7 @@ def test_one_cell_at_a_time_and_a_click_by_keyboard(lab, page):
 
 
 @pytest.mark.parametrize("mode", ["full", "none"])
+@pytest.mark.sample(1)
 def test_arrival_and_the_veil_in_other_windowing_modes(lab, page, mode):
     lab.open(page, "02b-the-shape-of-x.ipynb")
     config = f"{NOTEBOOK}.notebookConfig"

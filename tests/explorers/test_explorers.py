@@ -36,6 +36,7 @@ ANY_NETWORK = [
 
 @pytest.mark.parametrize("net", ODD, ids=["cycles", "tiny", "negative", "no path"])
 @pytest.mark.parametrize("name", ANY_NETWORK)
+@pytest.mark.sample(12)
 def test_any_small_network_at_both_ends_of_every_control(name, net):
     explorer = getattr(explore, name)(net)
     for box in explorer.inputs.values():
@@ -61,6 +62,7 @@ def test_figures_are_valid_plotly_and_described(name):
 @pytest.mark.parametrize(
     "name", [*ANY_NETWORK, "above", "polygon", "dominoes", "downhill", "tree", "outer"]
 )
+@pytest.mark.sample(6)
 def test_after_any_moves_the_widgets_read_what_is_drawn(name):
     explorer, rng = getattr(explore, name)(), random.Random(name)
     for _ in range(25):
@@ -152,6 +154,7 @@ def test_long_paths_leave_the_axes_of_the_solid_for_its_caption():
 
 
 @pytest.mark.parametrize("net", ["Example 4.2", "Example 4.3"])
+@pytest.mark.slow
 def test_the_way_from_another_jam_leaves_the_jams(net):
     ends = [explore.room(net=net, way="another jam", share=share) for share in (0, 1)]
     assert all("r(x) = 0." in caption(end) for end in ends)

@@ -29,6 +29,7 @@ def click(explorer, key):
 
 @pytest.mark.parametrize("net", [*AWKWARD.values(), MARKUP], ids=[*AWKWARD, "markup"])
 @pytest.mark.parametrize("name", NAMES)
+@pytest.mark.sample(12)
 def test_no_setting_fails_and_names_stay_text(name, net):
     view = getattr(explore, name)(net).view
     for setting in view.every_setting():
@@ -103,6 +104,7 @@ def test_the_rule_loses_to_every_cut_on_example_4_2_and_wins_on_4_3():
     assert methods.branch_and_bound(third).work < methods.every_cut(third).work
 
 
+@pytest.mark.slow
 def test_where_local_search_ends_depends_on_t_and_the_race_takes_2_over_l():
     net = examples.example_4_3()
     assert methods.local_search(net).value == 13
@@ -187,6 +189,7 @@ def test_the_descent_pays_for_each_step():
     assert finish.work - finish.in_step_5 == 1 + 4 * 3 and 1 <= finish.in_step_5 <= 7
 
 
+@pytest.mark.exhaustive
 def test_what_the_lesson_reads_from_the_race():
     for nets in families().values():
         for net in nets:

@@ -183,10 +183,12 @@ def test_the_listed_networks_are_legible(name, size):
 
 
 @pytest.mark.parametrize("seed", range(36))
+@pytest.mark.sample(6)
 def test_seeded_networks_are_legible(seed):
     assert_legible(seeded(seed))
 
 
+@pytest.mark.slow
 def test_the_networks_of_the_course_need_no_more_room_and_keep_their_shape():
     zigzags = map(examples.zigzag, range(1, 6))
     for net in (*examples.worked_examples(), *zigzags, *map(random_network, range(6))):

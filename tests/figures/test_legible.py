@@ -43,6 +43,7 @@ def assert_legible(shown):
 
 
 @pytest.mark.parametrize("case", DRAWINGS, ids=lambda case: case["name"])
+@pytest.mark.sample(1)
 def test_in_every_explorer(desk, case):
     desk.run(f"net = mmf.Network.from_arcs({case['arcs']}, {case['source']!r}, {case['sink']!r})")
     for name, most_arcs in EXPLORERS.items():
@@ -68,6 +69,7 @@ def test_in_every_explorer(desk, case):
         *("downhill(net='Example 4.3')", "outer(examples.figure_1())", "outer()", "race()"),
     ],
 )
+@pytest.mark.sample(3)
 def test_the_other_explorers(desk, call):
     assert_legible(desk.show(call))
 

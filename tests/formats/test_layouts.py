@@ -64,6 +64,8 @@ def files_of(name, rows):
         (4, "source v1 v2 v3 sink", [["Maximum flow problem"]]),
     ],
 )
+@pytest.mark.sample(2)
+@pytest.mark.slow
 def test_every_layout_however_it_is_saved(seed, names, title):
     rng, names = random.Random(seed), names.split()
     places = range(len(names))

@@ -33,6 +33,7 @@ def test_other_epsilons_follow_the_formula(case, epsilon):
 
 
 @each([c for c in SMALL if all(arc[2] in range(11) for arc in c["arcs"])])
+@pytest.mark.sample(12)
 def test_exact_on_small_integer_networks(case):
     trace = descend(Network.from_arcs(case["arcs"]))
     assert (trace.value, trace.optimal) == (case["mmf"], True)
@@ -46,6 +47,7 @@ def test_within_epsilon_at_any_scale(case):
 
 
 @pytest.mark.parametrize("seed", range(60))
+@pytest.mark.sample(20)
 def test_against_brute_force(seed):
     net = brute.random_network(seed, acyclic=seed % 3 == 0, capacities=(1, 2, 3), arcs=9)
     optimum = brute.minimum_maximal(net)

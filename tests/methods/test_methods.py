@@ -5,9 +5,9 @@ import random
 import signal
 import subprocess
 import sys
-import threading
-from itertools import combinations, pairwise
+from itertools import combinations, count, pairwise
 
+import highspy
 import numpy as np
 import pytest
 from pytest import approx
@@ -48,6 +48,7 @@ def assert_all_agree(net, optimum):
 
 
 @pytest.mark.parametrize("seed", range(40))
+@pytest.mark.sample(12)
 def test_against_brute_force(seed):
     assert_all_agree(net := small(seed), brute.minimum_maximal(net))
 
@@ -196,19 +197,26 @@ def test_a_long_table_is_cut_short():
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no SIGINT to send")
 @pytest.mark.parametrize(("method", "lanes"), list(zip(EXACT, (12, None, 9), strict=True)))
-def test_ctrl_c_stops_it_and_the_next_call_works(method, lanes):
+def test_ctrl_c_stops_it_and_the_next_call_works(method, lanes, monkeypatch):
     hard = examples.zigzag(lanes) if lanes else examples.dominoes(8)
+    run, calls = highspy.Highs.run, count()
+
+    def run_and_press_ctrl_c(highs):
+        if next(calls) == 5:
+            signal.raise_signal(signal.SIGINT)
+        return run(highs)
+
+    monkeypatch.setattr(highspy.Highs, "run", run_and_press_ctrl_c)
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    (timer := threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT))).start()
     try:
         with pytest.raises(KeyboardInterrupt):
             method(hard, max_programs=10**8)
     finally:
-        timer.cancel()
         signal.signal(signal.SIGINT, before)
     assert method(examples.example_4_1()).value == 8
 
 
+@pytest.mark.slow
 def test_they_load_on_first_use_and_without_plots():
     code = (
         "import sys, mmf_teach as m; m.methods; print('cvxpy' in sys.modules);"

@@ -162,6 +162,7 @@ def test_bad_polygons_are_named(corners, message):
         Polygon(corners)
 
 
+@pytest.mark.slow
 def test_the_package_loads_no_plots_or_widgets():
     code = (
         "import sys, mmf_teach as m; m.descend(m.examples.example_4_1());"

@@ -43,6 +43,7 @@ def test_Q_against_brute_force(seed):
 
 
 @SEEDS
+@pytest.mark.sample(12)
 def test_P_and_its_curve_against_brute_force(seed):
     net = brute.random_network(seed, acyclic=seed % 2)
     _, values, rooms = brute.table(net)

@@ -37,6 +37,7 @@ def town(seed):
     return Network.from_arcs([(*pair, rng.randint(1, 6)) for pair in sorted(pairs)])
 
 
+@pytest.mark.slow
 def test_against_every_jam_of_drivers():
     blamed = 0
     for seed in range(80):

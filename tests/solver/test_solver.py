@@ -3,6 +3,7 @@ import math
 import random
 from contextlib import closing
 from dataclasses import replace
+from types import SimpleNamespace
 
 import cvxpy as cp
 import networkx as nx
@@ -88,6 +89,7 @@ def test_against_every_integer_flow(seed, method):
 
 
 @pytest.mark.parametrize("seed", range(120))
+@pytest.mark.sample(100)
 def test_against_every_order_with_capacities_from_1e_minus_9_to_1e9(seed, method):
     capacities = WIDE if seed % 2 else random.Random(seed).sample(WIDE, 3)
     net = brute.random_network(seed, seed % 3 == 0, capacities, inner=4, arcs=13)
@@ -96,6 +98,7 @@ def test_against_every_order_with_capacities_from_1e_minus_9_to_1e9(seed, method
 
 
 @pytest.mark.parametrize("seed", range(20))
+@pytest.mark.sample(20)
 def test_dense_cycles_with_capacities_from_1e_minus_9_to_1e9(seed, method):
     net = brute.random_network(seed, capacities=WIDE, inner=4, arcs=24)
     answer = solve(net)
@@ -103,6 +106,7 @@ def test_dense_cycles_with_capacities_from_1e_minus_9_to_1e9(seed, method):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.sample(6)
 def test_against_the_textbook_model(seed, method, monkeypatch):
     monkeypatch.setattr(search, "TURN", 1)
     if seed % 2:
@@ -239,7 +243,9 @@ def test_the_flow_and_the_bound_are_valid_at_every_moment(seed, method):
         assert certify(net, running.flow()).maximal
 
 
-def test_a_time_limit_gives_a_true_flow_and_an_honest_bound():
+def test_a_time_limit_gives_a_true_flow_and_an_honest_bound(monkeypatch):
+    clock = SimpleNamespace(monotonic=itertools.count(step=0.02).__next__)
+    monkeypatch.setattr("mmf_teach.solver.solver.time", clock)
     answer = solve(net := examples.dominoes(19), time_limit=0.2)
     assert (answer.status, answer.optimal) == ("time limit", False)
     assert answer.lower_bound <= 122 <= answer.value == net.value(answer.x)

@@ -62,7 +62,7 @@ def desk(browser, lab):
 
 def agree(desk, explorer):
     settled(explorer)
-    for _ in range(40):
+    for _ in harness.attempts(desk.page):
         on_show = explorer.evaluate(ON_SHOW)
         expected = json.loads(literal_eval(desk.value(IN_THE_KERNEL)))
         expected["caption"] = expected["caption"].replace("&#x27;", "'")
@@ -75,6 +75,7 @@ def agree(desk, explorer):
 
 
 @pytest.mark.parametrize("call", WITH_CONTROLS)
+@pytest.mark.sample(3)
 def test_after_bursts_of_moves(desk, call):
     explorer, rng, page = desk.show(call), random.Random(call), desk.page
     kinds = ["select:visible", ".noUi-handle", "input", ".mmf-handle"]
@@ -128,7 +129,10 @@ def test_python_moves_the_page(desk):
 
 
 def test_known_scenes_need_no_kernel_and_others_say_that_they_wait(desk):
+    whole_opening = "patch('mmf_teach.stage.widget.SECONDS_FOR_OPENING', float('inf'))"
+    desk.run(f"from unittest.mock import patch\n(unhurried := {whole_opening}).start()")
     both = desk.show("both()")
+    desk.value("unhurried.stop()")
     with desk.frozen_kernel():
         move(both, "t", 2)
         says(both, "P(0.4) = 6.8")
@@ -181,7 +185,8 @@ def test_a_restarted_kernel_is_reported(lab, page):
     ]  # its debugger
 
 
-def test_a_page_too_busy_to_load_a_script_in_time_still_draws(lab, page):
+def test_a_page_too_busy_to_load_a_script_in_time_still_draws(lab, fresh_page):
+    page = fresh_page
     desk = harness.Desk(lab, page)
     # anywidget waits two seconds for a script. This makes that wait end at once.
     page.evaluate("""() => { AbortSignal.timeout = () => {

@@ -36,6 +36,7 @@ def go_through_lesson_4(lab, page):
     lab.close(page)
 
 
+@pytest.mark.exhaustive
 def test_in_firefox(browser, lab):
     if harness.find_firefox() is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Firefox was not found.")
@@ -44,6 +45,7 @@ def test_in_firefox(browser, lab):
     assert page.problems == []
 
 
+@pytest.mark.exhaustive
 def test_in_notebook_7(page, tmp_path):
     with harness.jupyterlab(tmp_path, "notebook") as notebook:
         go_through_lesson_4(notebook, page)

@@ -2,13 +2,14 @@ import gzip
 import json
 
 import nbformat
-from nbclient import NotebookClient
+import pytest
 
 from mmf_teach import Polygon, explore
 from mmf_teach.stage.pack import pack
 from mmf_teach.stage.scene import Scene, Text
 from mmf_teach.stage.view import Control, Setting, View, steps
 from mmf_teach.stage.widget import Explorer
+from tests.support.harness import execute
 
 SAME = Text("always", 100)
 COUNTING = View(
@@ -31,6 +32,7 @@ def test_a_failure_in_a_callback_is_shown():
     assert explorer.message.value == ""
 
 
+@pytest.mark.slow
 def test_a_control_that_fails_is_shown_too_and_the_others_still_move():
     explorer = explore.polygon(Polygon([(0, 0), (9000, 0), (0, 9000)], (1, 1.5)), epsilon=5)
     explorer.inputs["epsilon"].value = "0.3"
@@ -72,6 +74,7 @@ def test_the_nearest_settings_go_ahead_first():
     assert [each.labels["step"] for each in COUNTING.one_move_from(now)][-2:] == ["4/5", "5/5"]
 
 
+@pytest.mark.slow
 def test_reruns_pile_up_no_widgets_and_close_all_breaks_nothing():
     count = "print(len(ipywidgets.widgets.widget._instances))"
     show = "display(explore.stepper(), explore.editor(), explore.jam_game())"
@@ -85,7 +88,7 @@ def test_reruns_pile_up_no_widgets_and_close_all_breaks_nothing():
         "print(game.stage.library.comm is not None, game.x.sum())",
     ]
     notebook = nbformat.v4.new_notebook(cells=list(map(nbformat.v4.new_code_cell, sources)))
-    NotebookClient(notebook).execute()
+    execute(notebook)
     outputs = [output for cell in notebook.cells for output in cell.outputs]
     first, second, third, kept, reopened = (each.text for each in outputs if "text" in each)
     assert first == second == third and kept == "True\n" and reopened == "True 8.0\n"

@@ -257,7 +257,8 @@ def test_the_solid_turns_resets_and_leaves_the_wheel_to_the_page(desk):
 
     start, (x, y) = eye(), centre(plot)
     drag(plot, (x + 80, y))
-    page.wait_for_timeout(300)
+    turned = "([plot, x]) => Math.abs(plot.layout.scene.camera?.eye.x - x) > 0.01"
+    page.wait_for_function(turned, arg=[plot.element_handle(), start["x"]])
     move(solid, "level", -1)
     settled(solid)
     assert eye() != pytest.approx(start, abs=0.1)

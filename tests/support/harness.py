@@ -15,10 +15,14 @@ from urllib.parse import urlparse
 
 import nbformat
 import psutil
+from nbclient import NotebookClient
 from playwright.sync_api import sync_playwright
 
 from mmf_teach.course.copies import notebooks_folder
 
+# Seconds. Tests wait for events, so this only ends a test that has failed. It measures nothing.
+PATIENCE = 120
+OWN_HOSTS = ("127.0.0.1", "localhost")
 SCREEN = {"width": 1280, "height": 720}
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 EVALUATE = """async (value) => {
@@ -26,6 +30,23 @@ EVALUATE = """async (value) => {
   const request = kernel.requestExecute({ code: "", silent: true, user_expressions: { value } });
   return (await request.done).content.user_expressions.value;
 }"""
+KERNEL_IS_IDLE = """(path) => {
+  const notebook = window.jupyterapp?.shell.currentWidget;
+  const kernel = notebook?.sessionContext?.session?.kernel;
+  return notebook?.context?.path === path && kernel?.status === "idle";
+}"""
+# The notebook first, or its last messages would race the kernel's end.
+CLOSE_NOTEBOOKS = """async () => {
+  for (const notebook of [...jupyterapp.shell.widgets("main")]) {
+    const session = notebook.sessionContext?.session?.id;
+    if (notebook.context) notebook.dispose();
+    if (session) await jupyterapp.serviceManager.sessions.shutdown(session);
+  }
+  sessionStorage.clear();
+  localStorage.clear();
+}"""
+# anywidget gives a script two seconds, and logs an error if a busy machine takes longer.
+NO_TIME_LIMITS = "AbortSignal.timeout = () => new AbortController().signal"
 # Each kind of output: its plain text, and what it holds when it is ready.
 KINDS = {
     "explorer": ("An interactive figure", "[data-drawn]"),
@@ -51,7 +72,11 @@ def find_browser():
 @contextmanager
 def chromium():
     with sync_playwright() as playwright:
-        flags = ["--enable-unsafe-swiftshader"]  # WebGL without a graphics card
+        flags = [
+            "--enable-unsafe-swiftshader",  # WebGL without a graphics card
+            "--no-proxy-server",
+            f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {', EXCLUDE '.join(OWN_HOSTS)}",
+        ]
         browser = playwright.chromium.launch(executable_path=find_browser(), args=flags)
         browser.playwright = playwright  # only one can run at a time
         yield browser
@@ -67,24 +92,41 @@ def firefox_beside(browser):
     return browser.playwright.firefox.launch(channel="moz-firefox", executable_path=find_firefox())
 
 
-def watched_page(browser, **settings):
-    """A page that cannot reach outside. `page.problems` lists errors and attempts to."""
-    page = browser.new_context(**{"viewport": SCREEN} | settings).new_page()
-    page.set_default_timeout(60_000)
-    page.problems = problems = []
+def watched_page(browser, context=None, time_limits=False, **settings):
+    """A page that cannot reach outside. `page.problems` lists errors and attempts to.
 
-    def block(route):
-        problems.append(f"outside request: {route.request.url}")
-        route.abort()
+    Pages that are given one `context` share its cache.
+    """
+    page = (context or browser.new_context(**{"viewport": SCREEN} | settings)).new_page()
+    page.set_default_timeout(PATIENCE * 1000)
+    page.problems = problems = []
+    page.is_lent = False
+
+    def is_outside(url):
+        return urlparse(url).hostname not in (None, *OWN_HOSTS)
+
+    def on_request(request):
+        if is_outside(request.url):
+            problems.append(f"outside request: {request.url}")
 
     def on_console(message):
         if message.type == "error":
             problems.append(f"{message.text} {message.location.get('url', '')}")
 
-    page.route(lambda url: urlparse(url).hostname not in (None, "127.0.0.1", "localhost"), block)
+    if browser.browser_type.name != "chromium":  # which has a flag, and so keeps its cache
+        page.route(is_outside, lambda route: route.abort())
+    if not time_limits:
+        page.add_init_script(NO_TIME_LIMITS)
+    page.on("request", on_request)
     page.on("console", on_console)
     page.on("pageerror", lambda error: problems.append(str(error)))
     return page
+
+
+def execute(notebook, **settings):
+    """Run a notebook in a new kernel, without a browser. No output is dropped for being late."""
+    waits = {"startup_timeout": PATIENCE, "iopub_timeout": PATIENCE, "raise_on_iopub_timeout": True}
+    NotebookClient(notebook, **waits, **settings).execute()
 
 
 def free_port():
@@ -100,25 +142,32 @@ def serving(command, url, home):
     env = os.environ | {name: str(home / name.lower()) for name in folders}
     settings = home / "jupyter_config_dir/lab/user-settings/@jupyterlab/apputils-extension"
     settings.mkdir(parents=True, exist_ok=True)
+    (documents := settings.with_name("docmanager-extension")).mkdir(exist_ok=True)
+    (documents / "plugin.jupyterlab-settings").write_text('{"autosave": false}')  # it has a timer
     (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
     with (log := home / "server.log").open("w") as output:
         server = subprocess.Popen(command, env=env, cwd=home, stdout=output, stderr=output)
     try:
-        deadline = time.monotonic() + 90
+        deadline = time.monotonic() + PATIENCE
         while True:
-            with suppress(OSError), DIRECT.open(url, timeout=5):
+            with suppress(OSError), DIRECT.open(url, timeout=PATIENCE):
                 break
             if server.poll() is not None or time.monotonic() > deadline:
                 raise RuntimeError(f"The server did not start:\n{log.read_text()}")
             time.sleep(0.2)
         yield server
     finally:
-        with suppress(psutil.Error):
-            for process in psutil.Process(server.pid).children(recursive=True):
-                with suppress(psutil.Error):
-                    process.kill()
-        server.kill()
-        server.wait()
+        kill(server)
+
+
+def kill(process):
+    """End a process, and all that it started."""
+    if process.poll() is None:
+        for child in psutil.Process(process.pid).children(recursive=True):
+            with suppress(psutil.Error):
+                child.kill()
+    process.kill()
+    process.wait()
 
 
 @dataclass
@@ -137,14 +186,17 @@ class Lab:
         nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), self.folder / name)
         return name
 
+    def is_loaded_in(self, page):
+        return not page.is_closed() and page.url.startswith(f"{self.address}/lab")
+
     def open(self, page, notebook):
-        workspace = secrets.token_hex(4)
-        place = "notebooks" if self.app == "notebook" else f"lab/workspaces/{workspace}/tree"
-        page.goto(f"{self.address}/{place}/{notebook}?token={self.token}")
-        page.wait_for_function(
-            "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status"
-            " === 'idle'"
-        )
+        if self.is_loaded_in(page):
+            self.command(page, "docmanager:open", path=notebook)
+        else:
+            workspace = secrets.token_hex(4)
+            place = "notebooks" if self.app == "notebook" else f"lab/workspaces/{workspace}/tree"
+            page.goto(f"{self.address}/{place}/{notebook}?token={self.token}")
+        page.wait_for_function(KERNEL_IS_IDLE, arg=notebook)
 
     def command(self, page, name, **arguments):
         page.evaluate(
@@ -164,10 +216,17 @@ class Lab:
 
     def close(self, page):
         """The page first, or its last messages would race the kernel's end."""
+        if page.is_lent:
+            self.close_notebooks(page)
+            return
         session = page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session.id")
         page.context.close()
         url = f"{self.address}/api/sessions/{session}?token={self.token}"
         DIRECT.open(urllib.request.Request(url, method="DELETE")).close()
+
+    def close_notebooks(self, page):
+        """Close them unsaved and forget their answers. JupyterLab stays loaded."""
+        page.evaluate(CLOSE_NOTEBOOKS)
 
 
 class Desk:
@@ -203,10 +262,18 @@ class Desk:
 
     def comes_to(self, expression, value):
         """The kernel hears of a move a moment after the page has shown it."""
-        deadline = time.monotonic() + 20
-        while self.value(expression) != value and time.monotonic() < deadline:
-            self.page.wait_for_timeout(100)
+        for _ in attempts(self.page):
+            if self.value(expression) == value:
+                return
         assert self.value(expression) == value
+
+
+def attempts(page):
+    """Turns of a loop that waits for something that has no event, until patience runs out."""
+    deadline = time.monotonic() + PATIENCE
+    while time.monotonic() < deadline:
+        yield
+        page.wait_for_timeout(50)
 
 
 @contextmanager

@@ -53,7 +53,7 @@ def lecture(home, *arguments):
 
 
 def arrive(page, title):
-    expect(page.locator("#foot")).to_contain_text(title, timeout=90_000)
+    expect(page.locator("#foot")).to_contain_text(title)
     expect(page.locator(".now").first).to_be_visible(timeout=90_000)
 
 

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from ...clock import patience
 from ...errors import InputError
 from ...figures.figure import Figure, canvas
 from ...figures.network import Diagram, Layout, diagram_figure, pinned_layout
@@ -13,7 +14,7 @@ from ...text import number
 from .sketch import Sketch
 
 MOST_DRAWN = 150  # nodes, or arcs
-SECONDS_TO_SOLVE = 2
+SECONDS_TO_SOLVE = patience(2)
 
 
 class Picture(NamedTuple):

@@ -58,6 +58,7 @@ def test_a_seed_and_a_name_keep_the_first_releases_network():
     } == saved
 
 
+@pytest.mark.slow
 def test_the_key_is_true_and_no_answer_serves_the_class(folder, key):
     for task, row in zip(read_tasks(folder), key, strict=True):
         trace = mmf.descend(task.net, task.epsilon)
@@ -85,6 +86,7 @@ def test_the_key_earns_everything_and_the_blank_table_nothing(folder, mark):
     assert set(totals(mark((folder / "answers.csv").read_bytes())[0])) == {"0"}
 
 
+@pytest.mark.slow
 def test_any_optimum_earns_full_marks_and_less_earns_part(folder, key, mark):
     """Flows from random games, scored by their value and certificate."""
     rng, seen = random.Random(0), Counter()
@@ -104,6 +106,7 @@ def test_any_optimum_earns_full_marks_and_less_earns_part(folder, key, mark):
     assert min(seen[kind] for kind in ("1", "2", "4", "other optimum")) > 0
 
 
+@pytest.mark.slow
 def test_every_cut_is_judged_by_its_capacity(folder, key, mark):
     task = read_tasks(folder)[0]
     for bits in range(16):
@@ -166,6 +169,7 @@ def test_a_quiz_with_points_beside_each_answer_and_a_stray_accent(key, mark):
     assert totals(mark([row])[0])[4] == "20"
 
 
+@pytest.mark.slow
 def test_a_form_with_its_own_columns_and_spellings(key, mark):
     columns = list(key[0])[:0:-1]
     header = [

@@ -27,6 +27,21 @@ def course(browser, tmp_path_factory):
         yield address, home / "server.log"
 
 
+@pytest.fixture(scope="module")
+def window(browser):
+    with browser.new_context(viewport=harness.SCREEN) as context:
+        yield context
+
+
+@pytest.fixture
+def page(browser, window):
+    """A new tab, with no token, in a window that has Voilà's scripts in its cache."""
+    window.clear_cookies()
+    with harness.watched_page(browser, window) as page:
+        yield page
+    assert page.problems == []
+
+
 def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     address, log = course
     assert "Flows" not in page.request.get(f"{address}contents").text()  # without the token
@@ -64,15 +79,21 @@ def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     assert "Kernel shutdown" in log.read_text()
 
 
-def test_the_first_press_on_a_slow_computer_is_not_lost(course, page):
+@pytest.mark.exhaustive
+def test_the_first_press_on_a_slow_computer_is_not_lost(course, browser):
+    page = harness.watched_page(browser, time_limits=True)
     page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 3})
     page.goto(f"{course[0]}voila/render/{LESSONS[0].path.name}?token={wall.TOKEN}#2")
-    page.get_by_role("button", name="Send").click(timeout=180_000)
+    page.get_by_role("button", name="Send").click()
     expect(page.locator(".now .mmf-title").first).to_have_text("Sent so far: 4")
     page.goto("about:blank")
+    page.context.close()
+    # anywidget complains of a script that came late, which the figure then gets over.
+    assert all("Failed to initialize model" in each for each in page.problems)
 
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=lambda lesson: lesson.path.stem)
+@pytest.mark.sample("01d")
 def test_every_slide_fits_the_wall(course, page, lesson):
     page.goto(f"{course[0]}voila/render/{lesson.path.name}?token={wall.TOKEN}")
     wall.arrive(page, lesson.title)
@@ -130,7 +151,7 @@ def test_a_lecture_pages_and_its_sliders_are_live(tmp_path, page):
 def present_lesson_6(address, page):
     assert "Theorem 5" not in page.request.get(address).text()  # without the token
     page.goto(f"{address}?token={wall.TOKEN}")
-    expect(page.get_by_role("heading", name="6. Theorem 5")).to_be_visible(timeout=90_000)
+    expect(page.get_by_role("heading", name="6. Theorem 5")).to_be_visible()
     expect(page.get_by_text("import mmf_teach")).to_have_count(0)
 
     page.keyboard.press("PageDown")
@@ -141,12 +162,12 @@ def present_lesson_6(address, page):
     expect(page.locator(".now math").first).to_be_visible()
     page.keyboard.press("ArrowRight")
     caption = page.locator(".now .mmf-caption")
-    expect(caption).to_contain_text("ε = 1.5 gives 8.5 ", timeout=60_000)
+    expect(caption).to_contain_text("ε = 1.5 gives 8.5 ")
     box = page.locator(".now .mmf-explorer").bounding_box()
     assert box["y"] + box["height"] <= harness.SCREEN["height"]
 
     page.locator(".now .mmf-control-epsilon .noUi-handle").press("ArrowRight")
-    expect(caption).to_contain_text("ε = 1.6 gives 8.4 ", timeout=30_000)
+    expect(caption).to_contain_text("ε = 1.6 gives 8.4 ")
     page.keyboard.press("PageDown")  # a clicker pages even while a slider has the focus
     expect(page.get_by_role("heading", name="Between the levels")).to_be_visible()
     expect(page.locator(".now .mmf-waiting")).to_be_visible()

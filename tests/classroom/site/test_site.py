@@ -6,8 +6,12 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from mmf_teach.classroom.cells import lessons_in
+from mmf_teach.course.copies import notebooks_folder
 from tests.support import harness
 from tests.support.hands import chart_point, drag, handle, reads, says, spot
+
+PAGES = ["index", *(lesson.path.stem for lesson in lessons_in(notebooks_folder())[1:])]
 
 
 def open_whole(page, path):
@@ -103,21 +107,30 @@ def test_the_tree_grows_and_the_start_moves_without_a_kernel(site, page):
     says(tree, "so 10 is optimal")
 
 
-@pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (375, "dark")])
-def test_every_page_is_accessible_and_fits(site, page, width, scheme):
-    page.set_viewport_size({"width": width, "height": 720})
-    page.emulate_media(color_scheme=scheme)
-    pages = sorted(site.glob("*.html"))
-    assert len(pages) == 20
-    for path in pages:
-        open_whole(page, path)
-        expect(page.locator("[data-drawn]")).to_have_count(page.locator(".mmf-explorer").count())
-        assert page.evaluate("document.documentElement.scrollWidth") <= width, path.name
+def test_there_is_a_page_for_each_notebook(site):
+    assert sorted(path.stem for path in site.glob("*.html")) == sorted(PAGES)
+    assert len(PAGES) == 20
+
+
+@pytest.mark.sample("index", "03-")
+@pytest.mark.parametrize("name", PAGES)
+def test_every_page_is_accessible_and_fits(site, page, name):
+    """It loads on a dark phone, and is then seen on a light desktop too."""
+    for width, scheme in [(375, "dark"), (1280, "light")]:
+        page.set_viewport_size({"width": width, "height": 720})
+        page.emulate_media(color_scheme=scheme)
+        if page.url == "about:blank":
+            open_whole(page, site / f"{name}.html")
+        figures = page.locator(".mmf-explorer").count()
+        expect(page.locator("[data-drawn]")).to_have_count(figures)
+        expect(page.locator(".mmf-stage.mmf-dark")).to_have_count(figures * (scheme == "dark"))
+        page.wait_for_function(f"document.documentElement.scrollWidth <= {width}")
         page.locator("details").evaluate_all("all => all.forEach(fold => fold.open = true)")
-        assert not set("$\\") & set(page.locator("main").inner_text()), path.name
-        for link in page.locator("a").evaluate_all("all => all.map(a => a.getAttribute('href'))"):
-            assert (site / link).exists()
+        assert not set("$\\") & set(page.locator("main").inner_text())
         # axe would fetch the style sheet again, which a browser forbids for a file.
-        faults = Axe().run(page, options={"preload": False}).response["violations"]
+        options = {"preload": False, "resultTypes": ["violations"]}
+        faults = Axe().run(page, options=options).response["violations"]
         serious = [f for f in faults if f["impact"] in ("serious", "critical")]
-        assert [(path.name, f["id"], f["nodes"][0]["html"]) for f in serious] == []
+        assert [(width, f["id"], f["nodes"][0]["html"]) for f in serious] == []
+    for link in page.locator("a").evaluate_all("all => all.map(a => a.getAttribute('href'))"):
+        assert (site / link).exists()

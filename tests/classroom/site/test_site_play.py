@@ -13,7 +13,7 @@ from mmf_teach.analysis.routes import filling
 from mmf_teach.classroom.cells.pictures import exercise_network
 from mmf_teach.classroom.site import build_site
 from mmf_teach.classroom.site.forms import MAKERS, form_of
-from mmf_teach.course.copies import copy_course
+from mmf_teach.course.copies import copy_course, notebooks_folder
 from tests.support import harness
 
 A4 = {"width": 673, "height": 1001}  # within the margins, in pixels
@@ -178,26 +178,25 @@ def test_a_question_about_one_node_takes_one_bare_name(site, phone):
         expect(exercise).to_contain_text(verdict)
 
 
-def test_every_figure_prints_whole(site, page):
+@pytest.mark.sample("02b", "07-")
+@pytest.mark.parametrize("lesson", sorted(p.stem for p in notebooks_folder().glob("0*.ipynb"))[1:])
+def test_every_figure_prints_whole(site, page, lesson):
     """Scripts are stopped first, since none runs while a page is being printed."""
-    for path in sorted(site.glob("0*.html")):
-        page.emulate_media(media="screen")
-        page.set_viewport_size(harness.SCREEN)
-        page.goto(path.as_uri())
-        expect(page.locator("[data-drawn]")).to_have_count(page.locator(".mmf-explorer").count())
-        page.wait_for_function("[...document.querySelectorAll('canvas')].every(c => c.width)")
-        page.evaluate("document.body.replaceWith(document.body.cloneNode(true))")
-        page.emulate_media(media="print")
-        page.set_viewport_size(A4)
-        boxes = page.locator(".mmf-explorer, .mmf-prediction, .mmf-toy").evaluate_all(
-            "all => all.map(e => [e.offsetHeight, getComputedStyle(e).breakInside])"
-        )
-        assert all(0 < tall <= A4["height"] and rule == "avoid" for tall, rule in boxes), path.name
-        cropped = page.locator(".mmf-sheet").evaluate_all(
-            "all => all.map(e => e.getBoundingClientRect().width - e.parentElement.clientWidth)"
-        )
-        assert max(map(abs, cropped)) <= 1, path.name
-        assert page.evaluate("document.documentElement.scrollWidth") <= A4["width"], path.name
+    page.goto((site / f"{lesson}.html").as_uri())
+    expect(page.locator("[data-drawn]")).to_have_count(page.locator(".mmf-explorer").count())
+    page.wait_for_function("[...document.querySelectorAll('canvas')].every(c => c.width)")
+    page.evaluate("document.body.replaceWith(document.body.cloneNode(true))")
+    page.emulate_media(media="print")
+    page.set_viewport_size(A4)
+    boxes = page.locator(".mmf-explorer, .mmf-prediction, .mmf-toy").evaluate_all(
+        "all => all.map(e => [e.offsetHeight, getComputedStyle(e).breakInside])"
+    )
+    assert all(0 < tall <= A4["height"] and rule == "avoid" for tall, rule in boxes)
+    cropped = page.locator(".mmf-sheet").evaluate_all(
+        "all => all.map(e => e.getBoundingClientRect().width - e.parentElement.clientWidth)"
+    )
+    assert max(map(abs, cropped)) <= 1
+    assert page.evaluate("document.documentElement.scrollWidth") <= A4["width"]
 
 
 def test_it_builds_from_an_edited_folder(browser, tmp_path, capsys):

@@ -126,6 +126,7 @@ def test_each_proof_uses_every_line_of_its_outline(name):
 
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("name", [name for name in PROOFS if PROOFS[name].example])
+@pytest.mark.sample(12)
 def test_a_proof_follows_another_network_and_its_names_stay_text(name, seed):
     net, x, _ = case(seed)
     renamed = [[node.replace("v", "<b>") for node in arc[:2]] + [arc[2]] for arc in net.arcs]
