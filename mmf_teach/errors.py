@@ -10,7 +10,17 @@ _PACKAGE = str(Path(__file__).parent)
 
 
 class InputError(ValueError):
-    """A mistake of the caller. The message says what to change."""
+    """A mistake of the caller, and a kind of ValueError. The message says what to change.
+
+    Examples
+    --------
+    >>> import mmf_teach as mmf
+    >>> try:
+    ...     mmf.descend(mmf.examples.example_4_1(), epsilon=0)
+    ... except mmf.InputError as error:
+    ...     print(error)
+    ε must be greater than 0; got 0.
+    """
 
     def _render_traceback_(self) -> list[str]:
         """IPython shows this: the caller's own lines, and none of ours."""
@@ -21,11 +31,32 @@ class InputError(ValueError):
 
 
 class PrecisionError(InputError):
-    """The numbers are too far apart for floating point to support the answer."""
+    """An InputError: the numbers are too far apart for floating point to support the answer.
+
+    Examples
+    --------
+    >>> import mmf_teach as mmf
+    >>> net = mmf.Network.from_arcs([("s", "a", 1e-9), ("a", "t", 1e9)])
+    >>> try:
+    ...     mmf.descend(net)
+    ... except mmf.PrecisionError as error:
+    ...     print(mmf.solve(net))
+    Minimum maximal flow 1e-09, proven optimal.
+    """
 
 
 class UnprovenError(InputError):
-    """An optimum was needed, and the search gave only its best so far."""
+    """An InputError: an optimum was needed, and the search gave only its best so far.
+
+    Examples
+    --------
+    >>> import mmf_teach as mmf
+    >>> try:
+    ...     mmf.optimum(mmf.examples.dominoes(20), time_limit=0)
+    ... except mmf.UnprovenError as error:
+    ...     print("No proof in time.")
+    No proof in time.
+    """
 
 
 def seconds_allowed(time_limit: float | None) -> float:

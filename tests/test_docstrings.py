@@ -10,18 +10,37 @@ from importlib import import_module
 
 import pytest
 
+from mmf_teach import Network, Polygon
+
 MODULES = [
+    "mmf_teach",
+    "mmf_teach.examples",
     "mmf_teach.methods",
 ]
+METHODS = {
+    Network: "from_arcs from_networkx from_matrix to_networkx value check is_maximal "
+    "broken_assumptions",
+    Polygon: "value contains check is_maximal",
+}
+NOT_YET = {"mmf_teach.check", "mmf_teach.predict"}
 HEADING = re.compile(r"^(\w[\w ]*)\n-{3,}$", re.MULTILINE)
 ENTRY = re.compile(r"^(\S.*)\n    \S", re.MULTILINE)  # a line, with its description indented below
 
 
+def public_names(module):
+    """Its `__all__`, or else what it defines."""
+    own = [name for name, thing in vars(module).items() if inspect.getmodule(thing) is module]
+    return getattr(module, "__all__", [name for name in own if not name.startswith("_")])
+
+
 def public_callables():
-    for module in map(import_module, MODULES):
-        for name in module.__all__:
-            if callable(thing := getattr(module, name)):
-                yield pytest.param(thing, id=f"{module.__name__}.{name}")
+    owners = {module: public_names(module) for module in map(import_module, MODULES)}
+    owners |= {owner: names.split() for owner, names in METHODS.items()}
+    for owner, names in owners.items():
+        for name in names:
+            path = f"{owner.__name__}.{name}"
+            if callable(thing := getattr(owner, name)) and path not in NOT_YET:
+                yield pytest.param(thing, id=path)
 
 
 def sections(thing):

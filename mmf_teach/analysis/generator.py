@@ -13,8 +13,27 @@ SIZES = range(2, 11)
 
 
 def random_network(seed: int = 0, inner_nodes: int = 4) -> Network:
-    """A strip of triangles, so no arcs cross, with 2·inner_nodes + 1 arcs and no cycle.
+    """Make a planar network whose minimum maximal flow is below its maximum flow.
 
+    Parameters
+    ----------
+    seed : int, default 0
+        The same seed always gives the same network.
+    inner_nodes : int, default 4
+        From 2 to 10 nodes besides the source and the sink.
+
+    Returns
+    -------
+    Network
+        A strip of triangles with 2·inner_nodes + 1 arcs, capacities from 1 to 9, and no cycle.
+
+    Raises
+    ------
+    InputError
+        If an argument is not a whole number, or `inner_nodes` is out of range.
+
+    Examples
+    --------
     >>> net = random_network(seed=1)
     >>> optimum(net).value < max_flow(net).value
     True

@@ -20,11 +20,28 @@ BETWEEN_NODES = re.compile(r"[-\s,>=→⟶⇒–—]+")
 
 
 def flow_along(net: Network, amounts: Mapping[Any, Any] | Iterable[tuple[Any, Any]]) -> Vector:
-    """The vector that sends each amount along its path. A path may be a single arc.
+    """Build the vector that sends each amount along its path.
 
-    A path is its nodes: "s a t", "s→a→t", "s->a->t", "s-a-t", "s,a,t", "sat" or ("s", "a", "t").
-    Raises InputError if it follows no arcs, or can be read in two ways.
+    Parameters
+    ----------
+    net : Network
+        Any network.
+    amounts : dict, or iterable of (path, amount)
+        A path is its nodes: "s a t", "s→a→t", "s->a->t", "s-a-t", "s,a,t", "sat" or ("s", "a",
+        "t"). It may be a single arc.
 
+    Returns
+    -------
+    numpy.ndarray
+        One number for each arc. It need not be a flow: `net.check` tests that.
+
+    Raises
+    ------
+    InputError
+        If a path follows no arcs or can be read in two ways, or an amount is not a number.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> flow_along(example_4_1(), {"s a t": 2, "s->a->b->t": 1})
     array([3., 0., 1., 2., 1.])

@@ -41,14 +41,43 @@ def read_network(
 ) -> Network:
     """Read a list of arcs or a matrix (as text or xlsx), DIMACS, TNTP, GraphML, GML or JSON.
 
-    `path` may also be an open file or a data frame. One line on standard error says what had to
-    be assumed, unless `quiet`.
+    The options are needed only where the file is ambiguous. An error then names the one to give.
 
-    The options are needed only where the file is ambiguous, and then an InputError names the one
-    to give: `tail`, `head` and `capacity` (a column's name or number, or an attribute), `layout`
-    ("arcs", "counted", "headed" or "matrix"), `both_ways` (each edge becomes two opposite arcs),
-    `encoding`, `decimal` ("." or ",") and `sheet`.
+    Parameters
+    ----------
+    path : str, path, open file or pandas.DataFrame
+        What to read. The format is recognised by the content.
+    source, sink : node, optional
+        By default, those that the file names or implies.
+    capacity, tail, head : str or int, optional
+        The column that holds each, by its name or its number from 1. In a graph format, `capacity`
+        names an attribute.
+    layout : {"arcs", "counted", "headed", "matrix"}, optional
+        What the first line of a table is: an arc, counts, a header, or a row of a matrix.
+    both_ways : bool, default False
+        Whether each undirected edge becomes two opposite arcs. In a file that marks none as
+        undirected, every edge does.
+    encoding : str, optional
+        The encoding of a text file, such as "cp1252".
+    decimal : {".", ","}, optional
+        The decimal mark.
+    sheet : str, optional
+        The sheet of a workbook.
+    quiet : bool, default False
+        Whether to leave out the progress, and the line that says what had to be assumed.
 
+    Returns
+    -------
+    Network
+        Its arcs are in the file's order.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, is ambiguous, or has over 20 MB or 200,000 arcs.
+
+    Examples
+    --------
     >>> import io
     >>> read_network(io.StringIO("from,to,capacity\\ns,a,4\\na,t,3"))
     Network: 3 nodes, 2 arcs, from s to t

@@ -19,7 +19,31 @@ WRITERS = {
 
 
 def write_network(net: Network, path: str | PathLike[str]) -> None:
-    """Save as .json (keeps everything), .csv, or DIMACS (.max or .dimacs), by the extension."""
+    """Save a network in a file. An old file is replaced only once the new one is complete.
+
+    Parameters
+    ----------
+    net : Network
+        Any network.
+    path : str or path
+        Its extension chooses the format: .json (which keeps everything), .csv, or .max or .dimacs
+        for DIMACS.
+
+    Raises
+    ------
+    InputError
+        If the extension is unknown, the format cannot hold this network, or the file cannot be
+        written.
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> import mmf_teach as mmf
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     mmf.write_network(mmf.examples.example_4_1(), f"{folder}/net.json")
+    ...     mmf.read_network(f"{folder}/net.json")
+    Example 4.1: 4 nodes, 5 arcs, from s to t
+    """
     if not isinstance(path, str | PathLike):
         raise InputError(
             f"Expected a path, not {type(path).__name__}. Use mmf.write_network(net, 'name.json')."

@@ -83,8 +83,31 @@ def faults(net: Digraph, x: ArrayLike) -> list[Fault]:
 
 
 def certify(net: Digraph, x: ArrayLike) -> Certificate:
-    """Whether the flow x is maximal, with the reason. Raises InputError if x is no flow.
+    """Say whether a flow is maximal, with a reason that can be checked by hand.
 
+    Parameters
+    ----------
+    net : Network
+        Any network.
+    x : array_like
+        A flow, with one number for each arc. An arc is saturated if it is within 10⁻¹² of its
+        capacity, relative to that capacity.
+
+    Returns
+    -------
+    Certificate
+        `.maximal` is the answer and `.reason` explains it. If x is maximal, `.cut` holds the
+        saturated arcs that leave the nodes in `.source_side`, and every unsaturated arc points
+        forwards in `.order`. If not, `.room` more can be sent along `.walk`, a path or a cycle.
+        Arcs are given by their index.
+
+    Raises
+    ------
+    InputError
+        If x is not a flow. The message names the arc or node at fault.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> certify(example_4_1(), [4, 0, 0, 4, 0])
     Not maximal: s→b→t still has room for 6.

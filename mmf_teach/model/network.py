@@ -32,11 +32,47 @@ from .tolerances import decimal, rounded
 
 @dataclass(frozen=True, repr=False)
 class Network:
-    """An immutable network. A flow on it is a vector in the order of `arcs`.
+    """An immutable directed network. A flow on it is a vector in the order of `arcs`.
 
-    Build one with `from_arcs` or `from_networkx`. Parallel arcs, cycles, arcs into the source
-    and decimal or zero capacities are all allowed. The name and the positions are for
-    drawings, and take no part in equality.
+    Build one with `from_arcs`, `from_networkx`, `from_matrix` or `read_network`. Parallel arcs,
+    cycles, arcs into the source and decimal or zero capacities are all allowed. The name and the
+    positions are for drawings, and take no part in equality.
+
+    Parameters
+    ----------
+    arcs : iterable of (tail, head, capacity)
+        A node is text, a number or anything else that is hashable.
+    source, sink : node
+        Where the flow starts and ends.
+    nodes : iterable, optional
+        Fixes the order of the nodes, and may add some that no arc touches.
+    name : str, optional
+        Shown in drawings and menus.
+
+    Attributes
+    ----------
+    A : numpy.ndarray
+        The incidence matrix, with a row for each of `inner_nodes` and a column for each arc.
+    c : numpy.ndarray
+        The capacities.
+    d : numpy.ndarray
+        The source's row of the incidence matrix, so that ⟨d, x⟩ is the value of x.
+    L : int
+        The fewest arcs on a path from source to sink, or 0 if there is none.
+    positions : dict
+        Where nodes stand in drawings.
+
+    Raises
+    ------
+    InputError
+        If there is no arc, a capacity is negative or not a finite number, or the source and the
+        sink are not two different nodes.
+
+    Examples
+    --------
+    >>> net = Network([("s", "a", 4), ("a", "t", 2)], "s", "t")
+    >>> net.A, net.c, net.d
+    (array([[-1.,  1.]]), array([4., 2.]), array([1., 0.]))
     """
 
     arcs: tuple[Arc, ...]
@@ -79,11 +115,34 @@ class Network:
         positions: Mapping[Any, Position] | None = None,
         name: str = "",
     ) -> Self:
-        """A network from (tail, head, capacity) triples.
+        """Build a network from (tail, head, capacity) triples.
 
-        `nodes` fixes the order of nodes and may add some that no arc touches. `positions`
-        places nodes in drawings, x to the right and y upwards, in any unit.
+        Parameters
+        ----------
+        arcs : iterable of (tail, head, capacity)
+            A node is text, a number or anything else that is hashable.
+        source, sink : node, default "s" and "t"
+            Where the flow starts and ends.
+        nodes : iterable, optional
+            Fixes the order of the nodes, and may add some that no arc touches.
+        positions : dict, optional
+            Each node's (x, y) in drawings, with y upwards, in any unit.
+        name : str, optional
+            Shown in drawings and menus.
 
+        Returns
+        -------
+        Network
+            Its arcs are in the order given.
+
+        Raises
+        ------
+        InputError
+            If there is no arc, a capacity is negative or not a finite number, or the source and the
+            sink are not two different nodes.
+
+        Examples
+        --------
         >>> Network.from_arcs([("s", "a", 4), ("a", "t", 2)]).c
         array([4., 2.])
         """
@@ -96,7 +155,35 @@ class Network:
     def from_networkx(
         cls, graph: nx.DiGraph, source: Node = None, sink: Node = None, capacity: str = "capacity"
     ) -> Self:
-        """A network from a DiGraph or MultiDiGraph, keeping what `to_networkx` recorded."""
+        """Build a network from a networkx graph. It undoes `to_networkx`.
+
+        Parameters
+        ----------
+        graph : networkx.DiGraph or networkx.MultiDiGraph
+            A node's attribute "pos" gives its position.
+        source, sink : node, optional
+            By default, the nodes that the graph's attributes "source" and "sink" name, or else "s"
+            and "t".
+        capacity : str, default "capacity"
+            The attribute of each edge that holds its capacity.
+
+        Returns
+        -------
+        Network
+            Its arcs are in the order that `to_networkx` recorded, or else in the graph's order.
+
+        Raises
+        ------
+        InputError
+            If the graph is undirected, a capacity is missing or invalid, or the source and the sink
+            are not two different nodes.
+
+        Examples
+        --------
+        >>> graph = nx.DiGraph([("s", "t", {"capacity": 3})])
+        >>> Network.from_networkx(graph)
+        Network: 2 nodes, 1 arc, from s to t
+        """
         if not isinstance(graph, nx.Graph):
             raise wrong_kind("a networkx graph", graph)
         if not graph.is_directed():
@@ -126,10 +213,29 @@ class Network:
     def from_matrix(
         cls, matrix: Any, source: Node = None, sink: Node = None, *, nodes: Iterable[Node] = ()
     ) -> Self:
-        """A network whose arc from i to j has the capacity in row i and column j, if that is not 0.
+        """Build a network from a square matrix of capacities.
 
-        The nodes are 0, 1, … unless named, and the flow goes from the first to the last by default.
+        Parameters
+        ----------
+        matrix : array_like or sparse array
+            Row i and column j hold the capacity of the arc from i to j, or 0 for no arc.
+        source, sink : node, optional
+            By default, the first node and the last.
+        nodes : iterable, optional
+            A name for each row. By default 0, 1, …
 
+        Returns
+        -------
+        Network
+            Its arcs are in order of row, and then of column.
+
+        Raises
+        ------
+        InputError
+            If the matrix is not square, an entry is invalid, or the nodes do not fit it.
+
+        Examples
+        --------
         >>> Network.from_matrix([[0, 5, 2], [0, 0, 4], [0, 0, 0]], nodes="sat")
         Network: 3 nodes, 3 arcs, from s to t
         """
@@ -147,7 +253,20 @@ class Network:
         )
 
     def to_networkx(self) -> nx.DiGraph:
-        """A DiGraph, which networkx's flow functions take; a MultiDiGraph if arcs are parallel."""
+        """Convert to a networkx graph, from which `from_networkx` gets this network back.
+
+        Returns
+        -------
+        networkx.DiGraph
+            A MultiDiGraph if arcs are parallel. Edges have "capacity" and "arc_index", nodes may
+            have "pos", and the graph has "name", "source" and "sink".
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import example_4_1
+        >>> nx.maximum_flow_value(example_4_1().to_networkx(), "s", "t")
+        10
+        """
         parallel = len({arc[:2] for arc in self.arcs}) < len(self.arcs)
         graph = nx.MultiDiGraph() if parallel else nx.DiGraph()
         graph.graph.update(name=self.name, source=self.source, sink=self.sink)
@@ -218,7 +337,29 @@ class Network:
         )
 
     def value(self, x: ArrayLike) -> float:
-        """⟨d, x⟩: what leaves the source, less what enters it."""
+        """Compute ⟨d, x⟩: what leaves the source, less what enters it.
+
+        Parameters
+        ----------
+        x : array_like
+            One number for each arc, in the order of `arcs`.
+
+        Returns
+        -------
+        float
+            The value, to 15 digits.
+
+        Raises
+        ------
+        InputError
+            If x is not one finite number for each arc. It need not be a flow.
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import example_4_1
+        >>> example_4_1().value([4, 4, 2, 2, 6])
+        8.0
+        """
         return rounded(math.fsum(self.d * self.as_vector(x)))
 
     def as_vector(self, x: ArrayLike) -> Vector:
@@ -226,16 +367,77 @@ class Network:
         return as_vector(x, len(self.arcs), "one for each arc in order")
 
     def check(self, x: ArrayLike, called: str = "x") -> Vector:
-        """x as a vector, or an InputError that names the arc or node that makes it no flow."""
+        """Check that x is a flow: within the capacities, and conserved at each inner node.
+
+        Parameters
+        ----------
+        x : array_like
+            One number for each arc, in the order of `arcs`.
+        called : str, default "x"
+            What an error calls it.
+
+        Returns
+        -------
+        numpy.ndarray
+            A read-only copy of x.
+
+        Raises
+        ------
+        InputError
+            If x is not a flow. The message names the arc or node at fault.
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import example_4_1
+        >>> example_4_1().check([4, 0, 0, 4, 0])
+        array([4., 0., 0., 4., 0.])
+        """
         if faults := certificate.faults(self, x):
             raise InputError(f"{called} is not a flow: {listing(faults, 3)}.")
         return self.as_vector(x)
 
     def is_maximal(self, x: ArrayLike) -> bool:
+        """Say whether a flow is maximal, without a solver. `certify` gives the reason too.
+
+        Parameters
+        ----------
+        x : array_like
+            One number for each arc, in the order of `arcs`.
+
+        Returns
+        -------
+        bool
+            True if no other flow is at least as large on every arc.
+
+        Raises
+        ------
+        InputError
+            If x is not a flow. The message names the arc or node at fault.
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import example_4_1
+        >>> example_4_1().is_maximal([4, 4, 2, 2, 6])
+        True
+        """
         return not certificate.order_or_walk(self, self.check(x))[1]
 
     def broken_assumptions(self) -> list[str]:
-        """Which of the paper's assumptions fail here, each with an example. Empty if none."""
+        """List the paper's assumptions that fail here.
+
+        It assumes positive integer capacities, no cycle, no arc into the source and none out of the
+        sink.
+
+        Returns
+        -------
+        list of str
+            Each one that fails, with an example. Empty if none does.
+
+        Examples
+        --------
+        >>> Network.from_arcs([("s", "t", 0.5)]).broken_assumptions()
+        ['a capacity is not a positive integer (s→t)']
+        """
         tests = {
             "a capacity is not a positive integer": lambda arc: (
                 arc.capacity % 1 or not arc.capacity

@@ -18,9 +18,37 @@ COORDINATES = "its two coordinates"
 
 @dataclass(frozen=True, repr=False)
 class Polygon:
-    """The points x ≥ 0 inside the given corners, valued by ⟨direction, x⟩.
+    """A convex polygon in the role of X. `r`, `P`, `Q` and `descend` take it too.
 
     A point is maximal when no other point of the polygon is at least as far right and as far up.
+
+    Parameters
+    ----------
+    corners : sequence of (x, y)
+        At least three, in order round the polygon, with no negative coordinate.
+    direction : (float, float), default (1, 2)
+        The vector d. The value of a point x is ⟨d, x⟩.
+    name : str, optional
+        Shown in drawings and menus.
+
+    Attributes
+    ----------
+    G, h : numpy.ndarray
+        The polygon is Gx ≤ h.
+    frontier : numpy.ndarray
+        The maximal points X_E, as a chain of corners from right to left.
+    optimum : float
+        The least value of a maximal point.
+
+    Raises
+    ------
+    InputError
+        If the corners do not go once round a convex polygon, or d is (0, 0).
+
+    Examples
+    --------
+    >>> Polygon([(0, 0), (4, 0), (0, 3)], direction=(1, 2)).optimum
+    4.0
     """
 
     corners: Sequence[Pair]
@@ -85,6 +113,29 @@ class Polygon:
         return ON_A_SIDE * float(np.max(self.corners))
 
     def value(self, x: ArrayLike) -> float:
+        """Compute ⟨d, x⟩.
+
+        Parameters
+        ----------
+        x : array_like
+            The two coordinates of a point.
+
+        Returns
+        -------
+        float
+            The value, to 15 digits.
+
+        Raises
+        ------
+        InputError
+            If x is not two finite numbers.
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import figure_1
+        >>> figure_1().value((8, 3))
+        14.0
+        """
         terms = zip(self.direction, as_vector(x, 2, COORDINATES), strict=True)
         return rounded(sum(decimal(weight) * decimal(amount) for weight, amount in terms))
 
@@ -92,15 +143,86 @@ class Polygon:
         return bool(abs(value - self.optimum) <= self._slack * np.abs(self.d).max())
 
     def contains(self, x: ArrayLike) -> bool:
+        """Say whether a point is in the polygon.
+
+        Parameters
+        ----------
+        x : array_like
+            The two coordinates of a point.
+
+        Returns
+        -------
+        bool
+            True if it is inside, or within 10⁻⁹ of the polygon's size.
+
+        Raises
+        ------
+        InputError
+            If x is not two finite numbers.
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import figure_1
+        >>> figure_1().contains((8, 4))
+        False
+        """
         return bool((self.G @ as_vector(x, 2, COORDINATES) <= self.h + self._slack).all())
 
     def check(self, x: ArrayLike, called: str = "x") -> Vector:
+        """Check that a point is in the polygon.
+
+        Parameters
+        ----------
+        x : array_like
+            The two coordinates of a point.
+        called : str, default "x"
+            What an error calls it.
+
+        Returns
+        -------
+        numpy.ndarray
+            A read-only copy of x.
+
+        Raises
+        ------
+        InputError
+            If x is not a point of the polygon.
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import figure_1
+        >>> figure_1().check((8, 3))
+        array([8., 3.])
+        """
         point = as_vector(x, 2, COORDINATES)
         if not self.contains(point):
             raise InputError(f"{called} = {vector(point)} lies outside the polygon.")
         return point
 
     def is_maximal(self, x: ArrayLike) -> bool:
+        """Say whether a point is maximal, without a solver.
+
+        Parameters
+        ----------
+        x : array_like
+            The two coordinates of a point.
+
+        Returns
+        -------
+        bool
+            True if no other point is at least as far right and as far up.
+
+        Raises
+        ------
+        InputError
+            If x is not a point of the polygon.
+
+        Examples
+        --------
+        >>> from mmf_teach.examples import figure_1
+        >>> figure_1().is_maximal((8, 2)), figure_1().is_maximal((8, 3))
+        (False, True)
+        """
         point = self.check(x)
         on_side = self.G @ point >= self.h - self._slack
         faces_up_and_right = (self.G > 0).all(axis=1)

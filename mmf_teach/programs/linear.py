@@ -67,10 +67,32 @@ _programs = lru_cache(maxsize=32)(_Programs)
 
 
 def r(region: Region, x: ArrayLike) -> Room:
-    """How much can still be added to x, summed over all arcs. Zero exactly when x is maximal.
+    """Solve r(x) = max{⟨e, y − x⟩ : y ∈ X, y ≥ x}: how much can still be added to x.
 
-    Raises InputError if x is no flow, naming the arc or node at fault.
+    It is zero exactly when x is maximal.
 
+    Parameters
+    ----------
+    region : Network or Polygon
+        The feasible set X.
+    x : array_like
+        A point of X. On a network, a flow with one number for each arc.
+
+    Returns
+    -------
+    Room
+        `.value` is r(x), and `.x` is the maximiser y, which is maximal. On a network, `.pi` (for
+        each inner node) and `.mu` (for each arc) solve the dual.
+
+    Raises
+    ------
+    InputError
+        If x is not in X. The message names the arc or node at fault.
+    PrecisionError
+        If the capacities differ by a factor above 10¹².
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> r(example_4_1(), [2, 0, 2, 0, 2])
     value 12 at (4, 4, 2, 2, 6)
@@ -93,10 +115,29 @@ def first_maximal(region: Region) -> Vector:
 
 
 def Q(region: Region, alpha: float) -> Optimum:
-    """The least value that is at least α. Of all the ties, x is one with the least ⟨e, x⟩.
+    """Solve Q(α) = min{⟨d, x⟩ : x ∈ X, ⟨d, x⟩ ≥ α}: the least value that is at least α.
 
-    Raises InputError if α is above the maximum flow.
+    Parameters
+    ----------
+    region : Network or Polygon
+        The feasible set X.
+    alpha : float
+        The level α.
 
+    Returns
+    -------
+    Optimum
+        `.value` is Q(α). Of all the minimisers, `.x` is one with the least ⟨e, x⟩.
+
+    Raises
+    ------
+    InputError
+        If α is not a number, or is above the maximum flow.
+    PrecisionError
+        If the capacities differ by a factor above 10¹².
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> Q(example_4_1(), 10)
     value 10 at (4, 6, 0, 4, 6)

@@ -98,11 +98,36 @@ class PenaltyCurve:
 def P(
     region: Network | Polygon, t: float, time_limit: float | None = None, *, progress: bool = True
 ) -> Penalty:
-    """min ⟨d, x⟩ + t·r(x) over X, exactly. Raises InputError if t < 0.
+    """Solve the penalty problem P(t) = min{⟨d, x⟩ + t·r(x) : x ∈ X} exactly.
 
-    At the time limit (in seconds) it returns its best so far, for which `.optimal` is False.
-    An interrupt raises KeyboardInterrupt.
+    It is not a convex program, so a network takes a mixed-integer model, which can be slow.
 
+    Parameters
+    ----------
+    region : Network or Polygon
+        The feasible set X.
+    t : float
+        The penalty weight, 0 or more. Above 1/L, every minimiser is maximal.
+    time_limit : float, optional
+        In seconds. By default there is none.
+    progress : bool, default True
+        Whether a call of more than a second shows its best value and its bound so far.
+
+    Returns
+    -------
+    Penalty
+        `.value` is P(t) and `.x` a minimiser. If time ran out, they are the best so far, `.optimal`
+        is False, and P(t) is at least `.lower_bound`.
+
+    Raises
+    ------
+    InputError
+        If `t` or `time_limit` is not a number of 0 or more.
+    PrecisionError
+        If the capacities are too far apart for the mixed-integer model to prove its answer.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> P(example_4_1(), 0.4)
     value 6.8 at (2, 0, 2, 0, 2)
@@ -121,8 +146,29 @@ def P(
 
 
 def penalty_curve(net: Network) -> PenaltyCurve:
-    """The whole of P, from about two solves for each of its pieces.
+    """Find P(t) for every t ≥ 0, from about two solves for each linear piece.
 
+    Parameters
+    ----------
+    net : Network
+        Any network.
+
+    Returns
+    -------
+    PenaltyCurve
+        Call it with t to get P(t). `.lines` are its pieces, each with `value`, `r` and a minimiser
+        `x`. They take over in turn at the `.breakpoints`. Above `.threshold`, which is t*, every
+        minimiser is maximal. `.bound` is 1/L, which t* never exceeds.
+
+    Raises
+    ------
+    InputError
+        If `net` is not a Network.
+    PrecisionError
+        If the capacities are too far apart for the mixed-integer model to prove its answer.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> penalty_curve(example_4_1())
     P(t) = min(20t, 2 + 12t, 8), with t* = 1/2

@@ -23,12 +23,36 @@ SECONDS_BETWEEN_REPORTS = 0.25
 
 
 def solve(net: Network, time_limit: float | None = None, *, progress: bool = True) -> Solution:
-    """The minimum maximal flow, by an exact search over cuts.
+    """Find the minimum maximal flow, by an exact search over cuts.
 
-    At the time limit (in seconds) or an interrupt, it returns the best maximal flow so far, with
-    a valid lower bound. In a program, look at `.optimal`, or call `optimum` instead. A solve of
-    more than a second shows the value and the bound as they move.
+    At the time limit or an interrupt, it returns the best maximal flow so far, with a valid lower
+    bound. In a program, look at `.optimal`, or call `optimum` instead.
 
+    Parameters
+    ----------
+    net : Network
+        Any network.
+    time_limit : float, optional
+        In seconds. By default there is none.
+    progress : bool, default True
+        Whether a call of more than a second shows its best value and its bound so far.
+
+    Returns
+    -------
+    Solution
+        `.x` is a maximal flow, `.value` its value, and `.certificate` the reason that it is
+        maximal. No maximal flow has a value below `.lower_bound`. `.optimal` says whether x is
+        proven optimal, and `.status` is "proven", "time limit", "interrupted" or "precision".
+        `.explanation` says why a value may surprise, and `.circling.walk` is the cycle that it
+        names, if any.
+
+    Raises
+    ------
+    InputError
+        If `net` is not a Network, or `time_limit` is not a number of 0 or more.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_3
     >>> solve(example_4_3())
     Minimum maximal flow 10, proven optimal.
@@ -52,10 +76,34 @@ def best_within(net: Network, time_limit: float | None, *, progress: bool = True
 
 
 def optimum(net: Network, time_limit: float | None = None, *, progress: bool = True) -> Solution:
-    """The minimum maximal flow with its proof, or no answer at all.
+    """Find the minimum maximal flow and prove it optimal, or give no answer at all.
 
-    An interrupt raises KeyboardInterrupt. If time or precision runs out, it raises UnprovenError.
+    Parameters
+    ----------
+    net : Network
+        Any network.
+    time_limit : float, optional
+        In seconds. By default there is none.
+    progress : bool, default True
+        Whether a call of more than a second shows its best value and its bound so far.
 
+    Returns
+    -------
+    Solution
+        As from `solve`: the flow `.x`, its `.value` and its `.certificate`. `.optimal` is always
+        True.
+
+    Raises
+    ------
+    UnprovenError
+        If time or precision runs out before the proof is complete.
+    InputError
+        If `net` is not a Network, or `time_limit` is not a number of 0 or more.
+    KeyboardInterrupt
+        At an interrupt, so that a loop of calls stops too.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_3
     >>> optimum(example_4_3()).value
     10.0
@@ -67,8 +115,25 @@ def optimum(net: Network, time_limit: float | None = None, *, progress: bool = T
 
 
 def max_flow(net: Network) -> Optimum:
-    """A flow of the greatest value.
+    """Find a maximum flow, in exact arithmetic.
 
+    Parameters
+    ----------
+    net : Network
+        Any network.
+
+    Returns
+    -------
+    Optimum
+        `.x` is a flow of the greatest value, and `.value` is that value.
+
+    Raises
+    ------
+    InputError
+        If `net` is not a Network.
+
+    Examples
+    --------
     >>> from mmf_teach.examples import example_4_1
     >>> max_flow(example_4_1())
     value 10 at (4, 6, 0, 4, 6)
