@@ -5,7 +5,8 @@ of that exercise's "check", or a "prediction". A fact takes the examples that it
 `ex1`, `ex2`, `ex3`, or all three `examples`. It returns whether the quotation is true.
 
 In a quotation, … stands for numbers, nodes, arcs or paths. The fact then returns those, as a set if
-their order is free, and they are compared with what the course says there.
+their order is free, and they are compared with what the course says there. The fact of a stepped
+proof is that the flow on which it is shown suits it.
 """
 
 from functools import cache
@@ -414,6 +415,10 @@ CLAIMS = {
         },
         "text": {
             "Choose a set in our reconstruction of Example 4.2": ON_ANY_NETWORK,
+            'proof("path lemma")': lambda ex2: ex2.is_flow(ex2.along(sabt=1, sacdt=3, scbt=2)),
+            'proof("cut lemma")': lambda ex2: ex2.is_jam(
+                ex2.along(sabdt=2, sabt=1, scbt=2, sadt=3, sacdt=3)
+            ),
             "for x in ([4, 4, 2, 2, 6], [4, 4, 0, 4, 4])": lambda ex1: (
                 ex1.is_jam(STUCK) and not ex1.is_jam(NOT_STUCK)
             ),
@@ -512,6 +517,7 @@ CLAIMS = {
             r"That gives $\pi_a = …$ and $\pi_b = …$": lambda ex1: [
                 ex1.best_prices(ONE_LONG)[node] for node in "ab"
             ],
+            'proof("price lemma")': lambda ex1: ex1.is_flow(ex1.along(sat=2, sbt=2, sabt=2)),
         },
         "exercise 1d.2": {
             "this flow in Example 4.2": lambda ex2: np.array_equal(
@@ -551,6 +557,7 @@ CLAIMS = {
             "Two jams may fill different cuts": lambda ex2: can_arch_to_a_worst_jam(ex2),
         },
         "text": {
+            'proof("theorem 2")': lambda ex2: not ex2.is_jam(ex2.along(sabdt=2, sacdt=4)),
             'room(first, second, way="another jam"': lambda ex2: can_arch_to_a_worst_jam(ex2),
         },
         "exercise 2.1": {
@@ -583,6 +590,11 @@ CLAIMS = {
         },
     },
     "02b-the-shape-of-x": {
+        "text": {
+            'proof("corner lemma")': lambda ex2: ex2.is_flow(
+                ex2.along(sabdt=1.5, sacdt=2.5, scbt=1)
+            ),
+        },
         "exercise 2b.3": {
             "This flow $x$ in Example 4.1 is fractional": lambda ex1: ex1.is_flow(FRACTIONAL),
             "The three fractional arcs form a cycle": lambda ex1: is_one_cycle(
@@ -610,6 +622,7 @@ CLAIMS = {
             ),
         },
         "text": {
+            'proof("theorem 3")': lambda ex2: not ex2.is_jam(ex2.along(sabdt=2)),
             "the new one may have room too": lambda ex3: the_papers_t_leaves_room(ex3),
             "t = 0.05": lambda ex3: ex3.line_at(0.05).r > 0,
         },

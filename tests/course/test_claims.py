@@ -241,7 +241,7 @@ def test_each_paragraph_and_prediction_on_an_example_has_a_claim(lesson):
         pytest.fail("\n".join(["UNCLAIMED. Add a claim to claims.py for:", *missing]), False)
 
 
-# The machinery itself, on changes that it must notice
+# The machinery itself. These start from today's Example 4.1, so renew them when it changes.
 
 
 def test_a_wider_arc_is_named_in_each_place_that_it_makes_untrue(examples):
