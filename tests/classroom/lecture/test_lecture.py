@@ -98,12 +98,13 @@ def test_every_slide_fits_the_wall(course, page, lesson):
     page.goto(f"{course[0]}voila/render/{lesson.path.name}?token={wall.TOKEN}")
     wall.arrive(page, lesson.title)
     for slide in wall.moments(page):
-        for screen in (*wall.SCREENS[1:], wall.SCREENS[0]):
+        # The present screen first: a change of screen is what takes the time.
+        for screen in sorted(wall.SCREENS, key=lambda screen: screen != page.viewport_size):
             page.set_viewport_size(screen)
             look = wall.look(page)
             assert look.overflow <= 1 and look.size > SMALLEST_SIZE - 1e-6, (slide, screen, look)
-        assert look.table_font >= 16 and look.text.strip(), (slide, look)
-        assert not NOTEBOOK_TALK.search(look.text), (slide, look.text)
+            assert look.table_font >= 16 or screen != wall.SCREENS[0], (slide, look)
+        assert look.text.strip() and not NOTEBOOK_TALK.search(look.text), (slide, look.text)
     expect(page.locator(".fault")).to_have_count(0)
     page.goto("about:blank")  # which ends its kernel
 
