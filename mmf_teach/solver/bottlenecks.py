@@ -1,8 +1,8 @@
-"""What flows have to say about a cut that is partly chosen, as clauses over the sides of nodes.
+"""The propagator that tells the clause learner whether a flow can fill a partly chosen cut.
 
 The full arcs into a set of nodes can bring no more than the arcs out of it can take away. By
-Hoffman's theorem, a cut can be filled unless some set fails that test. Each set that fails is
-remembered, and from then on keeps out of the cut any arc that would overload it.
+Hoffman's theorem, a cut can be filled unless some set fails that test. A set that fails is a
+bottleneck. It is remembered, and bars from the cut any arc that would overload it.
 
 Arcs are numbered by rising capacity, and a set of arcs is the bits of an integer.
 """
@@ -61,7 +61,7 @@ class Bottlenecks:
             self._add_node(leaving[node], self._leaving[node], entering[node])
 
     def propagate(self) -> Clause | None:
-        """Assign the sides that keep barred arcs out of the cut, or give a clause that fails."""
+        """Assign the sides that keep barred arcs out of the cut, or return a conflict."""
         trail = self.clauses.trail
         for literal in trail[self._read :]:
             if literal & 1:
@@ -74,9 +74,9 @@ class Bottlenecks:
         cut = self._from_inside & self._to_outside
         if cut != self._full:
             if wrong := cut & self._barred:
-                return self._why_barred(wrong.bit_length() - 1)
+                return self._explain_barred(wrong.bit_length() - 1)
             if overloaded := self._fill(cut):
-                return self._why(overloaded, cut)
+                return self._explain(overloaded, cut)
 
         threatened = self._barred & (self._from_inside ^ self._to_outside) & ~self._uncut
         while threatened:
@@ -86,22 +86,22 @@ class Bottlenecks:
             if self.clauses.truth[literal] < 0:
                 break  # just assigned: the next call will find the arc in the cut
             self.clauses.effort += 3
-            self.clauses.assign(literal, partial(self._why_barred, arc))
+            self.clauses.assign(literal, partial(self._explain_barred, arc))
             threatened &= ~(self._entering[head] if literal == 2 * head else self._leaving[tail])
         return None
 
     def check(self) -> Clause | None:
-        """A clause that fails, if no flow within the goal fills the arcs now in the cut."""
-        found = [self._remember(nodes) for nodes in self.residual.settle()]
-        return min((self._why(neck, self._full) for neck in found), key=len, default=None)
+        """A conflict, if no flow within the goal fills the arcs now in the cut."""
+        found = [self._remember(nodes) for nodes in self.residual.make_feasible()]
+        return min((self._explain(neck, self._full) for neck in found), key=len, default=None)
 
     def save(self) -> None:
-        """To be called before each guess."""
+        """Record the state for `backjump`. Call it before each decision."""
         sets = self._from_inside, self._to_outside, self._uncut, self._barred, self._full
         self._saved.append((*sets, len(self._bars), self._read))
 
-    def retreat(self, depth: int) -> None:
-        *sets, full, bars, self._read = self._saved[depth]
+    def backjump(self, level: int) -> None:
+        *sets, full, bars, self._read = self._saved[level]
         self._from_inside, self._to_outside, self._uncut, self._barred = sets
         for arc in members(self._full ^ full):
             tail, head, capacity = self.graph.arcs[arc]
@@ -109,7 +109,7 @@ class Bottlenecks:
             for neck in self._containing[arc]:
                 neck.spare += capacity
         self._full = full
-        del self._saved[depth:], self._bars[bars:]
+        del self._saved[level:], self._bars[bars:]
 
     def lower_goal(self, goal: int) -> None:
         fall, self.goal = self.goal - goal, goal
@@ -120,7 +120,7 @@ class Bottlenecks:
                 neck.spare -= fall
 
     def forget(self) -> None:
-        """If many are remembered, keep the half that were used last."""
+        """If many bottlenecks are remembered, keep the half that were used last."""
         if len(self._remembered) < MOST_REMEMBERED:
             return
         self._remembered.sort(key=lambda neck: -neck.last_used)
@@ -130,7 +130,7 @@ class Bottlenecks:
             necks[:] = [neck for neck in necks if neck not in stale]
 
     def _fill(self, cut: int) -> _Bottleneck | None:
-        """Count the new arcs of the cut against their bottlenecks. Gives one that overflows."""
+        """Count the new arcs of the cut against their bottlenecks. Returns one that overflows."""
         c, widest = self._c, self._c[-1]
         tight = []
         for arc in members(cut ^ self._full):
@@ -153,24 +153,27 @@ class Bottlenecks:
                 undecided ^= too_wide
         return None
 
-    def _why_barred(self, arc: int) -> Clause:
+    def _explain_barred(self, arc: int) -> Clause:
         bit = 1 << arc
         for barred, neck, full in reversed(self._bars):
             if barred & bit:
-                return self._why(neck, full | bit, arc)
+                return self._explain(neck, full | bit, arc)
         return [2 * self._tails[arc] + 1, 2 * self._heads[arc]]  # no flow ever fills it
 
-    def _why(self, neck: _Bottleneck, full: int, kept: int = -1) -> Clause:
-        """Not all of these arcs are in the cut. It omits narrow ones, if the rest overflow."""
+    def _explain(self, neck: _Bottleneck, full: int, kept: int = -1) -> Clause:
+        """The clause that not all of the bottleneck's `full` arcs are in the cut.
+
+        It omits narrow arcs, other than `kept`, if the rest still overflow.
+        """
         self._clock += 1
         neck.last_used = self._clock
-        c, depth_of = self._c, self.clauses.depth_of
+        c, level_of = self._c, self.clauses.level_of
         arcs = list(members(neck.bits & full))
         excess = sum([c[arc] for arc in arcs]) - neck.limit
         clause: Clause = []
         for arc in reversed(arcs):
             tail, head = self._tails[arc], self._heads[arc]
-            if c[arc] < excess and arc != kept and (depth_of[tail] or depth_of[head]):
+            if c[arc] < excess and arc != kept and (level_of[tail] or level_of[head]):
                 excess -= c[arc]
             else:
                 clause += 2 * tail + 1, 2 * head
@@ -192,7 +195,7 @@ class Bottlenecks:
         return neck
 
     def _add_node(self, arcs: list[int], bits: int, others: list[int]) -> None:
-        """A node's arcs one way carry no more than its `others` can."""
+        """Add the bottleneck of one node: `arcs` in one direction, `others` in the opposite."""
         limit = sum(self._c[arc] for arc in others)
         if sum(self._c[arc] for arc in arcs) > limit:
             self._add(arcs, bits, limit)

@@ -1,4 +1,4 @@
-"""Why a town jams at 0: flow may circle, and fill streets, without arriving anywhere."""
+"""Why a network can jam at value 0: flow may circle, and fill arcs, without arriving anywhere."""
 
 import math
 from dataclasses import dataclass
@@ -13,10 +13,10 @@ from ..model.network import Network
 from ..model.region import Vector
 from ..model.tolerances import SATURATION, decimal
 from . import flows
-from .graph import SINK, SOURCE, Graph, Mask, adjacency, whole
+from .graph import SINK, SOURCE, Graph, Mask, adjacency, whole_array
 
-# Up to these sizes, every jam of drivers alone is tried before circling is blamed.
-MOST_ARCS, MOST_PATHS, MOST_BRANCHES = 60, 300, 200
+# Up to these sizes, every jam made of source–sink paths is tried before a cycle is named.
+MOST_ARCS_TO_TRY, MOST_PATHS, MOST_BRANCHES = 60, 300, 200
 
 
 @dataclass(frozen=True)
@@ -41,12 +41,12 @@ def circling_in(net: Network, x: Vector) -> Circling | None:
     if value < 0:
         return _returning(net, _path(graph, idle, SINK, SOURCE))
     blocked = _path(graph, ~saturated(net, arriving), SOURCE, SINK)
-    if not blocked or _drivers_suffice(net, graph, value):
+    if not blocked or _paths_suffice(net, graph, value):
         return None
     full = idle & saturated(net, x)
     cycles = (
         [arc, *_path(graph, idle, graph.heads[arc], graph.tails[arc])]
-        for arc in islice(filter(full.__getitem__, blocked), MOST_ARCS)
+        for arc in islice(filter(full.__getitem__, blocked), MOST_ARCS_TO_TRY)
     )
     cycle = min(cycles, key=len, default=[])
     if len(cycle) < 2:  # lost in rounding
@@ -76,7 +76,7 @@ def _arriving(graph: Graph, x: Vector, value: float) -> Vector:
     """A part of x that carries this much from the source to the sink."""
     exact = {amount: decimal(amount) for amount in {*x.tolist(), value}}
     per_unit = math.lcm(*(fraction.denominator for fraction in exact.values()))
-    limits = whole([int(exact[amount] * per_unit) for amount in (*x.tolist(), value)])
+    limits = whole_array([int(exact[amount] * per_unit) for amount in (*x.tolist(), value)])
     feeder = graph.size  # a new node, whose one arc holds the amount down to the value
     tails, heads = np.r_[graph.tails, feeder], np.r_[graph.heads, SOURCE]
     part = flows.push(graph.size + 1, tails, heads, limits, feeder, SINK)
@@ -96,21 +96,21 @@ def _path(graph: Graph, usable: Mask, start: int, end: int) -> list[int]:
     return np.flatnonzero(usable)[order[np.searchsorted(keys[order], steps)]].tolist()
 
 
-def _drivers_suffice(net: Network, graph: Graph, value: float) -> bool:
+def _paths_suffice(net: Network, graph: Graph, value: float) -> bool:
     """Whether paths from source to sink, with no node twice, can jam it at this value too.
 
     This is the cut model, with a variable for each path and a side for each node.
     """
-    if len(net.arcs) > MOST_ARCS or value < flows.widest_path(graph) * net.unit * (1 - 1e-9):
+    if len(net.arcs) > MOST_ARCS_TO_TRY or value < flows.widest_path(graph) * net.unit * (1 - 1e-9):
         return False
     from scipy.optimize import Bounds, LinearConstraint, milp  # slow to import, and seldom needed
 
-    streets = nx.MultiDiGraph()
-    streets.add_edges_from(zip(graph.tails, graph.heads, range(len(net.arcs)), strict=True))
-    paths = _some_paths(streets)
+    digraph = nx.MultiDiGraph()
+    digraph.add_edges_from(zip(graph.tails, graph.heads, range(len(net.arcs)), strict=True))
+    paths = list(islice(nx.all_simple_edge_paths(digraph, SOURCE, SINK), MOST_PATHS))
     uses = np.zeros((len(net.arcs), len(paths)))
-    for column, arcs in enumerate(paths):
-        uses[arcs, column] = 1
+    for column, path in enumerate(paths):
+        uses[[arc for _, _, arc in path], column] = 1
     c = net.c / net.c.max()
     leaves = (graph.incidence(graph.tails) - graph.incidence(graph.heads)).T.toarray()
     fits = LinearConstraint(np.c_[uses, 0 * leaves], ub=c)
@@ -126,8 +126,3 @@ def _drivers_suffice(net: Network, graph: Graph, value: float) -> bool:
         options={"node_limit": MOST_BRANCHES},
     )
     return least.fun is not None and least.fun * net.c.max() <= value * (1 + 1e-6)
-
-
-def _some_paths(streets: nx.MultiDiGraph) -> list[list[int]]:
-    paths = islice(nx.all_simple_edge_paths(streets, SOURCE, SINK), MOST_PATHS)
-    return [[arc for _, _, arc in path] for path in paths]

@@ -15,7 +15,7 @@ MOST_WALKING = 2_000_000  # arcs, about half a second
 
 
 def push(size: int, tails: Indices, heads: Indices, c: Whole, start: int, end: int) -> Whole:
-    """A maximum flow from `start` to `end`. Long capacities go to SciPy some bits at a time."""
+    """A maximum flow from `start` to `end`. Large capacities go to SciPy by capacity scaling."""
     x = np.zeros_like(c)
     n = len(c)
     both_tails, both_heads = np.r_[tails, heads], np.r_[heads, tails]
@@ -43,7 +43,7 @@ def greatest(graph: Graph) -> Whole:
     return push(graph.size, graph.tails, graph.heads, graph.c, SOURCE, SINK)
 
 
-def fill(graph: Graph, x: Whole, patience: float = MOST_WALKING) -> Whole:
+def fill(graph: Graph, x: Whole, most_walking: float = MOST_WALKING) -> Whole:
     """A maximal flow above x: walk along arcs with room, and fill each cycle that closes."""
     room, heads = (graph.c - x).tolist(), merged(graph.heads).tolist()
     unused: list[list[int]] = [[] for _ in range(graph.size)]
@@ -74,8 +74,8 @@ def fill(graph: Graph, x: Whole, patience: float = MOST_WALKING) -> Whole:
                 amount = min(rooms)
                 for arc in cycle:
                     room[arc] -= amount
-                if (patience := patience - len(cycle)) < 0:
-                    # Long walks jam best, but many of them are slow. Leave the bulk to SciPy.
+                if (most_walking := most_walking - len(cycle)) < 0:
+                    # Long walks give low values, but are slow. Leave the bulk to SciPy.
                     left = replace(graph, c=np.array(room, dtype=graph.c.dtype))
                     return fill(graph, graph.c - left.c + greatest(left), math.inf)
                 keep = first + rooms.index(amount)
@@ -129,7 +129,7 @@ def widest_path(graph: Graph) -> int:
 
 
 def reached(graph: Graph, x: Whole) -> Mask:
-    """The nodes that arcs with room reach. A maximal flow fills the cut round them."""
+    """The nodes that the source reaches by arcs with room. A maximal flow fills their cut."""
     has_room = x < graph.c
     reach = adjacency(graph.size, merged(graph.tails[has_room]), graph.heads[has_room])
     side = np.zeros(graph.size, bool)

@@ -1,4 +1,4 @@
-"""A network in whole numbers of its unit, where flows are exact however wide the capacities."""
+"""A network in whole numbers of its unit, where flows are exact however large the capacities."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -35,7 +35,7 @@ class Graph:
         place = {node: i for i, node in enumerate((net.source, net.sink, *net.inner_nodes))}
         tails, heads = np.array([place[node] for node in net.nodes])[net.ends]
         units = {capacity: int(decimal(capacity) / net.unit) for capacity in set(net.c)}
-        return cls(len(place), tails, heads, whole([units[capacity] for capacity in net.c]))
+        return cls(len(place), tails, heads, whole_array([units[capacity] for capacity in net.c]))
 
     @cached_property
     def d(self) -> Indices:
@@ -62,8 +62,8 @@ class Graph:
     @cached_property
     def cyclic(self) -> Mask:
         """The arcs on a cycle of inner nodes, which no cut is sure to block."""
-        part = parts(self.size, self.tails[self.inner], self.heads[self.inner], "strong")
-        return self.inner & (part[self.tails] == part[self.heads])
+        component = components(self.size, self.tails[self.inner], self.heads[self.inner], "strong")
+        return self.inner & (component[self.tails] == component[self.heads])
 
     @cached_property
     def is_matching(self) -> bool:
@@ -79,7 +79,7 @@ class Graph:
 
     @cached_property
     def scale(self) -> int:
-        """The power of two that is 1 in the linear programs: near the median, if that fits."""
+        """The linear programs divide capacities by this power of two, near their median."""
         typical = max(int(np.sort(self.c)[len(self.c) // 2]), int(self.c.max()) >> 24)
         return 1 << typical.bit_length()
 
@@ -123,12 +123,12 @@ class Graph:
         return ((steps * self.c.astype(object)) >> 40).astype(self.c.dtype)
 
 
-def whole(numbers: list[int]) -> Whole:
+def whole_array(numbers: list[int]) -> Whole:
     return np.array(numbers, dtype=np.int64 if sum(numbers) < 2**58 else object)
 
 
 def in_real_units(net: Network, x: ArrayLike, parts_of_unit: int = 1) -> Vector:
-    """Each entry correctly rounded, so that a full arc carries exactly its capacity."""
+    """x in the network's own units, correctly rounded so that full arcs stay exactly full."""
     above, below = net.unit.numerator, net.unit.denominator * parts_of_unit
     return frozen([amount * above / below for amount in np.asarray(x).tolist()])
 
@@ -137,7 +137,7 @@ def adjacency(size: int, tails: Indices, heads: Indices) -> sparse.csr_array:
     return sparse.csr_array((np.ones(len(tails)), (tails, heads)), shape=(size, size))
 
 
-def parts(size: int, tails: Indices, heads: Indices, connection: str) -> Indices:
+def components(size: int, tails: Indices, heads: Indices, connection: str) -> Indices:
     """Each node's "weak" or "strong" component."""
     return connected_components(adjacency(size, tails, heads), connection=connection)[1]
 
@@ -161,7 +161,7 @@ def as_mask(bits: int, size: int) -> Mask:
 
 
 def members(bits: int) -> Iterator[int]:
-    """The places of the ones, from the highest down."""
+    """The positions of the set bits, from the highest down."""
     while bits:
         place = bits.bit_length() - 1
         bits ^= 1 << place

@@ -1,4 +1,7 @@
-"""A proof in whole numbers: guess the sides of nodes, and learn from each cut that fails."""
+"""Search for a cut by clause learning, in whole numbers.
+
+Variable v is the side of node v: 1 for the source's side of the cut, and 0 for the sink's.
+"""
 
 from collections.abc import Generator
 
@@ -10,12 +13,12 @@ from .clauses import Clause, Clauses
 from .graph import SINK, SOURCE, Mask
 from .incumbent import Incumbent
 from .pieces import Piece
-from .turns import Steps, Work
+from .turns import Steps, Ticks
 
-FAILURES_BETWEEN_RESTARTS = 50
-WORK_PER_EFFORT = 0.35
+CONFLICTS_BETWEEN_RESTARTS = 50
+TICKS_PER_EFFORT = 0.35
 MOST_EFFORT_AT_ONCE = 5000
-MOST_NEIGHBOURS = 4  # a longer rule costs more to watch than it saves
+MOST_NEIGHBOURS = 4  # a longer clause costs more to watch than it saves
 
 
 class Learner:
@@ -35,47 +38,47 @@ class Learner:
     def goal(self) -> int:
         return self.bottlenecks.goal
 
-    def attempt(self, goal: int, leaning: Mask) -> Steps:
-        """Search from the top for a while, guessing the sides in `leaning`.
+    def attempt(self, goal: int, preferred: Mask) -> Steps:
+        """Restart, and search for a while, trying first the sides in `preferred`.
 
         It ends early if it finds a jam, or has `refuted` the goal.
         """
         if self.refuted:
             return
         clauses = self.clauses
-        self._retreat(0)
+        self._backjump(0)
         self.bottlenecks.lower_goal(min(goal, self.goal))
         clauses.forget()
         self.bottlenecks.forget()
-        guesses = (2 * np.arange(len(leaning)) + ~leaning).tolist()
-        for _ in range(FAILURES_BETWEEN_RESTARTS):
-            if (failed := (yield from self._descend(guesses))) is None:
+        phases = (2 * np.arange(len(preferred)) + ~preferred).tolist()
+        for _ in range(CONFLICTS_BETWEEN_RESTARTS):
+            if (conflict := (yield from self._decide_until_conflict(phases))) is None:
                 yield self.best.offer_cut(np.array(clauses.truth[::2]) > 0)
                 return
-            if not (lesson := clauses.lesson_of(failed)):
+            if not (learned := clauses.analyse_conflict(conflict)):
                 self.refuted = True
                 return
-            self._retreat(clauses.depth_of[lesson[1] >> 1] if len(lesson) > 1 else 0)
-            clauses.learn(lesson)
+            self._backjump(clauses.level_of[learned[1] >> 1] if len(learned) > 1 else 0)
+            clauses.learn(learned)
             yield self._work()
 
     def attempt_rounding(self, goal: int, sides: Vector, threshold: float) -> Steps:
-        """The same from fractional sides. Those farthest from the threshold are guessed first."""
-        self.clauses.rank(np.abs(sides - threshold).tolist())
+        """An `attempt` that rounds fractional sides, those farthest from the threshold first."""
+        self.clauses.set_activities(np.abs(sides - threshold).tolist())
         yield from self.attempt(goal, sides > threshold)
 
-    def _descend(self, guesses: list[int]) -> Generator[Work, None, Clause | None]:
-        """Guess until something fails, or every node has its side."""
+    def _decide_until_conflict(self, phases: list[int]) -> Generator[Ticks, None, Clause | None]:
+        """Decide nodes by their literals in `phases`. None if every node gets a side."""
         clauses = self.clauses
-        if (failed := self._propagate()) is not None:
-            return failed
+        if (conflict := self._propagate()) is not None:
+            return conflict
         self.order.sort(key=clauses.activity.__getitem__, reverse=True)
         for node in self.order:
             if not clauses.truth[2 * node]:
                 self.bottlenecks.save()
-                clauses.guess(guesses[node])
-                if (failed := self._propagate()) is not None:
-                    return failed
+                clauses.decide(phases[node])
+                if (conflict := self._propagate()) is not None:
+                    return conflict
                 if clauses.effort > MOST_EFFORT_AT_ONCE:
                     yield self._work()
         return None
@@ -84,28 +87,29 @@ class Learner:
         clauses, assigned = self.clauses, -1
         while assigned < len(clauses.trail):
             clauses.effort += 10
-            if (failed := clauses.propagate()) is not None:
-                return failed
+            if (conflict := clauses.propagate()) is not None:
+                return conflict
             assigned = len(clauses.trail)
-            if (failed := self.bottlenecks.propagate()) is not None:
-                return failed
+            if (conflict := self.bottlenecks.propagate()) is not None:
+                return conflict
         return self.bottlenecks.check()
 
-    def _retreat(self, depth: int) -> None:
-        if depth < len(self.clauses.guesses):
-            self.clauses.retreat(depth)
-            self.bottlenecks.retreat(depth)
+    def _backjump(self, level: int) -> None:
+        if level < len(self.clauses.decisions):
+            self.clauses.backjump(level)
+            self.bottlenecks.backjump(level)
 
-    def _work(self) -> Work:
+    def _work(self) -> Ticks:
         residual = self.bottlenecks.residual
         effort = self.clauses.effort + residual.nodes_searched + len(self.order) // 4
         self.clauses.effort = residual.nodes_searched = 0
-        return WORK_PER_EFFORT * effort
+        return TICKS_PER_EFFORT * effort
 
     def _require_a_minimal_cut(self) -> None:
-        """Every cut holds a minimal one, whose side 1 is what the source reaches without it.
+        """Add clauses that only a minimal cut must meet. Every cut contains a minimal one.
 
-        Each node of side 1 is then fed from side 1, and each arc of the cut leads on to side 0.
+        Its side 1 is what the source reaches without it. So each node of side 1 has an arc from
+        side 1, and the head of each arc of the cut has an arc to side 0.
         """
         tails, heads = (ends.tolist() for ends in self.graph.cut_ends)
         entering, leaving = self.graph.arcs_at(heads), self.graph.arcs_at(tails)

@@ -41,7 +41,7 @@ def maximal_flow_at(net: Network, level: float) -> Vector | None:
     if graph.value(high) <= target:
         return in_real_units(net, high)
 
-    low, high = _neighbours(graph, low, high, target)
+    low, high = _bracket(graph, low, high, target)
     share = (target - graph.value(low)) / (graph.value(high) - graph.value(low))
     low, high = low.astype(object), high.astype(object)
     x = low * share.denominator + (high - low) * share.numerator
@@ -50,20 +50,20 @@ def maximal_flow_at(net: Network, level: float) -> Vector | None:
 
 # All the levels between two whole values share one search.
 @lru_cache(maxsize=256)
-def _remembered_at_most(net: Network, ceiling: int) -> Whole | None:
-    return _at_most(Graph.of(net), ceiling)
+def _remembered_at_most(net: Network, cutoff: int) -> Whole | None:
+    return _at_most(Graph.of(net), cutoff)
 
 
-def _at_most(graph: Graph, ceiling: int) -> Whole | None:
+def _at_most(graph: Graph, cutoff: int) -> Whole | None:
     search = Search(graph)
-    with ProgressLine("searching that level"), closing(search.run(ceiling)) as steps:
+    with ProgressLine("searching that level"), closing(search.run(cutoff)) as steps:
         for _ in steps:
-            if search.value() <= ceiling:
+            if search.value() <= cutoff:
                 break
             refresh()
-    if search.value() <= ceiling:
+    if search.value() <= cutoff:
         return search.flow()
-    if search.floor() <= ceiling:
+    if search.lower_bound() <= cutoff:
         raise PrecisionError(
             "Floating point cannot decide whether a maximal flow has this value. "
             "Round the capacities to fewer digits."
@@ -71,16 +71,16 @@ def _at_most(graph: Graph, ceiling: int) -> Whole | None:
     return None
 
 
-def _neighbours(graph: Graph, low: Whole, high: Whole, target: Fraction) -> tuple[Whole, Whole]:
+def _bracket(graph: Graph, low: Whole, high: Whole, target: Fraction) -> tuple[Whole, Whole]:
     """Two maximal flows on either side of the target, with only maximal flows between them.
 
     Reward flow on the arcs that block `low` and on those that block `high`. For any mix of the
     two rewards, every best flow is maximal. Adjust the mix until both ends are best at once.
     """
-    first, second = (_blockers(graph, x).astype(int).astype(object) for x in (low, high))
+    first, second = (_blocking_arcs(graph, x).astype(int).astype(object) for x in (low, high))
     while True:
         reward = first * (second @ (high - low)) + second * (first @ (low - high))
-        if not reward.any():  # each fills the other's blockers
+        if not reward.any():  # each fills the other's blocking arcs
             return low, high
         x = _most_rewarding(graph, reward)
         if reward @ x == reward @ low:
@@ -88,7 +88,7 @@ def _neighbours(graph: Graph, low: Whole, high: Whole, target: Fraction) -> tupl
         low, high = (x, high) if graph.value(x) <= target else (low, x)
 
 
-def _blockers(graph: Graph, x: Whole) -> Mask:
+def _blocking_arcs(graph: Graph, x: Whole) -> Mask:
     """Arcs that the maximal flow x fills, and that meet every path and cycle."""
     side = flows.reached(graph, x)
     steps = np.c_[graph.tails, graph.heads][(x < graph.c) & graph.cyclic].tolist()

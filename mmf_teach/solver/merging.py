@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .graph import SINK, Graph, Indices, Mask, Whole, capacity_before, parts
+from .graph import SINK, Graph, Indices, Mask, Whole, capacity_before, components
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,14 +15,14 @@ class Merge:
     after: Graph
     into: Indices
     offset: Whole
-    slack: Mask  # of `after`, as in a piece
+    slack: Mask  # of `after`, as in `Piece`
 
     def expand(self, x: Whole) -> Whole:
         return np.clip(x[self.into] - self.offset, 0, self.before.c)
 
 
 def in_parallel(graph: Graph, slack: Mask) -> Merge | None:
-    """They add up, and fill in turn. None if there are no such arcs."""
+    """Merge parallel arcs, whose capacities add up. None if there are no such arcs."""
     pairs = graph.tails * graph.size + graph.heads
     _, first, into = np.unique(pairs, return_index=True, return_inverse=True)
     if len(first) == len(pairs):
@@ -35,21 +35,22 @@ def in_parallel(graph: Graph, slack: Mask) -> Merge | None:
 
 
 def in_series(graph: Graph, slack: Mask) -> Merge | None:
-    """They pass what the narrowest does. None if there are no such arcs."""
+    """Merge arcs in series, which pass what the narrowest does. None if there are no such arcs."""
     arcs, ones = np.arange(len(graph.c)), np.ones(len(graph.c), int)
-    is_bend = (graph.total(graph.tails, ones) == 1) & (graph.total(graph.heads, ones) == 1)
-    is_bend[: SINK + 1] = False
-    goes_on = is_bend[graph.heads] & (graph.tails != graph.heads)
+    # A joint is an inner node with one arc in and one arc out.
+    is_joint = (graph.total(graph.tails, ones) == 1) & (graph.total(graph.heads, ones) == 1)
+    is_joint[: SINK + 1] = False
+    goes_on = is_joint[graph.heads] & (graph.tails != graph.heads)
     if not goes_on.any():
         return None
     way_out = np.zeros(graph.size, np.intp)
     way_out[graph.tails] = arcs
-    into = parts(len(arcs), arcs[goes_on], way_out[graph.heads[goes_on]], "weak")
+    into = components(len(arcs), arcs[goes_on], way_out[graph.heads[goes_on]], "weak")
 
     # A ring has no first or last arc, and becomes a loop at any of its nodes.
     _, first = np.unique(into, return_index=True)
     tails, heads, c = graph.tails[first], graph.tails[first], graph.c[first]
-    starts, ends = ~is_bend[graph.tails], ~is_bend[graph.heads]
+    starts, ends = ~is_joint[graph.tails], ~is_joint[graph.heads]
     tails[into[starts]] = graph.tails[starts]
     heads[into[ends]] = graph.heads[ends]
     np.minimum.at(c, into, graph.c)

@@ -16,7 +16,7 @@ MOST_SQUARES_PER_ARC = 2
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class LinearModel:
     """min ⟨d, flow·v⟩ with matrix·v ≤ limits and 0 ≤ v ≤ upper. The first columns are u.
 
     The first `equalities` rows hold with equality.
@@ -29,7 +29,7 @@ class Model:
     flow: sparse.csr_array
 
 
-def model_of(piece: Piece) -> Model:
+def model_of(piece: Piece) -> LinearModel:
     return _matching(piece.graph) if piece.graph.is_matching else split_cut(piece)
 
 
@@ -41,7 +41,7 @@ def sides_of(graph: Graph, x: Whole) -> Mask:
     return side
 
 
-def split_cut(piece: Piece, rough: bool = False) -> Model:
+def split_cut(piece: Piece, rough: bool = False) -> LinearModel:
     """Each arc's flow in four parts x₁₀, x₁₁, x₀₀, x₀₁, by the sides of its tail and head.
 
     Flow is conserved on each side separately, which is what makes the relaxation tight. A `rough`
@@ -63,7 +63,7 @@ def split_cut(piece: Piece, rough: bool = False) -> Model:
         [C_some @ head_side, some, None, some, None],  # ≤ c: x₁₀ and x₀₀ end on side 0
         [-C_some @ tail_side, some, some, None, None],  # ≤ 0: x₁₀ and x₁₁ start on side 1
         [C @ (tail_side - head_side), -one, None, None, one],  # ≤ 0: the cut is full
-        [own_side - into @ tail_side, share_in, None, None, None],  # ≤ 0: side 1 is fed
+        [own_side - into @ tail_side, share_in, None, None, None],  # ≤ 0: an arc from side 1 enters
     ]
     matrix = sparse.block_array(blocks, format="csr")
     equalities = 2 * out.shape[0]
@@ -71,14 +71,14 @@ def split_cut(piece: Piece, rough: bool = False) -> Model:
     limits[equalities : equalities + len(capped)] = c[capped]
     upper = np.r_[np.ones(graph.size), c * ~piece.slack, c, c, c]
     flow = sparse.hstack([sparse.csr_array((n, graph.size)), one, one, one, one], format="csr")
-    return Model(matrix, limits, equalities, upper, flow)
+    return LinearModel(matrix, limits, equalities, upper, flow)
 
 
-def _matching(graph: Graph) -> Model:
-    """A 0/1 amount for each link. Side 1 holds the unmatched tails and the matched heads.
+def _matching(graph: Graph) -> LinearModel:
+    """The model of a matching. Side 1 holds the unmatched tails and the matched heads.
 
-    Call an unmatched node a hole. A link and its two ends count at most one hole or chosen link
-    between them, and a square of four links and four nodes at most two.
+    A link is an inner arc, and a square is a cycle of four links. Count the matched links and the
+    unmatched nodes: a link with its two ends has at most one, and a square at most two.
     """
     links = np.flatnonzero(graph.inner)
     tails, heads = graph.tails[links], graph.heads[links]
@@ -90,7 +90,7 @@ def _matching(graph: Graph) -> Model:
     squares = sparse.csr_array(
         (np.ones(sides.size), sides.ravel(), range(0, sides.size + 1, 4)), (len(sides), len(links))
     )
-    drop = (out - into).T  # u(tail) − u(head) is the link's holes, less 1
+    drop = (out - into).T  # u(tail) − u(head) counts the link's unmatched ends, less 1
     blocks = [
         [sign[SINK + 1 :], (out + into)[SINK + 1 :]],  # = 1 at a tail, and 0 at a head
         [drop, sparse.eye_array(len(links))],  # ≤ 0: the rule for a link
@@ -105,7 +105,7 @@ def _matching(graph: Graph) -> Model:
     to_sink = graph.incidence(graph.tails).T @ into
     paths = (from_source + on_link + to_sink) / graph.scale
     flow = sparse.hstack([sparse.csr_array((len(graph.c), graph.size)), paths], format="csr")
-    return Model(matrix, limits, graph.size - 2, np.ones(matrix.shape[1]), flow)
+    return LinearModel(matrix, limits, graph.size - 2, np.ones(matrix.shape[1]), flow)
 
 
 def _squares(tails: list[int], heads: list[int]) -> Iterator[tuple[int, ...]]:

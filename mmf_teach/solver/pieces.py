@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import DTypeLike
 
-from .graph import SINK, Graph, Indices, Mask, Whole, merged, parts, whole
+from .graph import SINK, Graph, Indices, Mask, Whole, components, merged, whole_array
 from .merging import Merge, in_parallel, in_series
 
 TIGHTENING_PASSES = MERGING_PASSES = 20
@@ -37,8 +37,8 @@ class Piece:
 def usable_capacities(graph: Graph) -> Whole:
     """Capacities lowered to what can really pass. The set of flows does not change."""
     tails, heads, positive = merged(graph.tails), merged(graph.heads), graph.c > 0
-    part = parts(graph.size, tails[positive], heads[positive], "strong")
-    c = np.where(part[tails] == part[heads], graph.c, 0)
+    component = components(graph.size, tails[positive], heads[positive], "strong")
+    c = np.where(component[tails] == component[heads], graph.c, 0)
     # What is on no inner cycle has come from the source or the sink, and goes to one.
     through = min(c[graph.tails <= SINK].sum(), c[graph.heads <= SINK].sum())
     c = np.where(graph.cyclic, c, np.minimum(c, through))
@@ -55,12 +55,12 @@ def usable_capacities(graph: Graph) -> Whole:
 def independent_arcs(graph: Graph, c: Whole) -> Iterator[Indices]:
     """Groups of usable arcs that share no inner node. Every maximal flow fills the other arcs."""
     joins = graph.inner & (c > 0)
-    part = parts(graph.size, graph.tails[joins], graph.heads[joins], "weak")
+    component = components(graph.size, graph.tails[joins], graph.heads[joins], "weak")
     inner_end = np.maximum(graph.tails, graph.heads)
     arcs = np.flatnonzero((c > 0) & (inner_end > SINK) & (graph.tails != graph.heads))
-    arcs = arcs[np.argsort(part[inner_end[arcs]], kind="stable")]
+    arcs = arcs[np.argsort(component[inner_end[arcs]], kind="stable")]
     if len(arcs):
-        yield from np.split(arcs, np.flatnonzero(np.diff(part[inner_end[arcs]])) + 1)
+        yield from np.split(arcs, np.flatnonzero(np.diff(component[inner_end[arcs]])) + 1)
 
 
 def piece(graph: Graph, c: Whole, arcs: Indices) -> Piece:
@@ -83,7 +83,7 @@ def piece(graph: Graph, c: Whole, arcs: Indices) -> Piece:
 def _compact(graph: Graph) -> tuple[Graph, int]:
     """The graph without idle nodes and in the largest unit, and that unit."""
     unit = math.gcd(*graph.c.tolist())
-    return _renumbered(graph.tails, graph.heads, whole((graph.c // unit).tolist())), unit
+    return _renumbered(graph.tails, graph.heads, whole_array((graph.c // unit).tolist())), unit
 
 
 def _renumbered(tails: Indices, heads: Indices, c: Whole) -> Graph:

@@ -1,4 +1,4 @@
-"""A model with fractional sides, and bounds from it that hold whatever HiGHS rounds."""
+"""The linear relaxation of a model, and bounds from it that are safe from rounding errors."""
 
 import math
 from collections.abc import Generator
@@ -10,9 +10,9 @@ from scipy import sparse
 
 from ..model.region import Vector
 from .graph import SINK, SOURCE, Graph, Mask
-from .models import Model
-from .simplex import Simplex, Status
-from .turns import Steps, Work
+from .models import LinearModel
+from .simplex import LpStatus, Simplex
+from .turns import Steps, Ticks
 
 BARRIER_ARCS, LARGE_ARCS = 300, 2000
 
@@ -21,12 +21,12 @@ BARRIER_ARCS, LARGE_ARCS = 300, 2000
 class Bound:
     """`value` bounds a subproblem from below, in the program's own scale.
 
-    Moving a node off its cheaper side adds |`prices`| to the bound. `sides` and `x` are the
+    Moving a node off its cheaper side adds |`reduced_costs`| to the bound. `sides` and `x` are the
     relaxation's optimum, if it was reached.
     """
 
     value: float
-    prices: Vector | None = None
+    reduced_costs: Vector | None = None
     sides: Vector | None = None
     x: Vector | None = None
 
@@ -38,7 +38,7 @@ class Bound:
 
 
 class Relaxation:
-    def __init__(self, graph: Graph, model: Model) -> None:
+    def __init__(self, graph: Graph, model: LinearModel) -> None:
         self.graph, self.model = graph, model
         self.cost = graph.d @ model.flow
         self.lower, self.upper = np.zeros(len(self.cost)), model.upper.copy()
@@ -73,40 +73,42 @@ class Relaxation:
         self.lp.set_first_bounds(self.lower[:k], self.upper[:k])
         self.lp.set_cutoff(cutoff + 1e-6 * (1 + abs(cutoff)))
 
-    def estimate(self) -> Generator[Work, None, Bound]:
+    def estimate(self) -> Generator[Ticks, None, Bound]:
         """The root's bound, with `sides` from the middle of its optima. It leaves no basis."""
         yield from self.lp.run_barrier(crossover=False, patient=False)
         return self._read(self.lp.status())
 
-    def advance(self) -> Generator[Work, None, tuple[Bound, bool]]:
+    def advance(self) -> Generator[Ticks, None, tuple[Bound, bool]]:
         """A slice of the dual simplex: the bound so far, and whether more is to come."""
         status = yield from self.lp.advance()
-        return self._read(status), status == Status.kIterationLimit
+        return self._read(status), status == LpStatus.kIterationLimit
 
-    def _read(self, status: Status) -> Bound:
-        if status == Status.kInfeasible:
+    def _read(self, status: LpStatus) -> Bound:
+        if status == LpStatus.kInfeasible:
             ray = self.lp.dual_ray()
             proven = ray is not None and self._safe_bound(ray, 0 * self.cost)[0] > 0
             return Bound(math.inf if proven else -math.inf)
         solution = self.lp.solution()
         if len(duals := np.array(solution.row_dual)) != len(self.model.limits):
             return Bound(-math.inf)
-        value, prices = self._safe_bound(duals, self.cost)
-        if status != Status.kOptimal:
-            return Bound(value, prices)
+        value, reduced_costs = self._safe_bound(duals, self.cost)
+        if status != LpStatus.kOptimal:
+            return Bound(value, reduced_costs)
         point = np.array(solution.col_value)
         self.sides = point[: self.graph.size]
-        return Bound(value, prices, self.sides, self.model.flow @ point)
+        return Bound(value, reduced_costs, self.sides, self.model.flow @ point)
 
     def _safe_bound(self, duals: Vector, cost: Vector) -> tuple[float, Vector]:
-        """Weak duality holds for any multipliers, right or wrong, since all columns are bounded.
+        """A lower bound by weak duality, and the sides' reduced costs.
 
+        Any multipliers give a valid bound, since all columns are bounded.
         Only this function's own rounding, and that of the capacities, needs a margin.
         """
         y = np.where(np.isfinite(duals), duals, 0)
         y[self.model.equalities :] = np.minimum(y[self.model.equalities :], 0)
-        prices = cost - self._columns @ y
-        value = y @ self.model.limits + prices @ np.where(prices > 0, self.lower, self.upper)
+        reduced_costs = cost - self._columns @ y
+        cheapest = np.where(reduced_costs > 0, self.lower, self.upper)
+        value = y @ self.model.limits + reduced_costs @ cheapest
         size = np.abs(y) @ self._row_sizes + np.abs(cost) @ self.model.upper
         margin = size * (len(cost) + len(y)) * 2.0**-52 + 1e-300
-        return float(value - margin), prices[: self.graph.size]
+        return float(value - margin), reduced_costs[: self.graph.size]

@@ -1,4 +1,4 @@
-"""A flow that is rerouted, a path at a time, as arcs are required to be full and released."""
+"""The residual graph of a flow that is rerouted as arcs are required to be full, or released."""
 
 from collections import defaultdict
 
@@ -6,9 +6,9 @@ from .graph import SINK, SOURCE, Graph, members
 
 
 class Residual:
-    """`room[v][w]` more can pass from v to w. Where that is negative, flow from w to v is owed.
+    """`room[v][w]` more can pass from v to w. A negative room is a deficit of flow from w to v.
 
-    An imaginary arc from the sink to the source carries the value back, up to `goal`.
+    An extra arc from the sink to the source carries the value back, up to `goal`.
     Sets of nodes are the bits of an integer, which makes a search several times faster.
     """
 
@@ -16,7 +16,7 @@ class Residual:
         self.room: list[dict[int, int]] = [defaultdict(int) for _ in range(graph.size)]
         self.onward = [0] * graph.size  # the nodes to which each has room
         self.backward = [0] * graph.size  # the nodes that have room to each
-        self.debts: list[tuple[int, int]] = []
+        self.deficits: list[tuple[int, int]] = []
         self.nodes_searched = 0
         for tail, head, capacity in graph.arcs:
             self.widen(tail, head, capacity)
@@ -31,21 +31,21 @@ class Residual:
             self.onward[start] ^= 1 << end
             self.backward[end] ^= 1 << start
         if after < 0 <= before:
-            self.debts.append((start, end))
+            self.deficits.append((start, end))
 
-    def settle(self) -> list[int]:
-        """Pay every debt. If no flow can, give sets of nodes that receive more than can leave."""
-        while self.debts:
-            start, end = self.debts[-1]
+    def make_feasible(self) -> list[int]:
+        """Remove every deficit, or else return sets of nodes that receive more than can leave."""
+        while self.deficits:
+            start, end = self.deficits[-1]
             if self.room[start][end] >= 0:
-                self.debts.pop()
+                self.deficits.pop()
                 continue
             layers = self._layers(start, self.onward, targets=self.backward[end])
             if not layers[-1]:
                 everything = (1 << len(self.room)) - 1
                 beyond = sum(self._layers(end, self.backward, targets=0))
                 return sorted({sum(layers), everything - beyond})
-            self._pay(start, end, layers)
+            self._augment(start, end, layers)
         return []
 
     def _layers(self, start: int, neighbours: list[int], targets: int) -> list[int]:
@@ -61,8 +61,8 @@ class Residual:
         self.nodes_searched += (seen - layers[-1]).bit_count()
         return layers
 
-    def _pay(self, start: int, end: int, layers: list[int]) -> None:
-        """Send flow along a shortest path from `start` to `end`, and back where it is owed."""
+    def _augment(self, start: int, end: int, layers: list[int]) -> None:
+        """Send flow along a shortest path from `start` to `end`, and back along the deficit."""
         steps, node = [], end
         for layer in reversed(layers):
             previous = (layer & self.backward[node]).bit_length() - 1

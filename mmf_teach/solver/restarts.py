@@ -1,6 +1,6 @@
-"""Better jams without proof: start afresh from one rounding of a relaxation after another.
+"""Multistart, a heuristic: search afresh from one rounding of a relaxation after another.
 
-A search for a jam below the best is shut out of other valleys, whose first jams are all worse.
+A search that accepts only jams below the best cannot leave a local optimum by way of worse ones.
 """
 
 import random
@@ -15,7 +15,8 @@ from .turns import Steps
 PATIENCE = 8  # rounds without a better jam
 
 
-def start_afresh(piece: Piece, best: Incumbent, poor: Incumbent, sides: Vector) -> Steps:
+def multistart(piece: Piece, best: Incumbent, poor: Incumbent, sides: Vector) -> Steps:
+    """Each start begins at the jam `poor`, and offers its improvements to `best`."""
     rng = random.Random(0)
     while True:
         threshold, own = rng.random(), copy(poor)

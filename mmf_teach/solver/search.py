@@ -9,22 +9,22 @@ import numpy as np
 
 from . import flows
 from .graph import Graph, Whole
-from .part import Part
+from .piece_search import PieceSearch
 from .pieces import independent_arcs, piece, usable_capacities
 from .turns import Steps
 
-TURN = 20_000
+TURN = 20_000  # ticks
 MOST_PIECES_AT_ONCE = 16
 
 
 class Search:
-    """At every moment it holds a maximal flow and a valid bound. `run` improves both."""
+    """Always holds a maximal flow and a lower bound, and `run` improves both."""
 
     def __init__(self, graph: Graph) -> None:
         self.graph, self.c = graph, usable_capacities(graph)
         self._first = flows.fill(replace(graph, c=self.c), np.zeros_like(graph.c))
         self._groups = list(independent_arcs(graph, self.c))
-        self._parts: list[Part] = []
+        self._searches: list[PieceSearch] = []
         # Per arc, until its piece is taken up: the least that it can add to the value.
         self._least = np.where(graph.d < 0, -self.c, 0)
         direct = ~np.isin(np.arange(len(self.c)), np.concatenate([[], *self._groups]))
@@ -32,33 +32,34 @@ class Search:
 
     def flow(self) -> Whole:
         x = self._first.copy()
-        for part in self._parts:
-            x[part.piece.arcs] = part.piece.expand(part.best.x, x.dtype)
+        for search in self._searches:
+            x[search.piece.arcs] = search.piece.expand(search.best.x, x.dtype)
         return x
 
     def value(self) -> int:
         return self.graph.value(self.flow())
 
-    def floor(self) -> int:
+    def lower_bound(self) -> int:
         """No maximal flow has a smaller value."""
-        return int(self._least.sum()) + sum(part.floor() * part.piece.unit for part in self._parts)
+        bounds = (search.lower_bound() * search.piece.unit for search in self._searches)
+        return int(self._least.sum()) + sum(bounds)
 
-    def run(self, ceiling: float = math.inf) -> Generator[None, None, None]:
-        """Yields often. Given a ceiling, it seeks only flows of at most that value."""
+    def run(self, cutoff: float = math.inf) -> Generator[None, None, None]:
+        """Search, and yield often. With a cutoff, it seeks only flows of at most that value."""
         untouched = deque(self._groups)
-        active: deque[tuple[Part, Steps]] = deque()
+        active: deque[tuple[PieceSearch, Steps]] = deque()
         try:
             while untouched or active:
                 if untouched and len(active) < MOST_PIECES_AT_ONCE:
                     arcs = untouched.popleft()
-                    part = Part(piece(self.graph, self.c, arcs))
-                    self._parts.append(part)
+                    search = PieceSearch(piece(self.graph, self.c, arcs))
+                    self._searches.append(search)
                     self._least[arcs] = 0
-                    active.appendleft((part, part.run()))
-                part, steps = active[0]
-                if ceiling < math.inf:
-                    others = self.floor() - part.floor() * part.piece.unit
-                    part.ceiling = (ceiling - others) // part.piece.unit
+                    active.appendleft((search, search.run()))
+                search, steps = active[0]
+                if cutoff < math.inf:
+                    others = self.lower_bound() - search.lower_bound() * search.piece.unit
+                    search.cutoff = (cutoff - others) // search.piece.unit
                 spent = 0.0
                 for work in steps:
                     yield

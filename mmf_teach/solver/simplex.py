@@ -1,4 +1,4 @@
-"""A linear program kept warm in HiGHS, and solved in slices so that it can be interrupted."""
+"""A linear program in HiGHS, warm-started and solved in slices so that it can be interrupted."""
 
 from collections.abc import Generator
 from typing import Any
@@ -9,11 +9,11 @@ from scipy import sparse
 
 from ..background import BackgroundSolve
 from ..model.region import Vector
-from .turns import Steps, Work
+from .turns import Steps, Ticks
 
-SLICE, WORTH_A_THREAD = 100_000, 1500
-WORK_PER_ROW = 0.04  # in one pivot
-Status = highspy.HighsModelStatus
+SLICE, WORTH_A_THREAD = 100_000, 1500  # ticks
+TICKS_PER_ROW = 0.04  # in one pivot
+LpStatus = highspy.HighsModelStatus
 
 
 class Simplex:
@@ -35,7 +35,7 @@ class Simplex:
         lp.a_matrix_.start_, lp.a_matrix_.index_ = columns.indptr, columns.indices
         lp.a_matrix_.value_ = columns.data
         self._highs: Any = highspy.Highs()  # its type stubs lack some methods
-        self._pivot_work = 10 + WORK_PER_ROW * columns.shape[0]
+        self._pivot_work = 10 + TICKS_PER_ROW * columns.shape[0]
         self._call_work = 100 + 0.1 * columns.nnz
         self._usual_work = 0.0
         settings: dict[str, float | str] = {
@@ -61,19 +61,19 @@ class Simplex:
     def set_basis(self, basis: Any) -> None:
         self._highs.setBasis(basis)
 
-    def status(self) -> Status:
+    def status(self) -> LpStatus:
         return self._highs.getModelStatus()
 
     def solution(self) -> Any:
-        """With `col_value` and `row_dual`, each copied only when it is read."""
+        """HiGHS's solution, whose `col_value` and `row_dual` are copied only when read."""
         return self._highs.getSolution()
 
     def dual_ray(self) -> Vector | None:
         _, found, ray = self._highs.getDualRay()
         return np.asarray(ray) if found else None
 
-    def advance(self) -> Generator[Work, None, Status]:
-        """One slice. The status is kIterationLimit if there is more to do.
+    def advance(self) -> Generator[Ticks, None, LpStatus]:
+        """Run one slice of the simplex method. kIterationLimit means that there is more to do.
 
         Long slices run in a thread. The work that they are expected to take is yielded
         meanwhile, so that the caller can do as much of something else on another core.
@@ -102,7 +102,7 @@ class Simplex:
         yield from self._run_beside(expected, patient)
         self._highs.setOptionValue("solver", "simplex")
 
-    def _run_beside(self, expected: Work, patient: bool) -> Steps:
+    def _run_beside(self, expected: Ticks, patient: bool) -> Steps:
         with BackgroundSolve(self._highs) as solving:
             yield expected
             while not solving.is_done(0.02 if patient else 0.001):

@@ -152,16 +152,16 @@ def _run(net: Network, search: Search, deadline: float, progress: bool) -> Statu
                 return "time limit"
             if now >= next_report:
                 next_report = now + SECONDS_BETWEEN_REPORTS
-                best, floor = (float(v * net.unit) for v in (search.value(), search.floor()))
-                line.update(f"best {number(best)}, bound {number(floor)}")
+                best, bound = search.value() * net.unit, search.lower_bound() * net.unit
+                line.update(f"best {number(float(best))}, bound {number(float(bound))}")
     return "precision"
 
 
 def _solution(net: Network, search: Search, status: Status) -> Solution:
-    value, floor = search.value(), search.floor()
+    value, bound = search.value(), search.lower_bound()
     x = in_real_units(net, search.flow())
     certificate = certify(net, x)
     if not certificate.maximal:
         raise RuntimeError(f"The solver's answer failed its check: {certificate.reason}.")
-    status = "proven" if floor >= value else status
-    return Solution(float(value * net.unit), x, float(floor * net.unit), status, certificate, net)
+    status = "proven" if bound >= value else status
+    return Solution(float(value * net.unit), x, float(bound * net.unit), status, certificate, net)

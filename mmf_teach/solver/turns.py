@@ -1,12 +1,12 @@
-"""Several searches at once. Each is a generator that yields the work it has done."""
+"""Several searches that take turns. Each is a generator that yields the work it has done."""
 
 from collections.abc import Generator
 from dataclasses import dataclass
 
 # Work is counted, not timed, so that a solve takes the same path on every machine.
-# A unit is very roughly a microsecond.
-Work = float
-Steps = Generator[Work, None, None]
+# A tick is very roughly a microsecond.
+Ticks = float
+Steps = Generator[Ticks, None, None]
 
 
 @dataclass(eq=False)

@@ -21,7 +21,7 @@ from mmf_teach.solver import (
     flows,
     learning,
     maximal_flow_at,
-    part,
+    piece_search,
     pieces,
     relaxation,
     search,
@@ -47,18 +47,18 @@ def method(request, monkeypatch):
     if request.param != "together":
         monkeypatch.setattr(pieces, "MERGING_PASSES", 0)  # it would leave little to search
     if request.param == "learning":
-        monkeypatch.setattr(part, "SOON", math.inf)
-        monkeypatch.setattr(clauses, "FIRST_MEMORY", 4)
+        monkeypatch.setattr(piece_search, "SOON", math.inf)
+        monkeypatch.setattr(clauses, "FIRST_LIMIT", 4)
         monkeypatch.setattr(bottlenecks, "MOST_REMEMBERED", 4)
-        monkeypatch.setattr(learning, "FAILURES_BETWEEN_RESTARTS", 3)
+        monkeypatch.setattr(learning, "CONFLICTS_BETWEEN_RESTARTS", 3)
     elif request.param == "programs":
-        monkeypatch.setattr(part, "MOST_LEARNING_SIZE", 0)
+        monkeypatch.setattr(piece_search, "MOST_LEARNING_SIZE", 0)
         monkeypatch.setattr(branching, "FIRST_DIVES", 0)
     else:
-        monkeypatch.setattr(part, "SOON", 0)
-        monkeypatch.setattr(part, "LATE", 0)
-        monkeypatch.setattr(learning, "FAILURES_BETWEEN_RESTARTS", 2)
-        monkeypatch.setattr(learning, "WORK_PER_EFFORT", 20)
+        monkeypatch.setattr(piece_search, "SOON", 0)
+        monkeypatch.setattr(piece_search, "LATE", 0)
+        monkeypatch.setattr(learning, "CONFLICTS_BETWEEN_RESTARTS", 2)
+        monkeypatch.setattr(learning, "TICKS_PER_EFFORT", 20)
         monkeypatch.setattr(simplex, "WORTH_A_THREAD", 1)
 
 
@@ -110,7 +110,7 @@ def test_dense_cycles_with_capacities_from_1e_minus_9_to_1e9(seed, method):
 def test_against_the_textbook_model(seed, method, monkeypatch):
     monkeypatch.setattr(search, "TURN", 1)
     if seed % 2:
-        monkeypatch.setattr(part, "LARGE_ARCS", 0)
+        monkeypatch.setattr(piece_search, "LARGE_ARCS", 0)
         monkeypatch.setattr(relaxation, "BARRIER_ARCS", 0)
     net = families.dag(13, 40, seed, back_arcs=seed)
     answer = solve(net)
@@ -122,10 +122,10 @@ def test_against_the_textbook_model(seed, method, monkeypatch):
 def test_learning_and_programs_prove_the_same(family, seed, monkeypatch):
     """They share no reasoning, and these networks take each of them many steps."""
     net = families.MEDIUM[family](seed)
-    monkeypatch.setattr(part, "SOON", math.inf)
+    monkeypatch.setattr(piece_search, "SOON", math.inf)
     by_learning = solve(net)
     monkeypatch.undo()
-    monkeypatch.setattr(part, "MOST_LEARNING_SIZE", 0)
+    monkeypatch.setattr(piece_search, "MOST_LEARNING_SIZE", 0)
     by_programs = solve(net)
     assert by_learning.optimal and by_programs.optimal
     assert by_learning.value == by_programs.value
@@ -133,7 +133,7 @@ def test_learning_and_programs_prove_the_same(family, seed, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_matchings_against_every_set_of_links(seed, monkeypatch):
-    monkeypatch.setattr(part, "SOON", 0)  # neighbourhoods from the start
+    monkeypatch.setattr(piece_search, "SOON", 0)  # neighbourhoods from the start
     rng = random.Random(seed)
     links = [(f"a{rng.randrange(6)}", f"b{rng.randrange(6)}") for _ in range(rng.randint(6, 18))]
     tails, heads = (sorted(set(ends)) for ends in zip(*links, strict=True))
@@ -176,7 +176,7 @@ def test_a_large_board_has_a_fair_bound_before_any_program():
     running = search.Search(Graph.of(examples.dominoes(30)))
     with closing(running.run()) as steps:
         next(steps)
-    assert 200 < running.floor() <= 300  # a third of the squares
+    assert 200 < running.lower_bound() <= 300  # a third of the squares
 
 
 def test_a_solve_in_threads_repeats_itself(method):
@@ -221,7 +221,7 @@ def test_maximum_flow_is_exact_with_long_capacities(seed):
 
 def test_filling_that_runs_out_of_patience_is_still_maximal():
     graph = Graph.of(net := families.dag(30, 120, 0, back_arcs=30))
-    assert certify(net, flows.fill(graph, 0 * graph.c, patience=10)).maximal
+    assert certify(net, flows.fill(graph, 0 * graph.c, most_walking=10)).maximal
 
 
 def test_independent_copies_add_up():
@@ -239,7 +239,7 @@ def test_the_flow_and_the_bound_are_valid_at_every_moment(seed, method):
     net = families.dag(14, 44, seed, back_arcs=2 * seed)
     optimum, running = textbook(net), search.Search(Graph.of(net))
     for _ in itertools.chain([None], running.run()):
-        assert running.floor() <= optimum <= running.value()
+        assert running.lower_bound() <= optimum <= running.value()
         assert certify(net, running.flow()).maximal
 
 
@@ -268,7 +268,7 @@ def test_an_interrupt_keeps_the_best_flow(monkeypatch):
 
 def test_it_says_when_precision_stops_a_proof(monkeypatch):
     monkeypatch.setattr(branching, "MOST_CLOSE_CALLS", 0)
-    monkeypatch.setattr(part, "MOST_LEARNING_SIZE", 0)
+    monkeypatch.setattr(piece_search, "MOST_LEARNING_SIZE", 0)
     arcs = families.grid(4, 1).arcs
     net = Network.from_arcs([(*arc[:2], arc.capacity + 1 / (3 + i)) for i, arc in enumerate(arcs)])
     answer = solve(net)
