@@ -17,7 +17,7 @@ def number(value: float, digits: int = 12) -> str:
 
 
 def short(value: float) -> str:
-    """As captions give it."""
+    """A number to six significant digits, as in a caption."""
     return number(value, 6)
 
 
@@ -42,7 +42,7 @@ def count(amount: int, noun: str, plural: str = "") -> str:
 
 
 def printable(text: str) -> str:
-    """A name from a file must not send control codes to the terminal."""
+    """The text with control codes escaped, since a name from a file may reach a terminal."""
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
@@ -53,22 +53,21 @@ def html_text(text: object) -> str:
     return escape(str(text)).replace("$", "<span>$</span>")
 
 
+def html_cells(tag: str, texts: Iterable[object]) -> str:
+    """A table's cells, each escaped. `tag` is "th" or "td"."""
+    return "".join(f"<{tag}>{html_text(text)}</{tag}>" for text in texts)
+
+
 def html_table(
     caption: str, header: Sequence[str], rows: Iterable[Sequence[object]], most: int = MOST_ROWS
 ) -> str:
     """A table under a sentence, everything escaped, cut short when long."""
-
-    def line(tag: str, cells: Sequence[object]) -> str:
-        return "<tr>" + "".join(f"<{tag}>{html_text(cell)}</{tag}>" for cell in cells) + "</tr>"
-
     remaining = iter(rows)
-    body = "".join(line("td", row) for row in islice(remaining, most))
+    body = "".join(f"<tr>{html_cells('td', row)}</tr>" for row in islice(remaining, most))
     left_out = sum(1 for _ in remaining)
-    return (
-        f"<p>{html_text(caption)}</p>"
-        f"<table><thead>{line('th', header)}</thead><tbody>{body}</tbody></table>"
-        + (f"<p>… and {count(left_out, 'more row')}.</p>" if left_out else "")
-    )
+    head = f"<thead><tr>{html_cells('th', header)}</tr></thead>"
+    more = f"<p>… and {count(left_out, 'more row')}.</p>" if left_out else ""
+    return f"<p>{html_text(caption)}</p><table>{head}<tbody>{body}</tbody></table>{more}"
 
 
 def text_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
@@ -79,6 +78,6 @@ def text_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def warn(line: str) -> None:
-    """A command's remark, on standard error. An empty one is not printed."""
+    """Print a command's remark on standard error, unless it is empty."""
     if line:
         print(f"mmf-teach: {printable(line)}", file=sys.stderr)

@@ -8,7 +8,7 @@ from dataclasses import fields
 from typing import Any
 
 from ..errors import InputError, seconds_allowed
-from ..formats import Options, parse_network, write_atomically
+from ..formats import ReadOptions, parse_network, write_atomically
 from ..formats.reading import content_of
 from ..methods.trace import COLUMNS, Trace
 from ..model.network import Network
@@ -22,7 +22,8 @@ LEAST_SECONDS = 0.3  # that the search gets of a time limit, however slow the st
 def run(args: argparse.Namespace, started: float) -> None:
     """All that can be done before the search is, so that the time limit covers it."""
     seconds = seconds_allowed(args.time_limit)
-    options = Options(**{field.name: getattr(args, field.name) for field in fields(Options)})
+    given = {field.name: getattr(args, field.name) for field in fields(ReadOptions)}
+    options = ReadOptions(**given)
     before_reading = time.monotonic()
     with ProgressLine(f"reading {printable(args.file.name)}"):
         net, note = parse_network(*content_of(args.file), options)

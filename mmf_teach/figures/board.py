@@ -14,12 +14,12 @@ from .network import Diagram, Layout, diagram_figure, pinned_layout
 from .network.outlines import pairs
 from .touch import Spot
 
-SHEET = 360
+HEIGHT = 360
 MARGIN = 16
-TITLE = 30
+TOP = 30
 FOOT = 24
-NETWORK = (440, SHEET)
-COLUMNS = (20, 140, 300, 420)
+NETWORK_SIZE = (440, HEIGHT)
+COLUMN_XS = (20, 140, 300, 420)
 DOMINO_INSET = 0.14
 
 
@@ -29,15 +29,15 @@ def board_figure(
     title: str,
     held: Square | None = None,
     clicks: Mapping[Square, Spot] | None = None,
-    sheet: int = SHEET,
+    sheet: int = HEIGHT,
 ) -> Figure:
-    """`laid` holds arcs of `examples.dominoes`. `clicks` are spots that still lack their places."""
+    """A board with the dominoes `laid`, given as arcs. Each of `clicks` is put on its square."""
     size = _size(net)
     figure = canvas(sheet - MARGIN, sheet, f"A {size} × {size} board. {title}.", title)
-    step = (sheet - TITLE - MARGIN) / size
+    step = (sheet - TOP - MARGIN) / size
 
     def at(row: float, column: float) -> tuple[float, float]:
-        return round(MARGIN + step * column, 1), round(sheet - TITLE - step * row, 1)
+        return round(MARGIN + step * column, 1), round(sheet - TOP - step * row, 1)
 
     def box(*squares: Square, inset: float = 0) -> list[tuple[float, float]]:
         rows, columns = zip(*squares, strict=True)
@@ -76,10 +76,10 @@ def board_network_figure(
         side=[i for i, node in enumerate(net.nodes) if node in covered],
         marked=marked,
     )
-    middle = (SHEET - TITLE + FOOT) / 2
+    middle = (HEIGHT - TOP + FOOT) / 2
     heights = middle - FOOT, FOOT / 2, FOOT / 2, middle - FOOT
-    figure.labels(zip(COLUMNS, heights, strict=True), ["s", "dark", "light", "t"], size=15)
-    reach = min(12, round((SHEET - TITLE - FOOT) / len(net.inner_nodes), 1))
+    figure.labels(zip(COLUMN_XS, heights, strict=True), ["s", "dark", "light", "t"], size=15)
+    reach = min(12, round((HEIGHT - TOP - FOOT) / len(net.inner_nodes), 1))
     for node, at in zip(net.nodes, pairs(layout.nodes), strict=True):
         if clicks and isinstance(node, tuple):
             figure.touch.append(replace(clicks[node], points=[at], size=(12, reach)))
@@ -90,11 +90,12 @@ def board_network_figure(
 def _columns(net: Network) -> Layout:
     groups: list[Sequence[Node]] = [[net.source], _squares(net, 0), _squares(net, 1), [net.sink]]
     points = {
-        node: complex(x, SHEET - TITLE - (SHEET - TITLE - FOOT) * (i + 0.5) / len(group))
-        for x, group in zip(COLUMNS, groups, strict=True)
+        node: complex(x, HEIGHT - TOP - (HEIGHT - TOP - FOOT) * (i + 0.5) / len(group))
+        for x, group in zip(COLUMN_XS, groups, strict=True)
         for i, node in enumerate(group)
     }
-    return pinned_layout(Diagram.of(net), [points[node] for node in net.nodes], NETWORK, font=0)
+    in_order = [points[node] for node in net.nodes]
+    return pinned_layout(Diagram.of(net), in_order, NETWORK_SIZE, font=0)
 
 
 def _squares(net: Network, parity: int) -> list[Square]:

@@ -6,14 +6,13 @@ from ..analysis.cuts import Cut
 from ..model.network import Network
 from ..text import short
 from . import theme
-from .figure import Figure
-from .flow import Size, arc_spots, pointable
-
-BAND = 14
+from .figure import Figure, Size
+from .flow import arc_spots, pointable
+from .network.drawing import BAND
 
 
 def cut_figure(net: Network, cut: Cut, size: Size) -> Figure:
-    """The least flow that fills the cut, with a band on the cut and a broken one on ways back."""
+    """The least flow that fills the cut. Arcs out have a band, and arcs back a dashed one."""
     if cut.x is None:
         title = "No flow fills this cut"
     else:
@@ -27,7 +26,7 @@ def cut_figure(net: Network, cut: Cut, size: Size) -> Figure:
 def add_band(
     figure: Figure, net: Network, arcs: Iterable[int], size: Size, dash: str = "solid"
 ) -> None:
-    """In the colour of cuts, under the arcs."""
+    """Draw a band under these arcs, in the colour of cuts."""
     spots = arc_spots(net, None, size)
     figure.lines((spots[arc].points for arc in arcs), theme.CUT, BAND, dash)
     figure.data.insert(0, figure.data.pop())

@@ -10,18 +10,17 @@ from ..model.region import Vector
 from ..programs.linear import value_range
 from ..text import count, number, short, vector
 from . import theme
-from .figure import Figure, chart, padded
+from .figure import Figure, Size, chart, padded
 from .flow import flow_figure
-from .touch import Handle, Spot, across
+from .touch import SMALL_SPOT, Handle, Spot, across
 
 # The step that accepted a point, told by the marker's shape.
 SYMBOLS = {0: "star", 2: "circle", 4: "square", 7: "triangle-up"}
 NARROW_CHART = (280, 330)
 MOST_POINTED_STEPS = 60
-SMALL_SPOT = (7, 7)
 
 
-def staircase_figure(trace: Trace, optimum: float, lowest: float, size: tuple[int, int]) -> Figure:
+def staircase_figure(trace: Trace, optimum: float, lowest: float, size: Size) -> Figure:
     """The value after each round. `lowest` fixes the axis, so that runs can be compared."""
     values = [(step.k if step.step else 0, step.value or 0.0) for step in trace.accepted]
     tick = max(2, round_step(trace.rounds, 4))  # so the axis changes seldom
@@ -67,7 +66,7 @@ def _stair(trace: Trace, step: Step, point: tuple[int, float]) -> Spot:
 
 
 def error_figure(runs: Sequence[Trace], now: Trace, optimum: float) -> Figure:
-    """Dots are runs. The line is the formula gap − ε·⌊gap/ε⌋."""
+    """The error against ε. Dots are runs, and the line is the formula gap − ε·⌊gap/ε⌋."""
     gap = (now.steps[0].value or 0) - optimum
     least, most = runs[0].epsilon, runs[-1].epsilon
     figure = chart(

@@ -8,8 +8,7 @@ from ..analysis.faces import FlowPlane
 from ..model.region import Vector
 from ..text import vector
 from . import theme
-from .figure import Figure, chart, safe
-from .flow import Size
+from .figure import Figure, Size, chart, safe
 
 # Where a side's name goes, by the signs of its outward normal.
 OUTSIDE = {

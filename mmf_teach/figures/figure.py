@@ -13,11 +13,12 @@ if TYPE_CHECKING:
 
 Points = Iterable[Sequence[float]] | Any
 Range = tuple[float, float]
+Size = tuple[int, int]  # width and height, in pixels
 
 
 @dataclass(frozen=True, eq=False)
 class Figure:
-    """Drawn at a fixed size and scaled as a whole, so what does not overlap here never will.
+    """Traces and a layout. The page scales it as a whole, so nothing new can come to overlap.
 
     The page redraws quickly when only points and text change. So a trace with nothing in it is
     kept, and the figures of one explorer make the same calls at every setting.
@@ -71,7 +72,7 @@ class Figure:
         position: str | Sequence[str] = "middle center",
         size: float = 16,
     ) -> None:
-        """`markup` may hold plotly's tags, so users' text must pass through `safe` first."""
+        """Text at points. It may hold plotly's tags, so users' text must go through `safe`."""
         font = {"color": colour, "size": size}
         text = {"text": list(markup), "textposition": position, "textfont": font}
         # The unseen marker keeps the text a little way off its point.
@@ -84,7 +85,7 @@ class Figure:
         self.layout.update(showlegend=True, legend=place | {"bgcolor": theme.PAPER})
 
     def whole_ticks(self, axis: str) -> None:
-        """For an axis that counts things. On a short one, plotly would tick between them."""
+        """Put ticks at whole numbers only, on an axis that counts things."""
         low, high = self.layout[axis]["range"]
         if high - low < 10:
             self.layout[axis]["dtick"] = 1
@@ -97,7 +98,7 @@ class Figure:
 
 
 def safe(text: object) -> str:
-    """Plotly would take what stands between two bare $ for a formula."""
+    """Text escaped for plotly, which reads tags, and reads a pair of bare $ as a formula."""
     return escape(str(text), quote=False).replace("$", "&#36;")
 
 
@@ -110,11 +111,7 @@ def canvas(width: int, height: int, description: str, title: str = "") -> Figure
 
 
 def chart(
-    size: tuple[int, int],
-    description: str,
-    title: str,
-    x: tuple[str, Range],
-    y: tuple[str, Range],
+    size: Size, description: str, title: str, x: tuple[str, Range], y: tuple[str, Range]
 ) -> Figure:
     """A figure with two titled axes. Their ranges are fixed, so a slider moves only the data."""
     layout = _layout(*size, title, chart_margins(max(map(abs, y[1]))))
@@ -135,11 +132,12 @@ def chart(
 
 
 def chart_margins(tallest: float) -> dict[str, int]:
-    """With more room on the left where the ticks have four digits, or many decimals."""
+    """A chart's margins. The left one is wider if ticks have four digits, or many decimals."""
     return {"l": 52 if 0.2 <= tallest < 1000 else 68, "r": 16, "t": 30, "b": 42}
 
 
 def padded(values: Iterable[float], below: float = 0.06, above: float = 0.1) -> Range:
+    """The range of the values, widened at each end by a share of its length."""
     values = list(values)
     low, high = min(values), max(values)
     span = high - low or abs(high) or 1

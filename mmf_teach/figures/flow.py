@@ -11,12 +11,11 @@ from ..model.caching import cache_by_appearance
 from ..model.certificate import certify
 from ..model.network import Network
 from ..text import short
-from .figure import Figure
+from .figure import Figure, Size
 from .network import layout_of, network_figure
 from .network.outlines import pairs
 from .touch import Point, Spot
 
-Size = tuple[int, int]
 HALF: Size = (420, 330)  # two of these fit side by side in a notebook
 WIDE: Size = (520, 330)
 MOST_TOUCHED_ARCS = 60
@@ -45,7 +44,7 @@ def pointable(net: Network, x: ArrayLike | None, title: str, size: Size, **marks
 
 
 def arc_spots(net: Network, x: ArrayLike | None, size: Size) -> list[Spot]:
-    """In the order of the arcs."""
+    """A spot along each arc, in the order of the arcs."""
     loads = [""] * len(net.arcs) if x is None else [short(flow) for flow in net.as_vector(x)]
     spots = []
     for i, (arc, curve) in enumerate(zip(net.arcs, layout_of(net, size).curves, strict=True)):
@@ -66,19 +65,15 @@ def label_spots(net: Network, x: ArrayLike | None, size: Size) -> list[Spot]:
 
 
 def node_spots(net: Network, size: Size) -> list[Spot]:
-    """In the order of the nodes."""
+    """A spot round each node, in the order of the nodes."""
     layout = layout_of(net, size)
     radii = pairs(layout.radii + NODE_MARGIN * (1 + 1j))
-    return [
-        Spot(f"node {i}", str(node), [at], "oval", radius)
-        for i, (node, at, radius) in enumerate(
-            zip(net.nodes, pairs(layout.nodes), radii, strict=True)
-        )
-    ]
+    nodes = zip(net.nodes, pairs(layout.nodes), strict=True)
+    return [Spot(f"node {i}", str(v), [at], "oval", radii[i]) for i, (v, at) in enumerate(nodes)]
 
 
 def with_touch(figure: Figure, *touch: Any) -> Figure:
-    """A copy, since the original may be shared."""
+    """A copy of the figure with these spots and handles. The original may be cached."""
     return replace(figure, touch=list(touch))
 
 

@@ -19,9 +19,9 @@ from .programs import mark
 from .touch import Handle, Move, Spot
 
 SIZE = (400, 330)
-FONT = 14
+FONT_SIZE = 14
 REACH = 1.12  # how far the axes go beyond the first shape
-PLANE = (425, 360)  # so that both axes have one scale
+PLANE_SIZE = (425, 360)  # so that both axes have one scale
 LABEL_OFFSET = np.array([0.15, 0.11])  # as a share of the reach
 
 
@@ -37,7 +37,7 @@ def shape_figure(
     reach = REACH * rounds[0].corners.max()
     title = f"{len(now.corners)} corners, each with its cost"
     figure = chart(
-        PLANE,
+        PLANE_SIZE,
         f"{title}. The cheapest is {vector(now.x.round(2))}, at {rounded(now.bound)}.",
         title,
         ("x₁", (-0.25 * reach, 1.24 * reach)),
@@ -54,13 +54,10 @@ def shape_figure(
     figure.labels(_beside(now.corners, reach), list(map(rounded, now.costs)), size=14)
     for i, (corner, cost) in enumerate(zip(now.corners, now.costs, strict=True)):
         tip = f"{vector(corner.round(2))} costs {rounded(cost)}"
-        cuts = bool(move) and np.array_equal(corner, now.x)
         spot = Spot(f"corner {i}", tip, [corner.tolist()], size=(14, 14))
-        figure.touch.append(
-            replace(spot, tip=f"{tip}. Click to cut it off", move=move, invites=True)
-            if cuts
-            else spot
-        )
+        if move and np.array_equal(corner, now.x):
+            spot = replace(spot, tip=f"{tip}. Click to cut it off", move=move, invites=True)
+        figure.touch.append(spot)
     return figure
 
 
@@ -93,11 +90,11 @@ def corners_chart(
 
 
 def _name_curves(figure: Figure, curves: Mapping[str, Sequence[tuple[int, int]]]) -> None:
-    """A name follows its curve. Near the edge it runs back instead, above all that it passes."""
+    """Put each curve's name after its end or, near the chart's edge, above its last stretch."""
     longest = max(map(len, curves.values()))
     low, high = figure.layout["xaxis"]["range"]
     margin = figure.layout["margin"]
-    walls_per_em = FONT * (high - low) / (SIZE[0] - margin["l"] - margin["r"])
+    walls_per_em = FONT_SIZE * (high - low) / (SIZE[0] - margin["l"] - margin["r"])
     places, sides = [], []
     for name, curve in curves.items():
         walls, corners = curve[-1]
@@ -107,11 +104,11 @@ def _name_curves(figure: Figure, curves: Mapping[str, Sequence[tuple[int, int]]]
             corners = max(height for at, height in curve if at >= start)
         places.append((walls, corners))
         sides.append("top left" if runs_back else "middle right")
-    figure.labels(places, [f"{safe(name)}  " for name in curves], position=sides, size=FONT)
+    figure.labels(places, [f"{safe(name)}  " for name in curves], position=sides, size=FONT_SIZE)
 
 
 def _ring(corners: Vector) -> NDArray[np.intp]:
-    """Their order round the shape."""
+    """The corners' indices, in order round the shape."""
     x, y = (corners - corners.mean(axis=0)).T
     return np.arctan2(y, x).argsort()
 

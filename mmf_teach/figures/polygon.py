@@ -11,16 +11,15 @@ from ..model.region import Optimum, Vector
 from ..programs.corners import clipped, region_above
 from ..text import number, short, vector
 from . import theme
-from .figure import Figure, canvas, chart, chart_margins
+from .figure import Figure, Size, canvas, chart, chart_margins
 from .programs import mark
 from .touch import Handle, Spot
 
-Size = tuple[int, int]
-SYMBOLS = {"y": "star", "q": "circle", "w": "square", "v": "triangle-up"}
+LETTER_SYMBOLS = {"y": "star", "q": "circle", "w": "square", "v": "triangle-up"}
 RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 REACH = 1.3  # how far the axes go beyond the polygon
-ARROW = 0.2  # the length of d's arrow, as a share of the polygon's size
-PEG_REACH = 1.15
+ARROW_LENGTH = 0.2  # the length of d's arrow, as a share of the polygon's size
+DRAG_REACH = 1.15
 CORNER_MARGIN = 44  # pixels
 CORNER_OFFSET = np.array([34, 20])
 
@@ -56,7 +55,7 @@ def above_figure(
 
 
 def outline_figure(polygon: Polygon, title: str, size: Size) -> Figure:
-    """X alone, with nothing to tell its maximal points."""
+    """X alone, with its maximal points not marked."""
     figure = _plane(polygon, f"{title}. {polygon!r}.", title, size)
     figure.areas([polygon.corners], theme.WASH, theme.MUTED, 2)
     return figure
@@ -78,7 +77,7 @@ def corners_figure(polygon: Polygon, size: Size) -> Figure:
 
 
 def outwards(ring: Vector) -> Vector:
-    """At each corner of a convex ring, the unit vector that points straight out."""
+    """At each corner of a convex polygon, the unit vector that points straight out."""
     sides = [ring - np.roll(ring, by, axis=0) for by in (1, -1)]
     away = sum(side / np.linalg.norm(side, axis=1, keepdims=True) for side in sides)
     return away / np.linalg.norm(away, axis=1, keepdims=True)
@@ -107,10 +106,10 @@ def round_figure(
     earlier = trace.steps[: trace.steps.index(now[0])]
     figure.dots((step.x for step in earlier if step.accepts), theme.INK, 7)
     _arrow(figure, frame, polygon.d)
-    named = [corners.mean(axis=0), _quiet_spot(polygon, tested[0][1])] if alpha is None else []
+    named = [corners.mean(axis=0), _label_place(polygon, tested[0][1])] if alpha is None else []
     figure.labels(named, ["X", "X<sub>E</sub>"], position=["middle center", "top right"], size=20)
 
-    for letter, symbol in SYMBOLS.items():
+    for letter, symbol in LETTER_SYMBOLS.items():
         points = [(tuple(x), step.r == 0) for step, x in tested if step.letter == letter]
         mark(figure, points, symbol)
     _name_points(figure, polygon, tested)
@@ -126,9 +125,9 @@ def add_handles(
     levels: Mapping[str, float],
     level: float,
 ) -> None:
-    """For the corners, for d, and for the level. `directions` and `levels` go by their labels."""
+    """Let the corners, d and the level be dragged. `directions` and `levels` are by label."""
     d = trace.region.d
-    wide, high = (PEG_REACH * np.max(frame.corners, axis=0)).tolist()
+    wide, high = (DRAG_REACH * np.max(frame.corners, axis=0)).tolist()
     for i, peg in enumerate(pegs):
         lattice = spacing(frame), wide, high
         figure.touch.append(Handle(f"corner_{i}", f"Corner {i + 1}", peg, grid=lattice))
@@ -155,13 +154,8 @@ def _plane(frame: Polygon, description: str, title: str, size: Size) -> Figure:
     high = size[1] - margins["t"] - margins["b"]
     scale = (np.max(frame.corners, axis=0) * REACH / (wide, high)).max()  # the same on both axes
     left, foot = 36 * scale, 16 * scale
-    return chart(
-        size,
-        description,
-        title,
-        ("x₁", (-left, wide * scale - left)),
-        ("x₂", (-foot, high * scale - foot)),
-    )
+    x, y = ("x₁", (-left, wide * scale - left)), ("x₂", (-foot, high * scale - foot))
+    return chart(size, description, title, x, y)
 
 
 def _outline(figure: Figure, polygon: Polygon) -> None:
@@ -178,7 +172,7 @@ def _level_line(polygon: Polygon, alpha: float) -> list[Vector]:
 
 def _arrow_ends(frame: Polygon, d: Vector | Pair) -> tuple[Vector, Vector]:
     base = np.mean(frame.corners, axis=0) * 0.35
-    return base, base + np.divide(d, np.linalg.norm(d)) * ARROW * np.max(frame.corners)
+    return base, base + np.divide(d, np.linalg.norm(d)) * ARROW_LENGTH * np.max(frame.corners)
 
 
 def _arrow(figure: Figure, frame: Polygon, d: Vector) -> None:
@@ -190,7 +184,7 @@ def _arrow(figure: Figure, frame: Polygon, d: Vector) -> None:
     figure.labels([base + 1.6 * back], ["d"])
 
 
-def _quiet_spot(polygon: Polygon, busy: Vector) -> Vector:
+def _label_place(polygon: Polygon, busy: Vector) -> Vector:
     """The middle of that side of X_E which is farthest from a point."""
     chain = polygon.frontier
     middles = (chain[1:] + chain[:-1]) / 2 if len(chain) > 1 else chain * (0.85, 0.8)
@@ -210,9 +204,8 @@ def _name_points(figure: Figure, polygon: Polygon, tested: Sequence[tuple[Step, 
             on_the_right = point[0] > np.mean(polygon.corners, axis=0)[0]
             positions.append("bottom right" if on_the_right else "bottom left")
         numbers = f"value {short(steps[0].value or 0)}, r = {number(steps[0].r or 0, 4)}"
-        figure.touch.append(
-            Spot(names[-1], f"{names[-1]} = {vector(point, 3)}: {numbers}", [point])
-        )
+        tip = f"{names[-1]} = {vector(point, 3)}: {numbers}"
+        figure.touch.append(Spot(names[-1], tip, [point]))
     figure.labels(steps_at, names, position=positions or "top right", size=17)
 
 

@@ -24,22 +24,13 @@ def axis_titles(shape: Polytope) -> list[str]:
 def polytope_figure(shape: Polytope, level: float, chosen: Vector) -> Figure:
     """X, X_E in bold, the slice of value `level`, and `chosen` points of it."""
     figure = canvas(420, 380, f"The polytope of flows, cut at the value {number(level)}.")
+    reach = shape.corners.max(axis=0)
+    grid = {"gridcolor": theme.FAINT, "zerolinecolor": theme.FAINT, "showspikes": False}
     axes = {
-        f"{name}axis": {
-            "title": {"text": safe(title)},
-            "range": [0, float(reach) * 1.08],
-            "gridcolor": theme.FAINT,
-            "zerolinecolor": theme.FAINT,
-            "showspikes": False,
-            "nticks": 4,
-        }
-        for name, title, reach in zip(
-            "xyz", axis_titles(shape), shape.corners.max(axis=0), strict=True
-        )
+        f"{name}axis": {"title": {"text": safe(title)}, "range": [0, end], **grid, "nticks": 4}
+        for name, title, end in zip("xyz", axis_titles(shape), (1.08 * reach).tolist(), strict=True)
     }
-    ratio = dict(
-        zip("xyz", (1.3 * shape.corners.max(axis=0) / shape.corners.max()).tolist(), strict=True)
-    )
+    ratio = dict(zip("xyz", (1.3 * reach / reach.max()).tolist(), strict=True))
     camera = {"eye": {"x": 1.9, "y": 1.45, "z": 1.05}, "center": {"x": 0, "y": 0, "z": -0.2}}
     # uirevision keeps the reader's camera while the slider moves.
     figure.layout["scene"] = axes | {"aspectratio": ratio, "camera": camera, "uirevision": "kept"}

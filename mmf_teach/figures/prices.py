@@ -1,6 +1,6 @@
 """Prices on a network, the bound that they give, and the sum behind it."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import replace
 from itertools import pairwise
 
@@ -9,10 +9,10 @@ import numpy as np
 from ..analysis.prices import Prices
 from ..model.network import Node
 from ..model.region import Vector
-from ..text import html_text, short, signed
+from ..text import html_cells, short, signed
 from . import theme
-from .figure import Figure, chart
-from .flow import Size, thinned
+from .figure import Figure, Size, chart
+from .flow import thinned
 from .network import Diagram, diagram_figure, layout_of
 from .network.outlines import pairs
 from .touch import Spot
@@ -43,16 +43,14 @@ def prices_figure(
         (*lines[:-1], lines[-1].replace(WIDEST_PRICE, tag))
         for lines, tag in zip(layout.names, tags, strict=True)
     ]
-    notes = (
-        [signed(gain) for gain in prices.gain] if gains else [f"μ={short(m)}" for m in prices.mu]
-    )
+    notes = map(signed, prices.gain) if gains else (f"μ={short(mu)}" for mu in prices.mu)
     figure = diagram_figure(
         Diagram.of(net),
         replace(layout, names=names),
         title=title,
         side=[i for i, node in enumerate(net.nodes) if node in side],
         marked=np.flatnonzero(prices.mu).tolist() if marked is None else marked,
-        notes=notes,
+        notes=list(notes),
     )
     for i, (arc, curve) in enumerate(zip(net.arcs, layout.curves, strict=True)):
         head, tail = (tags[net.nodes.index(node)] for node in (arc.head, arc.tail))
@@ -96,15 +94,12 @@ def bound_html(prices: Prices, z: Vector | None = None) -> str:
         columns |= {"best z": z, "gap": prices.gaps(z)}
     last = list(columns.values())[-1]
 
-    def cells(tag: str, texts: Iterable[str]) -> str:
-        return "".join(f"<{tag}>{html_text(text)}</{tag}>" for text in texts)
-
     rows = ""
     for i, arc in enumerate(prices.net.arcs):
-        numbers = cells("td", (signed(column[i]) for column in columns.values()))
-        rows += f'<tr data-spot="arc {i}">{cells("th", [str(arc)])}{numbers}</tr>'
+        numbers = html_cells("td", (signed(column[i]) for column in columns.values()))
+        rows += f'<tr data-spot="arc {i}">{html_cells("th", [str(arc)])}{numbers}</tr>'
     total = f'<th colspan="{len(columns)}">in all</th><th>{short(last.sum())}</th>'
-    head = cells("th", ["arc", *columns])
+    head = html_cells("th", ["arc", *columns])
     return (
         f'<table class="mmf-roomy mmf-sum"><thead><tr>{head}</tr></thead>'
         f'<tbody>{rows}<tr class="mmf-rule">{total}</tr></tbody></table>'

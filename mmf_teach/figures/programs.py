@@ -6,27 +6,26 @@ import numpy as np
 
 from ..analysis.sections import Segment, detour
 from ..model.network import Network
+from ..model.polygon import Pair
 from ..model.region import Vector
 from ..programs.penalty import Line, PenaltyCurve
 from ..text import number, short
 from . import theme
 from .figure import Figure, chart, padded
 from .flow import flow_figure
-from .touch import Handle, Spot, across
+from .touch import SMALL_SPOT, Handle, Point, Spot, across
 
-Pair = tuple[float, float]
 CHART = (370, 330)
 LOW_CHART = (370, 200)
-SMALL_SPOT = (7, 7)
 
 
 def mark(
-    figure: Figure, points: Sequence[tuple[Sequence[float], bool]], symbol: str = "circle"
+    figure: Figure, points: Sequence[tuple[Point, bool]], symbol: str = "circle", size: float = 15
 ) -> None:
-    """Points under discussion, each with whether it is maximal: solid if so, hollow if not."""
-    figure.dots((point for point, maximal in points if maximal), theme.FULL, 15, symbol)
+    """Draw points, each given with whether it is maximal: solid if so, and hollow if not."""
+    figure.dots((point for point, maximal in points if maximal), theme.FULL, size, symbol)
     others = (point for point, maximal in points if not maximal)
-    figure.dots(others, theme.FLOW, 15, symbol, hollow=True)
+    figure.dots(others, theme.FLOW, size, symbol, hollow=True)
 
 
 def room_figure(
@@ -119,7 +118,7 @@ def candidates_figure(
 def shadow_figure(
     slices: Sequence[Segment], alpha: float, alphas: Pair, chosen: tuple[Segment, Vector] | None
 ) -> Figure:
-    """X by value and detour, from its slices. `chosen` is the slice that ties, and a flow in it."""
+    """X projected on value and detour. `chosen` is the slice that ties, and a flow in it."""
     net = slices[0].net
 
     def shadow(x: Vector) -> Pair:

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
+from ..model.polygon import Pair
 from ..programs.penalty import Line
 from ..text import short
 from . import theme
 from .figure import Figure, Range, chart, padded
+from .programs import mark
 
-Pair = tuple[float, float]
 SIZE = (320, 300)
 SCALE = (230, 300)
 
@@ -71,8 +72,7 @@ def slide_figure(
     figure.labels([(level, max(totals))], ["α"], position="top right")
     figure.lines([way], theme.FLOW, 3)
     for points, size in ((named.values(), 8), ([at], 14)):
-        figure.dots([p for p in points if p in jams], theme.FULL, size)
-        figure.dots([p for p in points if p not in jams], theme.FLOW, size, hollow=True)
+        mark(figure, [(point, point in jams) for point in points], size=size)
     outwards = ["top right" if value > level else "top left" for value, _ in named.values()]
     figure.labels(named.values(), list(named), position=outwards)
     return figure
@@ -89,7 +89,6 @@ def scale_figure(jams: Range, span: Range, marks: Mapping[str, float]) -> Figure
     figure.lines([[(0.08, jams[0]), (0.08, jams[1])]], theme.FULL, 9)
     figure.dots([(0.08, end) for end in jams], theme.FULL, 9)  # they may be one value
     figure.dots([(0.2, value) for value in marks.values()], theme.INK, 12, "triangle-left")
-    figure.labels(
-        [(0.24, v) for v in marks.values()], list(marks), position="middle right", size=15
-    )
+    beside = [(0.24, value) for value in marks.values()]
+    figure.labels(beside, list(marks), position="middle right", size=15)
     return figure

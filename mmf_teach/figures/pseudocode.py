@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..methods.trace import Trace
-from ..text import html_text, short
+from ..text import html_cells, html_text, short
 
 PSEUDOCODE = (
     "y ← the maximiser in r(0)",
@@ -39,6 +39,5 @@ def variables_html(trace: Trace, moment: int) -> str:
     y = next(each for each in trace.steps[moment::-1] if each.accepts)
     alpha = "–" if step.alpha is None else short(step.alpha)
     cells = {"k": str(step.k), "ε": short(trace.epsilon), "⟨d, y⟩": short(y.value or 0), "α": alpha}
-    head = "".join(f"<th>{name}</th>" for name in cells)
-    body = "".join(f"<td>{value}</td>" for value in cells.values())
+    head, body = html_cells("th", cells), html_cells("td", cells.values())
     return f"<table><thead><tr>{head}</tr></thead><tbody><tr>{body}</tr></tbody></table>"

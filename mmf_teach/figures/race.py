@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from ..analysis.race import DESCENT, LIMIT, LOCAL_SEARCH, Heat, winners
 from ..model.network import Network
-from ..text import short
+from ..text import html_cells, short
 from . import theme
 from .figure import Figure, chart, padded
 from .touch import Handle
@@ -22,7 +22,7 @@ HEADROOM = 1.45  # powers of ten above the limit, for the legend
 
 
 def race_figure(nets: Mapping[str, Network], heats: Sequence[Heat]) -> Figure:
-    """`nets` go by the labels of the slider, and `heats` are those that have been run so far."""
+    """Work against size. `nets` are keyed by slider label, and `heats` are those run so far."""
     sizes = [len(net.arcs) for net in nets.values()]
     chosen = len(heats) - 1
     low, high = padded(sizes, 0.06, 0.06)
@@ -55,11 +55,11 @@ def race_figure(nets: Mapping[str, Network], heats: Sequence[Heat]) -> Figure:
 
 
 def heat_html(heat: Heat) -> str:
-    """The least work that proves the optimum is lit."""
+    """A table of each method's work and value. The least work that proves the optimum is lit."""
     rows = ""
     for name, finish in heat.items():
         cells = (f"{finish.work:,}", short(finish.value)) if finish else ("gave up", "–")
         light = ' class="mmf-lit"' if name in winners(heat) else ""
-        rows += f"<tr{light}><td>{name}</td><td>{cells[0]}</td><td>{cells[1]}</td></tr>"
+        rows += f"<tr{light}>{html_cells('td', (name, *cells))}</tr>"
     head = "<tr><th>method</th><th>programs</th><th>value</th></tr>"
     return f"<table><thead>{head}</thead><tbody>{rows}</tbody></table>"

@@ -6,15 +6,14 @@ from typing import Any
 
 from . import theme
 from .figure import Figure
+from .network.lettering import LINE_HEIGHT
 
-# In ems, as plotly sets text, so that print and screen agree.
-LINE_HEIGHT = 1.3
-BASELINE = 0.25
+BASELINE = 0.25  # in ems, as plotly sets text, so that print and screen agree
 TITLE_MIDDLE = 15  # pixels below the top
 
 
 def to_svg(figure: Figure) -> str:
-    """Only for figures on a `canvas`, which hold lines, areas and centred text."""
+    """A figure as SVG. It must be on a `canvas`, and hold only lines, areas and centred text."""
     width = figure.layout["width"]
     height = figure.layout["height"]
     title = figure.layout["title"]

@@ -1,12 +1,13 @@
-"""What a figure offers to the hand. Points are in the figure's coordinates, sizes in pixels."""
+"""What can be pointed at, clicked or dragged. Points are on the axes, and sizes in pixels."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
 Point = Sequence[float]
-# New labels for controls, and new values for what the hand has changed, each by its name.
+# New labels for controls, and new values for the state that clicks and drags set, each by name.
 Move = Mapping[str, Any]
+SMALL_SPOT = (7, 7)
 
 
 @dataclass(frozen=True)

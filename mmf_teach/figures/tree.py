@@ -1,29 +1,29 @@
 """A branch-and-bound tree, growing from left to right."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from ..analysis.tree import Tree
 from ..model.network import Node
 from ..text import count, number, printable
 from . import theme
 from .figure import Figure, canvas, safe
-from .network.lettering import text_width
+from .network.lettering import made_distinct, text_width
 from .touch import Move, Spot
 
-FONT = 13
+FONT_SIZE = 13
 HEIGHT = 330
 TOP = 34
-ROWS = (19, 44)  # the least and the most pixels from one leaf to the next
+ROW_GAPS = (19, 44)  # the least and the most pixels from one leaf to the next
 LEAST_WIDTH = 340
 MARGIN = 4
 STUB = 4  # of the line on each side of a fork
 HALF_BOX_HEIGHT = 8
-RING = 5  # room for the ring round an open box
-HEAD, TAIL = 3, 5  # the letters that a long name keeps at each end
+RING_ROOM = 5  # room for the ring round an open box
+FIRST_LETTERS, LAST_LETTERS = 3, 5  # the letters that a long name keeps at each end
 DROP = 1  # pixels. Plotly centres small letters, which leaves digits too high
 # The fill, edge and text of a box.
-STYLES = {
+BOX_STYLES = {
     "split": (theme.PAPER, theme.MUTED, theme.INK),
     "open": (theme.PAPER, theme.FLOW, theme.INK),
     "next": (theme.INK, theme.INK, theme.PAPER),
@@ -31,7 +31,7 @@ STYLES = {
     "beaten": (theme.FAINT, theme.FAINT, theme.INK),
     "empty": (theme.FAINT, theme.FAINT, theme.INK),
 }
-MEANINGS = {
+TIPS = {
     "split": "bound {}, already split",
     "open": "bound {}, open",
     "next": "bound {}, next to be split",
@@ -42,26 +42,26 @@ MEANINGS = {
 
 
 def bound_text(bound: float) -> str:
-    """Rounded up, so that it is above a whole number exactly when the bound is."""
+    """A bound rounded up to tenths, so it is above a whole number exactly when the bound is."""
     return number(math.ceil(round(10 * bound, 4)) / 10) if bound < math.inf else "none"
 
 
 def tree_figure(tree: Tree, moves: Mapping[int, Move]) -> Figure:
     """A box for each branch, holding its bound. `moves` has the move of each open one."""
     net = tree.net
-    names = _short_names(net.nodes)
-    half_box = FONT * max(text_width("none"), text_width(f"{net.c @ net.d:.1f}")) / 2 + 1.5
-    label_width = FONT * max(text_width(f"{name}=1") for name in names) + RING
+    names = made_distinct(map(_short_name, net.nodes))
+    half_box = FONT_SIZE * max(text_width("none"), text_width(f"{net.c @ net.d:.1f}")) / 2 + 1.5
+    label_width = FONT_SIZE * max(text_width(f"{name}=1") for name in names) + RING_ROOM
     narrowest = 2 * half_box + 2 * STUB + label_width
     depth = max(1, len(net.inner_nodes))
-    edges = 2 * (MARGIN + half_box) + FONT
+    edges = 2 * (MARGIN + half_box) + FONT_SIZE
     width = math.ceil(max(LEAST_WIDTH, edges + depth * narrowest))
     pitch = (width - edges) / depth
 
     rows = _rows(tree)
     leaves = len(tree.branches) - len(tree.halves)
-    height = max(HEIGHT, TOP + leaves * ROWS[0])
-    spacing = min(ROWS[1], (height - TOP) / leaves)
+    height = max(HEIGHT, TOP + leaves * ROW_GAPS[0])
+    spacing = min(ROW_GAPS[1], (height - TOP) / leaves)
     middle = (height - TOP) / 2
     at = [
         (
@@ -82,42 +82,34 @@ def tree_figure(tree: Tree, moves: Mapping[int, Move]) -> Figure:
             left, row = at[half][0] - half_box - label_width, at[half][1]
             fork = x + half_box + STUB
             forks.append([(x + half_box, y), (fork, y), (fork, row), (left, row)])
-            labels[left + (label_width - RING) / 2 + 1, row - DROP] = f"{safe(names[node])}={side}"
+            centre = left + (label_width - RING_ROOM) / 2 + 1, row - DROP
+            labels[centre] = f"{safe(names[node])}={side}"
     figure.lines(forks, theme.MUTED, 1.5)
-    figure.labels(labels, list(labels.values()), theme.MUTED, size=FONT)
+    figure.labels(labels, list(labels.values()), theme.MUTED, size=FONT_SIZE)
 
-    for state, (fill, edge, ink) in STYLES.items():
+    for state, (fill, edge, ink) in BOX_STYLES.items():
         places = [i for i, each in enumerate(states) if each == state]
         figure.areas((_box(*at[i], half_box) for i in places), fill, edge)
         centres = [(at[i][0], at[i][1] - DROP) for i in places]
-        figure.labels(centres, [texts[i] for i in places], ink, size=FONT)
+        figure.labels(centres, [texts[i] for i in places], ink, size=FONT_SIZE)
     closed = (at[i] for i, state in enumerate(states) if state in ("beaten", "empty"))
-    figure.dots(((x + half_box + FONT / 2, y) for x, y in closed), theme.INK, 7, "x")
+    figure.dots(((x + half_box + FONT_SIZE / 2, y) for x, y in closed), theme.INK, 7, "x")
 
     size = half_box + 2, HALF_BOX_HEIGHT + 2
     for i, branch in enumerate(tree.branches):
         sides = ", ".join(f"u({node}) = {side}" for node, side in branch.fixed.items())
-        tip = f"{sides or 'All cuts'}: {MEANINGS[states[i]].format(texts[i])}"
+        tip = f"{sides or 'All cuts'}: {TIPS[states[i]].format(texts[i])}"
         figure.touch.append(
             Spot(f"branch {i}", tip, [at[i]], "box", size, moves.get(i), i in moves)
         )
     return figure
 
 
-def _short_names(nodes: Sequence[Node]) -> list[str]:
-    """A long name loses its middle. Names that would then read alike are numbered."""
-    names: list[str] = []
-    for node in nodes:
-        name = printable(str(node))
-        if len(name) > HEAD + 1 + TAIL:
-            name = f"{name[:HEAD]}…{name[-TAIL:]}"
-        distinct = name
-        copies = 1
-        while distinct in names:
-            copies += 1
-            distinct = f"{name} #{copies}"
-        names.append(distinct)
-    return names
+def _short_name(node: Node) -> str:
+    """A node's name, without its middle if it is long."""
+    name = printable(str(node))
+    shortened = f"{name[:FIRST_LETTERS]}…{name[-LAST_LETTERS:]}"
+    return min(name, shortened, key=len)
 
 
 def _state(tree: Tree, i: int) -> str:

@@ -2,12 +2,12 @@
 
 from .class_lists import read_class_list
 from .draft import Reading
-from .options import Options
+from .options import ReadOptions
 from .reading import parse_network, read_network
 from .writing import network_text, write_atomically, write_network
 
 __all__ = [
-    "Options",
+    "ReadOptions",
     "Reading",
     "network_text",
     "parse_network",

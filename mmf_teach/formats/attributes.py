@@ -10,7 +10,7 @@ from .directions import two_way_mark
 from .draft import Draft
 from .headings import capacity_name, is_capacity
 from .numerals import capacities
-from .options import Options, option
+from .options import ReadOptions, option
 
 ORDER = "arc_index"  # networkx groups edges by tail, so `to_networkx` records their order
 
@@ -23,13 +23,13 @@ class Edge(NamedTuple):
     two_way: str = ""  # what shows that it is undirected
 
     def as_drawn(self, at_tail: bool, at_head: bool) -> "Edge":
-        """yEd calls every edge directed. What its user meant is in the arrowheads."""
+        """The edge as its arrowheads show it, since yEd calls every edge directed."""
         if at_tail == at_head:
             return self._replace(two_way=f"{self.place} ({'two' if at_tail else 'no'} arrowheads)")
         return self._replace(tail=self.head, head=self.tail) if at_tail else self
 
 
-def draft_of(edges: Iterable[Edge], directed: bool, options: Options) -> Draft:
+def draft_of(edges: Iterable[Edge], directed: bool, options: ReadOptions) -> Draft:
     if not directed and not options.both_ways:
         raise InputError(
             "The graph is undirected. To take each edge as two opposite arcs, use "
@@ -67,7 +67,7 @@ def own_labels(labels: Mapping[Node, object]) -> dict[Node, str]:
 
 
 def aliases(names: Mapping[Node, Node], labels: Mapping[Node, str]) -> dict[str, Node]:
-    """Whichever of its id and its label is a node's name, the other finds it too."""
+    """Each node by its id and by its label, whichever of them became its name."""
     by_label = {label: names[node] for node, label in labels.items()}
     return by_label | {str(node): name for node, name in names.items()}
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from ..errors import InputError
 from .options import option
 
-MARKS = (  # UTF-32's little-endian mark begins with UTF-16's
+BYTE_ORDER_MARKS = (  # UTF-32's little-endian mark begins with UTF-16's
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -23,9 +23,8 @@ IMPLAUSIBLE = {
 }
 NOT_TEXT = "It is not a text file, nor an xlsx workbook."
 FIRST_LEVEL_KANJI_END = b"\x98\x72"  # later kanji are rare, and are what é or ü turn into
-NAME_KANJI = {
-    letter.encode("cp932") for letter in "髙﨑德栁濵澤邊邉齋齊濱廣國櫻眞惠條嶋萬"
-}  # except these
+# These later kanji are common in people's names.
+NAME_KANJI = {letter.encode("cp932") for letter in "髙﨑德栁濵澤邊邉齋齊濱廣國櫻眞惠條嶋萬"}
 
 
 def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
@@ -48,7 +47,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
 
 
 def _marked_encoding(data: bytes) -> str | None:
-    for mark, encoding in MARKS:
+    for mark, encoding in BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)

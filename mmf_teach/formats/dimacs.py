@@ -11,21 +11,22 @@ from .draft import Draft
 from .ends import Ends
 from .node_link import from_id, to_id
 from .numerals import capacities
-from .options import Options, check_size
+from .options import ReadOptions, check_size
 from .remarks import Remark
 from .words import tidy
 
 ROLES = {"s": "source", "t": "sink"}
 FORMS = {"p": "p max NODES ARCS", "n": "n NODE s|t", "a": "a TAIL HEAD CAPACITY"}
-NAME = re.compile(r'c name (\d{1,9}) (".*")|c json (\d{1,9}) (.+)')
+PROBLEM_LINE = re.compile(r"(?im)^p\s+max\s+\d+\s+\d+")
+NAME_COMMENT = re.compile(r'c name (\d{1,9}) (".*")|c json (\d{1,9}) (.+)')
 
 
 def recognises(opening: str) -> bool:
-    """By its problem line, or by our names, of which there may be thousands before that."""
-    return bool(re.search(r"(?im)^p\s+max\s+\d+\s+\d+", tidy(opening)) or NAME.match(opening))
+    """Whether it has a problem line, or opens with the name comments that `write` puts first."""
+    return bool(PROBLEM_LINE.search(tidy(opening)) or NAME_COMMENT.match(opening))
 
 
-def read(text: str, options: Options) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     sizes: list[int] = []
     ends: dict[str, int] = {}
     names: dict[int, Node] = {}
@@ -41,7 +42,7 @@ def read(text: str, options: Options) -> Draft:
     for line, content in enumerate(tick(text.splitlines()), 1):
         words = tidy(content).lower().split()
         if not words or (kind := words[0])[0] in "c#":
-            if named := NAME.fullmatch(content.strip()):
+            if named := NAME_COMMENT.fullmatch(content.strip()):
                 with suppress(ValueError, RecursionError):  # then it is just a comment
                     names[int(named[1] or named[3])] = from_id(json.loads(named[2] or named[4]))
             elif "undirected" in words:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from ..errors import InputError
-from .words import plain, quoted, tidy, vocabulary
+from .words import folded, quoted, tidy, vocabulary
 
 FORWARDS = ("-->", "->", "=>", "→", "⟶", "⇒", "➔", "➝")
 BACKWARDS = ("<--", "<-", "←", "⟵")
@@ -43,15 +43,15 @@ def two_way_mark(record: Iterable[tuple[str, object]], place: str) -> str:
 
 
 def says_one_way(heading: str) -> bool:
-    """Under such a heading, a blank means no."""
-    return plain(heading).removeprefix("is") in _IS_ONE_WAY
+    """Whether the heading asks "is it one-way?", so that a blank under it means two-way."""
+    return folded(heading).removeprefix("is") in _IS_ONE_WAY
 
 
 @lru_cache(maxsize=4096)
 def _is_two_way(heading: str, value: str) -> bool | None:
-    name = plain(heading).removeprefix("is")
+    name = folded(heading).removeprefix("is")
     text = tidy(value).casefold()
-    if text in BOTH_WAYS or plain(text) in _TWO_WAY:
+    if text in BOTH_WAYS or folded(text) in _TWO_WAY:
         return True
     if text in BACKWARDS:
         return None
@@ -61,6 +61,6 @@ def _is_two_way(heading: str, value: str) -> bool | None:
         return name == "type" and text == "both"
     if name in _IS_ONE_WAY and (text in _NO or not text):
         return True
-    if text in _YES or text in FORWARDS or plain(text) in _ONWARD or not text:
+    if text in _YES or text in FORWARDS or folded(text) in _ONWARD or not text:
         return False
-    return True if plain(text) in _BOTH else None
+    return True if folded(text) in _BOTH else None

@@ -8,7 +8,7 @@ from ..errors import InputError
 from ..model.network import Network, Node
 from ..text import count, listing
 from .ends import Ends
-from .options import Options, check_size, option
+from .options import ReadOptions, check_size, option
 from .remarks import Remark
 from .words import quoted
 
@@ -27,7 +27,7 @@ class Draft:
 
     arcs: list[Triple] = field(default_factory=list)
     nodes: list[Node] = field(default_factory=list)
-    lone: list[Node] = field(default_factory=list)  # these come after the nodes that arcs bring
+    lone: list[Node] = field(default_factory=list)  # nodes without arcs, which are listed last
     ends: Ends = field(default_factory=Ends)
     positions: dict[Node, Any] = field(default_factory=dict)
     name: str | None = None
@@ -37,7 +37,7 @@ class Draft:
     skipped: list[Remark] = field(default_factory=list)
     aside: list[Remark] = field(default_factory=list)  # what stands beside the arcs
 
-    def finish(self, options: Options, name: str) -> Reading:
+    def finish(self, options: ReadOptions, name: str) -> Reading:
         check_size(len(self.arcs), "arcs")
         if not self.arcs:
             raise InputError("It holds no arcs.")
@@ -49,12 +49,12 @@ class Draft:
         net = Network.from_arcs(
             arcs, source, sink, nodes=nodes, positions=self.positions, name=name
         )
-        unheeded = [remark for remark in self.skipped if remark.line not in self.ends.heeded]
-        parts = [*self.assumed, *_near_twins(net), *reasons, *lines_skipped(unheeded)]
+        unused = [remark for remark in self.skipped if remark.line not in self.ends.used_lines]
+        parts = [*self.assumed, *_case_note(net), *reasons, *lines_skipped(unused)]
         return Reading(net, "; ".join(parts))
 
     def _directed(self, both_ways: bool) -> list[Triple]:
-        """An undirected edge becomes two opposite arcs, but only when the caller says so."""
+        """The arcs. An undirected edge becomes two opposite arcs, only if the caller says so."""
         marked = self.two_way
         claim = next(filter(Remark.says_undirected, self.skipped + self.aside), None)
         if claim and not marked:
@@ -97,8 +97,8 @@ def lines_skipped(skipped: list[Remark]) -> list[str]:
     return [f"skipped lines {listing(lines, MOST_LINES_NAMED)}, which hold no data"]
 
 
-def _near_twins(net: Network) -> list[str]:
-    """Names that differ only in case are often one node, mistyped."""
+def _case_note(net: Network) -> list[str]:
+    """A note on two names that differ only in case, and so may be one node mistyped."""
     alike = defaultdict(list)
     for node in net.nodes:
         alike[str(node).casefold()].append(node)

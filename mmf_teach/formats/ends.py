@@ -9,7 +9,7 @@ from ..errors import InputError
 from ..model.network import Node
 from ..text import listing
 from .numerals import whole_value
-from .options import Options, option
+from .options import ReadOptions, option
 from .remarks import Remark
 from .words import tidy
 
@@ -18,26 +18,26 @@ USUAL_NAMES = {
     "sink": ("t", "T", "sink", "Sink", "SINK"),
 }
 SURELY_A_NAME = re.compile(r"(?i)[^\Wst]|\d{1,3}")  # s and t may be said of any network
-LOOSE = {"source": "no arc enters", "sink": "no arc leaves"}
+ONE_SIDED = {"source": "no arc enters", "sink": "no arc leaves"}
 
 
 @dataclass
 class Ends:
-    """What a file says of them. A format's `custom` is, say, the first node and the last."""
+    """What a file says of its source and sink. `stated` and `numbered` are keyed by role."""
 
     stated: dict[str, Node] = field(default_factory=dict)
-    custom: dict[str, Node] = field(default_factory=dict)
+    numbered: dict[str, Node] = field(default_factory=dict)  # the first node and the last
     aliases: dict[str, Node] = field(default_factory=dict)  # other names that the file has
-    heeded: set[int] = field(default_factory=set)  # the lines of remarks that named an end
+    used_lines: set[int] = field(default_factory=set)  # the lines of remarks that named an end
 
     def settle(
         self,
-        options: Options,
+        options: ReadOptions,
         nodes: Sequence[Node],
         arcs: Sequence[Sequence[Any]],
         remarks: Sequence[Remark],
     ) -> tuple[Node, Node, list[str]]:
-        """The caller's choice, else the file's, else a remark's, else a guess, with its reason."""
+        """Source, sink and reasons: the caller's choice, else the file's, a remark's or a guess."""
         self._known = {str(node): node for node in reversed(nodes)}
         # Of two numberings, such as ids from 0 and labels from 1, only one can be in force.
         is_numbered = any(map(str.isdecimal, self._known))
@@ -46,7 +46,7 @@ class Ends:
                 self._known.setdefault(alias, node)
         self._nodes = dict(zip(nodes, nodes, strict=True))
         tails, heads = ({arc[i] for arc in arcs if arc[0] != arc[1]} for i in (0, 1))
-        loose = {"source": tails - heads, "sink": heads - tails}
+        one_sided = {"source": tails - heads, "sink": heads - tails}
         chosen, reasons = [], []
         for role, asked in (("source", options.source), ("sink", options.sink)):
             wanted = self.stated.get(role) if asked is None else asked
@@ -54,7 +54,7 @@ class Ends:
                 node = self._find(wanted)
                 chosen.append(wanted if node is None else node)
                 continue
-            candidates = [node for node in nodes if node in loose[role]]
+            candidates = [node for node in nodes if node in one_sided[role]]
             node, reason = self._remarked(role, remarks) or self._guessed(role, candidates)
             chosen.append(node)
             if reason:
@@ -75,23 +75,23 @@ class Ends:
 
     def _remarked(self, role: str, remarks: Sequence[Remark]) -> tuple[Node, str] | None:
         lines: dict[Node, int] = {}
-        slips: dict[str, int] = {}
+        unknown: dict[str, int] = {}
         for remark in remarks:
             stated = {claimed: (name, self._named(name)) for claimed, name in remark.stated_ends()}
             name, node = stated.get(role, ("", None))
-            # "Source: the town's survey" is a credit, but "Source: B" names a node or is a slip.
+            # "Source: the town's survey" is a credit, but "Source: B" names a node or is a typo.
             is_meant = any(other is not None for _, other in stated.values())
             if node is not None:
                 lines[node] = remark.line
             elif name and (is_meant or SURELY_A_NAME.fullmatch(name)):
-                slips[name] = remark.line
+                unknown[name] = remark.line
         if len(lines) == 1:
             node, line = lines.popitem()
-            self.heeded.add(line)
+            self.used_lines.add(line)
             return node, f"as line {line} says"
-        if lines or slips:
+        if lines or unknown:
             claims = listing(
-                f"line {line} says {name!r}" for name, line in (lines or slips).items()
+                f"line {line} says {name!r}" for name, line in (lines or unknown).items()
             )
             problem = "They differ." if lines else "There is no such node."
             raise InputError(f"Of the {role}, {claims}. {problem} Name it with {option(role)}.")
@@ -100,17 +100,17 @@ class Ends:
     def _named(self, name: str) -> Node:
         return self._known.get(name, self._known.get(re.sub(r"(?i)^(node|vertex) |\.$", "", name)))
 
-    def _guessed(self, role: str, loose: list[Node]) -> tuple[Node, str]:
+    def _guessed(self, role: str, one_sided: list[Node]) -> tuple[Node, str]:
         for name in USUAL_NAMES[role]:
             if name in self._known:
                 node = self._known[name]
-                return node, "" if loose == [node] else "by its name"
-        custom = self.custom.get(role)
-        if custom is not None and (custom in loose or not loose):
-            return custom, "since it is numbered " + ("first" if role == "source" else "last")
-        if len(loose) == 1 and custom is None:
-            return loose[0], f"since {LOOSE[role]} it"
-        candidates = [*loose, custom] if custom is not None else loose or self._nodes
+                return node, "" if one_sided == [node] else "by its name"
+        numbered = self.numbered.get(role)
+        if numbered is not None and (numbered in one_sided or not one_sided):
+            return numbered, "since it is numbered " + ("first" if role == "source" else "last")
+        if len(one_sided) == 1 and numbered is None:
+            return one_sided[0], f"since {ONE_SIDED[role]} it"
+        candidates = [*one_sided, numbered] if numbered is not None else one_sided or self._nodes
         raise InputError(
             f"Cannot tell which node is the {role}. Name it with {option(role)}. "
             f"Candidates: {listing(candidates, 12)}."

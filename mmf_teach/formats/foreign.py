@@ -79,7 +79,7 @@ LINES = {
 
 
 def refusal(what: str) -> InputError:
-    """What follows a semicolon takes the place of the usual advice."""
+    """The error for a format. What follows a semicolon in `what` replaces the usual advice."""
     name, _, advice = what.partition("; ")
     return InputError(f"It is {name}, which mmf-teach does not read. {advice or ADVICE}")
 

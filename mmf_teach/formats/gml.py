@@ -12,7 +12,7 @@ from ..model.network import Node
 from .attributes import Edge, aliases, draft_of, own_labels
 from .draft import Draft
 from .ends import Ends
-from .options import Options, check_size
+from .options import ReadOptions, check_size
 
 OPENING = re.compile(r'(?m)(^|")[ \t]*graph\s*\[')
 TOKENS = re.compile(
@@ -23,7 +23,7 @@ TOKENS = re.compile(
 )
 
 
-def read(text: str, options: Options) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     graph = _parsed(text)
     written = {node: data.get("label", data.get("name")) for node, data in graph.nodes(data=True)}
     labels = own_labels(written)
@@ -77,7 +77,7 @@ def _as_drawn(edge: Edge, by_yed: bool) -> Edge:
 def _stated_ends(
     graph: nx.Graph, names: dict[Node, Node], labels: dict[Node, str]
 ) -> dict[str, Node]:
-    """networkx numbers its nodes afresh, so the ends that it writes are labels, and not ids."""
+    """The graph's source and sink. networkx renumbers nodes, so it writes labels, not ids."""
     stated = {role: graph.graph[role] for role in ("source", "sink") if role in graph.graph}
     texts = {role: _as_label(end) for role, end in stated.items()}
     renumbered = list(graph) == list(range(len(graph)))
@@ -92,5 +92,5 @@ def _stated_ends(
 
 
 def _as_label(end: Any) -> str:
-    """networkx writes the node (0, 1) as the label "(0,1)", but as a list in an attribute."""
+    """An end as a label: networkx writes the node (0, 1) as "(0,1)" there, and here as a list."""
     return f"({','.join(map(repr, end))})" if isinstance(end, list) else str(end)

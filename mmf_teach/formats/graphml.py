@@ -9,13 +9,13 @@ from ..model.network import Node
 from .attributes import Edge, aliases, draft_of, own_labels
 from .draft import Draft
 from .ends import Ends
-from .options import Options, check_size
-from .words import plain
+from .options import ReadOptions, check_size
+from .words import folded
 
 COUNTED_ID = re.compile(r"n?\d+(::n\d+)*")  # as programs number nodes
 
 
-def read(text: str, options: Options) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     root = _parsed(text)
     keys = _Keys(root)
     graph = root.findall("{*}graph")[0]
@@ -86,12 +86,12 @@ def _required(element: Element, attribute: str) -> str:
 
 
 def _label(attributes: dict[str, str]) -> str | None:
-    by_word = {plain(name): value.strip() for name, value in attributes.items()}
+    by_word = {folded(name): value.strip() for name, value in attributes.items()}
     return by_word.get("name") or by_word.get("label")
 
 
 def _names(ids: list[str], labels: dict[Node, str]) -> dict[Node, Node]:
-    """Labels replace ids that were merely counted out, unless one could pass for the other."""
+    """Each id's node name: its label, if ids are only serial numbers and no label is an id."""
     counted = all(map(COUNTED_ID.fullmatch, ids))
     if counted and len(labels) == len(ids) and set(ids).isdisjoint(labels.values()):
         return dict(labels)

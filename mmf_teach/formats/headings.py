@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from ..errors import InputError
 from ..text import listing
 from .options import option
-from .words import plain, tidy, vocabulary, words
+from .words import folded, tidy, vocabulary, words
 
 _FILLER = "node|vertex|id|name|label|number|index|city|town|station|junction|point|site|arc|edge"
 _END_WORDS = {
@@ -21,21 +21,10 @@ _ENDS = {
     for role, spellings in _END_WORDS.items()
 }
 # These mean a tail and a head only together.
-_PAIRS = [
-    pair.split("/")
-    for pair in (
-        *("u/v", "i/j", "o/d", "v1/v2", "n1/n2", "node1/node2", "vertex1/vertex2"),
-        *(
-            "nodeu/nodev",
-            "nodei/nodej",
-            "nodea/nodeb",
-            "anode/bnode",
-            "inode/jnode",
-            "fnode/tnode",
-            "fbus/tbus",
-        ),
-    )
-]
+_PAIRS = vocabulary(
+    "u/v i/j o/d v1/v2 n1/n2 node1/node2 vertex1/vertex2 nodeu/nodev nodei/nodej nodea/nodeb "
+    "anode/bnode inode/jnode fnode/tnode fbus/tbus"
+)
 _CAPACITY = vocabulary(
     "capacity capacities 容量 kapazität kapazitaet capacité capacite capacidad capacidade "
     "capacità capaciteit 용량 пропускнаяспособность cap"
@@ -59,22 +48,22 @@ _NODE = vocabulary("node nodes nodeid vertex vertices city cities junction junct
 
 
 def end_role(heading: object) -> str | None:
-    """ "tail" or "head", if the heading is a word for one."""
-    return next((role for role, word in _ENDS.items() if word.fullmatch(plain(heading))), None)
+    """The role, "tail" or "head", that the heading is a word for. Otherwise None."""
+    return next((role for role, word in _ENDS.items() if word.fullmatch(folded(heading))), None)
 
 
 def end_candidates(headings: Mapping[int, str]) -> dict[str, list[int]]:
     """The columns that could hold tails, and those that could hold heads."""
     roles = {column: end_role(heading) for column, heading in headings.items()}
-    column_of = {plain(heading): column for column, heading in headings.items()}
-    for tail, head in _PAIRS:
+    column_of = {folded(heading): column for column, heading in headings.items()}
+    for tail, head in (pair.split("/") for pair in _PAIRS):
         if tail in column_of and head in column_of:
             roles |= {column_of[tail]: "tail", column_of[head]: "head"}
     return {end: [column for column in roles if roles[column] == end] for end in _ENDS}
 
 
 def is_capacity(heading: object) -> bool:
-    return plain(heading) in _CAPACITY
+    return folded(heading) in _CAPACITY
 
 
 def mentions_capacity(heading: object) -> bool:
@@ -82,17 +71,17 @@ def mentions_capacity(heading: object) -> bool:
 
 
 def is_like_capacity(heading: object) -> bool:
-    return plain(heading) in _LIKE_CAPACITY or bool(_RATE.search(tidy(heading).casefold()))
+    return folded(heading) in _LIKE_CAPACITY or bool(_RATE.search(tidy(heading).casefold()))
 
 
 def is_other(heading: object) -> bool:
     """Whether it names something that is known to be no capacity."""
     known = not _OTHER.isdisjoint(words(heading)) or "speed" in words(heading)
-    return known and plain(heading) not in _LIKE_CAPACITY and not mentions_capacity(heading)
+    return known and folded(heading) not in _LIKE_CAPACITY and not mentions_capacity(heading)
 
 
 def is_node(heading: object) -> bool:
-    return plain(heading) in _NODE
+    return folded(heading) in _NODE
 
 
 def named(wanted: object, names: Iterable[str]) -> list[str]:
@@ -100,7 +89,7 @@ def named(wanted: object, names: Iterable[str]) -> list[str]:
     names = list(dict.fromkeys(names))
     if str(wanted) in names:
         return [str(wanted)]
-    return [name for name in names if plain(name) == plain(wanted) != ""]
+    return [name for name in names if folded(name) == folded(wanted) != ""]
 
 
 def capacity_name(names: Iterable[str], wanted: str | int | None, kind: str) -> str:
@@ -128,12 +117,11 @@ def _capacity_candidates(names: Sequence[str]) -> list[str]:
         return [] if all(map(_is_reverse, plainly)) else plainly
     open_names = [name for name in names if not is_other(name)]
     possible = list(filter(is_like_capacity, open_names))
-    if any(plain(name) == "weight" for name in possible):
-        return [name for name in possible if plain(name) not in ("label", "value")]
+    if any(folded(name) == "weight" for name in possible):
+        return [name for name in possible if folded(name) not in ("label", "value")]
     return possible if len(open_names) == 1 else []
 
 
 def _is_reverse(heading: str) -> bool:
-    return (mentions_capacity(heading) or len(words(heading)) == 1) and not _REVERSE.isdisjoint(
-        words(heading)
-    )
+    could_be_capacity = mentions_capacity(heading) or len(words(heading)) == 1
+    return could_be_capacity and not _REVERSE.isdisjoint(words(heading))

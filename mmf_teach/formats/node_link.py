@@ -18,12 +18,12 @@ from .draft import Draft
 from .foreign import JSON_KEYS, refusal
 from .headings import end_candidates
 from .numerals import whole_value
-from .options import Options, check_size, option
+from .options import ReadOptions, check_size, option
 
 FORMAT, VERSION = "mmf-teach", 1
 
 
-def read(text: str, options: Options) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     data = _parsed(text)
     if isinstance(data, list):
         if data and all(isinstance(row, list) for row in data):
@@ -84,7 +84,7 @@ def _links_in(data: Any) -> list[Any]:
 
 
 def _graph_attributes(graph: Any) -> dict[str, Any]:
-    """Old versions of networkx wrote them as a list of pairs."""
+    """The graph's attributes, which old versions of networkx wrote as a list of pairs."""
     try:
         return dict(graph)
     except (TypeError, ValueError):
@@ -92,7 +92,7 @@ def _graph_attributes(graph: Any) -> dict[str, Any]:
 
 
 def _nodes_of(records: list[dict[str, Any]]) -> list[Node]:
-    """D3 may give each node a name and no id."""
+    """Each node by its id or key, else by its name as in D3, else by its position."""
     names = own_labels({i: record.get("name") for i, record in enumerate(records)})
     usual = names if len(names) == len(records) else {}
     return [
@@ -101,7 +101,7 @@ def _nodes_of(records: list[dict[str, Any]]) -> list[Node]:
     ]
 
 
-def _edges(links: list[Any], options: Options) -> list[Edge]:
+def _edges(links: list[Any], options: ReadOptions) -> list[Edge]:
     triples = ("source", "target", "capacity")
     links = [
         dict(zip(triples, link, strict=True)) if isinstance(link, list) and len(link) == 3 else link
@@ -136,7 +136,7 @@ def _key(role: str, usual: str, wanted: str | int | None, keys: list[str]) -> st
 def _names_for_ends(
     edges: list[Edge], nodes: list[Node], is_old: bool
 ) -> tuple[dict[Node, Node], list[str]]:
-    """Edges name nodes by their ids, but old networkx and D3 by their places in the list."""
+    """The node that each end stands for: an id, or in old networkx and D3 a list position."""
     ends = {end for edge in edges for end in edge[:2]}
     as_written = {end: end for end in ends}
     if not nodes:

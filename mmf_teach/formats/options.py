@@ -11,7 +11,7 @@ LAYOUTS = ("arcs", "counted", "headed", "matrix")
 
 
 @dataclass(frozen=True)
-class Options:
+class ReadOptions:
     """The arguments of `read_network`."""
 
     source: Node = None

@@ -14,7 +14,7 @@ from ..text import printable
 from . import dimacs, foreign, gml, graphml, node_link, tables, tntp
 from .decoding import decode
 from .draft import Draft, Reading
-from .options import MAX_BYTES, Options, check_length
+from .options import MAX_BYTES, ReadOptions, check_length
 
 OPENING_LINES = 3000
 LINE_START = re.compile(r"(?:\A|(?<=[\r\n]))[ \t]*(\S[^\r\n]{0,400})")
@@ -82,7 +82,7 @@ def read_network(
     >>> read_network(io.StringIO("from,to,capacity\\ns,a,4\\na,t,3"))
     Network: 3 nodes, 2 arcs, from s to t
     """
-    options = Options(
+    options = ReadOptions(
         source, sink, capacity, both_ways, encoding, decimal, sheet, tail, head, layout
     )
     content, file_name = content_of(path)
@@ -118,8 +118,8 @@ def content_of(path: Any) -> tuple[bytes | str, str]:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
 
 
-def parse_network(content: bytes | str, file_name: str, options: Options) -> Reading:
-    """The same for what was uploaded or pasted. Nothing is printed."""
+def parse_network(content: bytes | str, file_name: str, options: ReadOptions) -> Reading:
+    """Read a network from a file's content, such as an upload. Nothing is printed."""
     try:
         check_length(content)
         draft = _draft(content, Path(file_name).suffix.lower(), options)
@@ -129,7 +129,7 @@ def parse_network(content: bytes | str, file_name: str, options: Options) -> Rea
     return Reading(net, note and f"{file_name}: {note}.")
 
 
-def _draft(content: bytes | str, suffix: str, options: Options) -> Draft:
+def _draft(content: bytes | str, suffix: str, options: ReadOptions) -> Draft:
     if isinstance(content, str):
         return _text_draft(content.lstrip("\ufeff"), suffix, options)
     foreign.refuse_bytes(content)
@@ -141,7 +141,7 @@ def _draft(content: bytes | str, suffix: str, options: Options) -> Draft:
     return draft
 
 
-def _text_draft(text: str, suffix: str, options: Options) -> Draft:
+def _text_draft(text: str, suffix: str, options: ReadOptions) -> Draft:
     if tables.SAVED_HEADER.match(text):  # whatever its names look like
         return tables.read_text(text, options)
     opening = "\n".join(line[1] for line in islice(LINE_START.finditer(text), OPENING_LINES))
@@ -166,7 +166,7 @@ def _text_draft(text: str, suffix: str, options: Options) -> Draft:
 
 
 def _xml_root(text: str) -> str | None:
-    """A table may begin with a name such as <b>, so an unknown root needs a declaration."""
+    """The root element, if it is XML. An unknown root needs a declaration: <b> may be a name."""
     found = XML_ROOT.match(text)
     root = found[1].lower() if found else "graphml"
     declared = re.match(r"\s*<[?!]", text)

@@ -18,7 +18,7 @@ _LABEL = re.compile(
 # "A (source)", and "A,source" in a table of roles.
 _LABEL_AFTER = re.compile(r"(?i)([^,;|()]+?)[ ,;|]+\(?(source|sink)\)?(?:[ ,;|]+|$)")
 # A task, such as "Exercise 2: find the maximum flow from A to B", and no other sentence.
-_JOURNEY = re.compile(
+_TASK = re.compile(
     r"(?i)(?:[^:]*(?:\d|problem|task|exercise): )?(?:(?:find|compute|what is) )?(?:the )?"
     r"(?:(?:min|max)[a-z]*+[ .-]*+)*+flow,? "
     r"(?:problem,? )?(?:from |between )?(.+?) (?:to|and|->|→) (.+?)[.:?]?"
@@ -45,10 +45,10 @@ class Remark(NamedTuple):
         return " ".join(tidy(self.text[:LONGEST_PHRASE]).replace('"', "").split())
 
     def stated_ends(self) -> list[tuple[str, str]]:
-        """Each role with its node. In the middle of a sentence, only both together count."""
+        """The source and sink that it names, by role. In mid-sentence it must name both."""
         phrase = self.phrase.lstrip("#%/ ,;|").rstrip(_AROUND_A_NAME)
-        if journey := _JOURNEY.fullmatch(phrase):
-            return list(zip(_ROLES, journey.groups(), strict=True))
+        if task := _TASK.fullmatch(phrase):
+            return list(zip(_ROLES, task.groups(), strict=True))
         labels = list(_LABEL.finditer(phrase))
         if not labels or (labels[0].start() > 0 and len(labels) == 1):
             pairs = [] if _LABEL_AFTER.sub("", phrase) else _LABEL_AFTER.findall(phrase)
@@ -59,7 +59,7 @@ class Remark(NamedTuple):
         return list(zip(map(_role, labels), names, strict=True)) if all(names) else []
 
     def says_undirected(self) -> str:
-        """The words that say so, if any do."""
+        """The words that call the network undirected, if there are any."""
         found = _UNDIRECTED.search(self.phrase)
         return found[0] if found else ""
 

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections import Counter
+from collections.abc import Iterable
 
 from ..errors import InputError
 from ..model.network import Network, Node
@@ -12,7 +13,7 @@ from .tables.names import GUARD, needs_guard
 
 
 def write(net: Network) -> str:
-    """Further columns name the ends, unless they are s and t, and any nodes without arcs."""
+    """A row for each arc. Further columns name the ends (unless s and t) and isolated nodes."""
     name = _spellings(net)
     rows = [["from", "to", "capacity"]]
     rows += [[name[tail], name[head], repr(capacity)] for tail, head, capacity in net.arcs]
@@ -26,10 +27,18 @@ def write(net: Network) -> str:
             row += [""] * (len(rows[0]) - len(row))
             row.append(name[node])
         rows[0].append(LONE_HEADING)
+    return for_excel(csv_text((row + [""] * (len(rows[0]) - len(row)) for row in rows), "\r\n"))
+
+
+def csv_text(rows: Iterable[Iterable[object]], line_end: str = "\n") -> str:
     text = io.StringIO()
-    csv.writer(text).writerows(row + [""] * (len(rows[0]) - len(row)) for row in rows)
-    # Without a byte-order mark, Excel reads the file in the local code page.
-    return text.getvalue() if text.getvalue().isascii() else "\ufeff" + text.getvalue()
+    csv.writer(text, lineterminator=line_end).writerows(rows)
+    return text.getvalue()
+
+
+def for_excel(text: str) -> str:
+    """The text with a byte-order mark, if Excel would otherwise read it in a local code page."""
+    return text if text.isascii() else "\ufeff" + text
 
 
 def _spellings(net: Network) -> dict[Node, str]:

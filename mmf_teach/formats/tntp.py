@@ -5,7 +5,7 @@ import re
 
 from ..errors import InputError
 from .draft import Draft
-from .options import Options, check_size
+from .options import ReadOptions, check_size
 from .tables import listed
 from .tables.columns import headed_columns
 from .tables.header import end_columns, merged_words
@@ -17,7 +17,7 @@ METADATA = re.compile(r'"?<([^>]*)>\W*(\d*)')
 USUAL_HEADINGS = "init_node term_node capacity length free_flow_time b power speed toll link_type"
 
 
-def read(text: str, options: Options) -> Draft:
+def read(text: str, options: ReadOptions) -> Draft:
     facts: dict[str, int] = {}
     header = Row.of(0, USUAL_HEADINGS.split())
     rows: list[Row] = []
@@ -31,7 +31,7 @@ def read(text: str, options: Options) -> Draft:
             check_size(len(rows), "arcs or more")
         elif not rows:
             comment = _headings(line, content)
-            if end_columns(comment, Options()) == {"tail": [0], "head": [1]}:
+            if end_columns(comment, ReadOptions()) == {"tail": [0], "head": [1]}:
                 header = comment
     promised = facts.get("NUMBER OF LINKS", len(rows))
     if promised != len(rows):

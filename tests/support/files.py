@@ -6,7 +6,7 @@ from pathlib import Path
 
 import openpyxl
 
-from mmf_teach.formats import Options, parse_network
+from mmf_teach.formats import ReadOptions, parse_network
 
 DATA = Path(__file__).parents[1] / "data"
 
@@ -32,4 +32,4 @@ def delimited(rows, separator=",", line_end="\n"):
 def reading(content, **options):
     """The network and the note."""
     content = content.encode() if isinstance(content, str) else content
-    return parse_network(content, "file", Options(**options))
+    return parse_network(content, "file", ReadOptions(**options))

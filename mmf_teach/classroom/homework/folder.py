@@ -7,15 +7,18 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from html import escape
 from pathlib import Path
+from typing import Any
 
 from ...errors import InputError
 from ...formats import write_atomically
+from ...formats.saved_csv import csv_text, for_excel
 from ...model.network import Network
+from ...model.region import Vector
 from ...progress import ProgressLine
 from ..report import page
 from . import sheets
 from .questions import PARTS
-from .spreadsheet import as_text, csv_text, for_excel
+from .spreadsheet import as_text
 from .task import Task, tasks_for
 
 SHEETS, KEY, RECORD = "worksheets", "answer-key.html", "homework.json"
@@ -67,7 +70,7 @@ def file_name(place: int, student: str) -> str:
 
 
 def write_all(out: Path, files: Mapping[str, str]) -> None:
-    """Into an empty folder: all of them or none, so that no sheet goes out without its key."""
+    """Write all the files into an empty folder, or none, so that no sheet lacks its key."""
     try:
         for name, content in files.items():
             (out / name).parent.mkdir(parents=True, exist_ok=True)
@@ -114,15 +117,8 @@ def _entry(task: Task) -> dict[str, object]:
     }
 
 
-def _task(
-    student: str,
-    arcs: list[tuple[str, str, int]],
-    positions: dict[str, tuple[float, float]],
-    x: list[float],
-    z: list[float],
-    epsilon: float,
-    t: float,
-) -> Task:
+def _task(arcs: list[Any], positions: dict[str, Any], x: Vector, z: Vector, **rest: Any) -> Task:
+    """The task that `_entry` recorded."""
     nodes = ["s", *sorted(positions.keys() - {"s", "t"}), "t"]
     net = Network.from_arcs(arcs, nodes=nodes, positions=positions)
-    return Task(student, net, net.check(x), net.check(z), epsilon, t)
+    return Task(net=net, x=net.check(x), z=net.check(z), **rest)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...errors import InputError
+from ...formats.saved_csv import csv_text
 from ...formats.words import quoted
 from ...progress import ProgressLine
 from ...text import count, listing, number
@@ -13,14 +14,14 @@ from ..report import page
 from . import sheets
 from .folder import file_name, read_tasks, refuse_used, write_all
 from .questions import FULL_MARKS, PARTS
-from .spreadsheet import as_text, csv_text
-from .submissions import Roll, Submission, read_submissions
+from .spreadsheet import as_text
+from .submissions import Roster, Submission, read_submissions
 from .task import Task
 
 
 @dataclass
-class Result:
-    """One row of the gradebook."""
+class GradebookRow:
+    """One student's marks, and the remarks on them."""
 
     name: str
     marks: dict[str, float] = field(default_factory=dict)
@@ -49,10 +50,10 @@ def mark_answers(
     submissions, absent = read_submissions(answers, name_column, encoding, sheet)
     if feedback:
         refuse_used(feedback)
-    roll = Roll(task.student for task in tasks)
+    roster = Roster(task.student for task in tasks)
     rows_of: dict[str | None, list[Submission]] = defaultdict(list)
     for submission in submissions:
-        rows_of[roll.find(submission.name)].append(submission)
+        rows_of[roster.find(submission.name)].append(submission)
 
     results, pages = [], {}
     with ProgressLine() as line:
@@ -63,15 +64,15 @@ def mark_answers(
                 pages[file_name(place, task.student)] = _feedback(task, result)
     for stranger in rows_of[None]:
         problem = f"line {stranger.line} has a name that is not in the class, and is not marked"
-        results.append(Result(stranger.name or "(no name)", problems=[problem]))
+        results.append(GradebookRow(stranger.name or "(no name)", problems=[problem]))
     if feedback:
         write_all(feedback, pages)
     header = ["name", *(part.column for part in PARTS), "total", "to check"]
     return csv_text([header, *(result.row() for result in results)]), [*_reports(results, absent)]
 
 
-def _marked(task: Task, rows: Sequence[Submission], absent: list[str]) -> Result:
-    result = Result(task.student)
+def _marked(task: Task, rows: Sequence[Submission], absent: list[str]) -> GradebookRow:
+    result = GradebookRow(task.student)
     # answers.csv has an empty row for each student, to which a form's rows may have been added.
     rows = [row for row in rows if row.answers] or rows[:1]
     lines = listing(row.line for row in rows)
@@ -86,7 +87,7 @@ def _marked(task: Task, rows: Sequence[Submission], absent: list[str]) -> Result
     return result
 
 
-def _judge(task: Task, row: Submission, absent: list[str], result: Result) -> None:
+def _judge(task: Task, row: Submission, absent: list[str], result: GradebookRow) -> None:
     for part in PARTS:
         text = row.answers.get(part.column, "")
         answer = f"One right answer is {part.key(task)}."
@@ -108,14 +109,14 @@ def _judge(task: Task, row: Submission, absent: list[str], result: Result) -> No
             result.lines[part.column] = verdict if share == 1 else f"{verdict} {remark} {answer}"
 
 
-def _feedback(task: Task, result: Result) -> str:
+def _feedback(task: Task, result: GradebookRow) -> str:
     unmarked = len(PARTS) - len(result.marks)
     pending = f", with {count(unmarked, 'answer')} not marked" if unmarked else ""
     total = f"{result.total} of {FULL_MARKS} marks{pending}."
     return page(f"Feedback: {task.student}", sheets.feedback(task, result.lines, total))
 
 
-def _reports(results: Sequence[Result], absent: list[str]) -> Iterator[str]:
+def _reports(results: Sequence[GradebookRow], absent: list[str]) -> Iterator[str]:
     if absent:
         yield f"The table has no column {listing(absent, len(PARTS))}, so no total includes it."
     for result in results:

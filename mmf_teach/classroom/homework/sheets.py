@@ -2,18 +2,19 @@
 
 from collections.abc import Callable, Mapping
 from html import escape
+from itertools import groupby
 
 from ...figures.network import network_figure
 from ...figures.svg import to_svg
 from ...text import count, listing, number, vector
-from .questions import FULL_MARKS, QUESTIONS, Part
+from .questions import FULL_MARKS, PARTS, Subquestion
 from .task import Task
 
 DRAWING = (560, 230)
 
 
 def worksheet(task: Task) -> str:
-    def blank(part: Part) -> str:
+    def blank(part: Subquestion) -> str:
         marks = f'<span class="marks">[{count(part.marks, "mark")}]</span>'
         return f'{escape(part.asks(task))} {marks}<span class="blank">{part.column}</span>'
 
@@ -38,7 +39,7 @@ def key(task: Task) -> str:
         "q5_t": f"from ({number(jam.value)} − {number(line.value)}) / {number(line.r)}",
     }
 
-    def answered(part: Part) -> str:
+    def answered(part: Subquestion) -> str:
         reason = f", {reasons[part.column]}" if part.column in reasons else ""
         return f"{escape(part.asks(task))} <b>{escape(part.key(task))}</b>{escape(reason)}."
 
@@ -47,9 +48,9 @@ def key(task: Task) -> str:
 
 
 def feedback(task: Task, lines: Mapping[str, str], total: str) -> str:
-    """`lines` says, for each column, what was answered and what it earned."""
+    """One student's feedback. `lines` says, by column, what was answered and what it earned."""
 
-    def judged(part: Part) -> str:
+    def judged(part: Subquestion) -> str:
         return f"{escape(part.asks(task))}<br>{escape(lines[part.column])}"
 
     drawing = to_svg(network_figure(task.net, size=DRAWING))
@@ -60,6 +61,7 @@ def _order(task: Task) -> str:
     return f"Flows list the arcs in this order: {listing(task.net.arcs, len(task.net.arcs))}."
 
 
-def _questions(words: Callable[[Part], str]) -> str:
-    items = ("".join(f"<p>{words(part)}</p>" for part in parts) for parts in QUESTIONS)
+def _questions(words: Callable[[Subquestion], str]) -> str:
+    questions = groupby(PARTS, key=lambda part: part.column.partition("_")[0])
+    items = ("".join(f"<p>{words(part)}</p>" for part in parts) for _, parts in questions)
     return "<ol>" + "".join(f"<li>{item}</li>" for item in items) + "</ol>"

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...formats.class_lists import MAIL_SUFFIX, rows_in
 from ...formats.class_lists.columns import name_columns
+from ...formats.tables.names import GUARD
 from ...formats.tables.rows import MOST_TITLE_ROWS, Row
-from ...formats.words import plain, quoted, tidy, words
+from ...formats.words import folded, quoted, tidy, words
 from ...text import listing
 from .questions import PARTS
-from .spreadsheet import GUARD
 
 QUIZ_EXTRA = re.compile(r"(?i)^(points|feedback) - |\[(score|feedback)\]$")  # beside each answer
 
@@ -39,12 +39,11 @@ def read_submissions(
             raise InputError(f"No row has the headings of answers.csv, such as {PARTS[0].column}.")
         header, body = rows[place], rows[place + 1 :]
         taken = {i for found in columns.values() for i in found}
-        others = header._replace(cells={i: c for i, c in header.cells.items() if i not in taken})
         for column, found in columns.items():
             if len(found) > 1:
                 rivals = listing(quoted(header.text(i)) for i in found)
                 raise InputError(f"Each of {rivals} could be {column}. Rename all but one.")
-        names = _name_columns(others, body, name_column, taken)
+        names = _name_columns([row.without(taken) for row in rows[place:]], name_column)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     except InputError as error:
@@ -52,7 +51,7 @@ def read_submissions(
     submissions = [
         Submission(
             row.line,
-            " ".join(str(row.cells[i]).strip() for i in names if i in row.cells),
+            row.joined(names),
             {column: row.text(i) for column, (i,) in columns.items() if i in row.cells},
             is_shifted=header.last + 1 in row.cells,
         )
@@ -61,7 +60,7 @@ def read_submissions(
     return submissions, [part.column for part in PARTS if part.column not in columns]
 
 
-class Roll:
+class Roster:
     """Finds a student by a name as it was typed, if only one could be meant."""
 
     def __init__(self, students: Iterable[str]) -> None:
@@ -79,21 +78,21 @@ class Roll:
 
 
 def _spellings(name: str) -> list[str]:
-    """From the exact to the loose: "One, Student" is also "student one"."""
+    """A name's spellings, from exact to loose: "One, Student" is also "student one"."""
     unaccented = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
     in_any_order = [" ".join(sorted(words(each))) or name for each in (name, unaccented)]
     return [name, "".join(tidy(name).casefold().split()), *in_any_order]
 
 
 def _found(row: Row) -> dict[str, list[int]]:
-    """A form's heading may be the whole question, so long as it holds the column's name."""
+    """Where each answer's heading is. A form's may be the whole question, if it holds the name."""
     found = {}
     for part in PARTS:
         wanted = " " + part.column.replace("_", " ") + " "
         columns = [
             i
             for i, text in row.texts().items()
-            if plain(text) == plain(part.column) or wanted in f" {' '.join(words(text))} "
+            if folded(text) == folded(part.column) or wanted in f" {' '.join(words(text))} "
             if not QUIZ_EXTRA.search(text)
         ]
         if columns:
@@ -101,14 +100,11 @@ def _found(row: Row) -> dict[str, list[int]]:
     return found
 
 
-def _name_columns(
-    header: Row, body: Sequence[Row], asked: str | None, taken: set[int]
-) -> list[int]:
+def _name_columns(rows: Sequence[Row], asked: str | None) -> list[int]:
+    """The columns that hold the names, given the header and the rows without their answers."""
+    header, *body = rows
     if not header.cells or not body:
         return [0]
-    others = [
-        row._replace(cells={i: c for i, c in row.cells.items() if i not in taken}) for row in body
-    ]
     if asked is None and len(header.cells) == 1:
         return [header.first]
-    return name_columns(header, others, asked)
+    return name_columns(header, body, asked)

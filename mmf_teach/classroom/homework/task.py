@@ -52,7 +52,7 @@ class Task:
 
     @property
     def steps(self) -> int:
-        """That the descent takes from the maximum flow, by Theorem 5. One more round fails."""
+        """How often the descent lowers the maximum flow by ε (Theorem 5). One more round fails."""
         return math.floor((self.most.value - self.jam.value) / self.epsilon)
 
     @cached_property
@@ -67,7 +67,7 @@ class Task:
 
 
 def tasks_for(students: list[str], seed: int) -> Iterator[Task]:
-    """Each depends on the seed and the name, so a late addition leaves the others as they were."""
+    """A task for each student, from the seed and the name, so adding a name changes no other."""
     taken: set[Network] = set()
     for student in students:
         rng = random.Random(f"{seed}/{student}")
@@ -81,7 +81,7 @@ def tasks_for(students: list[str], seed: int) -> Iterator[Task]:
 
 
 def _network(rng: random.Random, taken: set[Network]) -> tuple[Network, float]:
-    """With the value of its worst jam. The same seed and name must always give the same one."""
+    """A network and its worst jam's value. A seed and a name must always give the same one."""
     while True:
         net = random_network(rng.getrandbits(48))
         most, least = max_flow(net).value, optimum(net).value

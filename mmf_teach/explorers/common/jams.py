@@ -1,7 +1,7 @@
 """The solver's jam as a picture and a sentence, with any circling flow that it depends on."""
 
-from ...figures.figure import Figure
-from ...figures.flow import Size, flow_figure, pointable
+from ...figures.figure import Figure, Size
+from ...figures.flow import flow_figure, pointable
 from ...model.certificate import route
 from ...solver import Solution
 from ...text import html_text

@@ -11,7 +11,7 @@ import traitlets
 from ...analysis.generator import random_network
 from ...errors import InputError
 from ...figures import theme
-from ...formats import Options, Reading, network_text, parse_network
+from ...formats import Reading, ReadOptions, network_text, parse_network
 from ...formats.options import MAX_BYTES
 from ...model.network import Network, a_network
 from ...stage.lifetime import Renewable
@@ -129,7 +129,7 @@ class Editor(Renewable, Scripted):
         if self._upload is None:
             raise InputError("Choose a file, or paste some rows, first.")
         options = {name: value for name, value in details["options"].items() if value}
-        net, note = parse_network(*self._upload, Options(**options))
+        net, note = parse_network(*self._upload, ReadOptions(**options))
         given = ", ".join(f"{name}={value!r}" for name, value in options.items())
         return Reading(net, f"{note} Read with {given}.".strip() if given else note)
 

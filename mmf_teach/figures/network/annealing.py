@@ -1,4 +1,4 @@
-"""Improving where nodes stand: each in turn hops to a cell of a grid, and likes tidy ones best.
+"""Simulated annealing of node positions: each in turn moves to a grid cell, likelier if cheap.
 
 Arcs count as straight here. Those that join the same two nodes count as one wide link.
 """
@@ -11,40 +11,40 @@ from .diagram import Diagram
 from .geometry import TINY, Indices, Numbers, Points, box_gap, extent
 from .sizes import SMALLEST_FONT, sizes_of
 
-SHEET = 810 + 500j  # pixels
-COLUMNS = 11
-ROWS = 7
+GRID_SIZE = 810 + 500j  # pixels
+GRID_COLUMNS = 11
+GRID_ROWS = 7
 SWEEPS = 18
 COLDEST = 0.1
 
 # Room in pixels that is wanted.
-BETWEEN_NODES = 30
+NODE_SPACING = 30
 BESIDE_A_LINK = 22
 BESIDES_THE_LABEL = 50  # along a link, for its arrowhead and its tail
 BETWEEN_LINKS = 44  # at the middle of the shorter of two links that leave one node
 USUAL_LENGTH = 220
 
-# What each kind of ugliness costs. A lack of room costs this much if all of it is lacking.
+# What each kind of flaw costs. A lack of room costs this much if all of it is lacking.
 CROSSING = 2.5
 SHALLOW_CROSSING = 3
 CROWDED_NODES = 14
 GRAZED_NODE = 7
 SHORT_LINK = 14
 NARROW_FORK = 5
-BACKWARDS = 1.2
+BACKWARD_ARC = 1.2
 LENGTH = 0.7
 SLANT = 0.15
 OFF_CENTRE = 1.5  # for the source and the sink
 
 
 class Annealer:
-    """Takes and gives points of the unit square."""
+    """A placement, given or returned, has each node at a point of the unit square."""
 
     def __init__(self, diagram: Diagram) -> None:
         sizes = sizes_of(diagram, SMALLEST_FONT)
         self.radii = sizes.radii
         self.terminals = diagram.terminals
-        self.span = SHEET - 2 * complex(self.radii.real.mean(), self.radii.imag.mean())
+        self.span = GRID_SIZE - 2 * complex(self.radii.real.mean(), self.radii.imag.mean())
 
         tails, heads = diagram.ends
         joining = tails != heads
@@ -59,20 +59,21 @@ class Annealer:
         self.label = complex(sizes.labels.real.mean(), sizes.labels.imag.mean())
 
     def improved(self, placement: Points, heat: float, seed: int) -> Points:
-        """The more heat, the sooner the starting placement is forgotten."""
+        """Anneal from the temperature `heat`. The higher it is, the less the start matters."""
         rng = np.random.default_rng(seed)
         points = self._pixels(placement)
-        grid = self._pixels(np.linspace(0, 1, COLUMNS)[:, None] + 1j * np.linspace(0, 1, ROWS))
+        xs, ys = np.linspace(0, 1, GRID_COLUMNS), np.linspace(0, 1, GRID_ROWS)
+        grid = self._pixels(xs[:, None] + 1j * ys)
         source, sink = self.terminals
         own_columns = {source: grid[0], sink: grid[-1]}
         for temperature in [*np.geomspace(heat, COLDEST, SWEEPS), 0, 0]:
             for node in rng.permutation(len(points)).tolist():
                 cells = own_columns.get(node, grid.ravel())
-                luck = temperature * rng.gumbel(size=len(cells))
-                points[node] = cells[(self._costs(points, node, cells) - luck).argmin()]
+                noise = temperature * rng.gumbel(size=len(cells))
+                points[node] = cells[(self._costs(points, node, cells) - noise).argmin()]
         return points.real / self.span.real + 1j * points.imag / self.span.imag
 
-    def ugliness(self, placement: Points) -> float:
+    def cost(self, placement: Points) -> float:
         points = self._pixels(placement)
         return sum(self._costs(points, node, points[[node]])[0] for node in range(len(points)))
 
@@ -80,7 +81,7 @@ class Annealer:
         return placement.real * self.span.real + 1j * placement.imag * self.span.imag
 
     def _costs(self, points: Points, node: int, cells: Points) -> Numbers:
-        """For each cell, the ugliness that involves this node if it stands there.
+        """For each cell, the cost that involves this node if it stands there.
 
         Arrays are indexed by cell, then by the node's own link, then by another node or link.
         """
@@ -92,7 +93,7 @@ class Annealer:
 
         gaps = box_gap(cells[:, None] - points, self.radii[node] + self.radii)
         gaps[:, node] = np.inf
-        costs = CROWDED_NODES * _lack(gaps, BETWEEN_NODES).sum(axis=1)
+        costs = CROWDED_NODES * _lack(gaps, NODE_SPACING).sum(axis=1)
         if node in self.terminals:
             costs += OFF_CENTRE * np.abs(cells.imag / self.span.imag - 0.5)
 
@@ -104,7 +105,7 @@ class Annealer:
         hidden = extent(self.radii[node] + self.radii[neighbours] + 2 * self.label, heading)
         costs += (
             SHORT_LINK * _lack(length - hidden, BESIDES_THE_LABEL)
-            + BACKWARDS * np.abs(outwards) * _lack(np.sign(outwards) * heading.real + 1, 1.2) * 2
+            + BACKWARD_ARC * np.abs(outwards) * _lack(np.sign(outwards) * heading.real + 1, 1.2) * 2
             + LENGTH * (length / USUAL_LENGTH) ** 2
             + SLANT * (np.abs(heading.real * heading.imag) > TINY)
         ).sum(axis=1)

@@ -10,8 +10,6 @@ from numpy.typing import NDArray
 from ...model.network import Network
 from .geometry import Points
 
-Size = tuple[int, int]
-
 
 @dataclass(frozen=True)
 class Diagram:

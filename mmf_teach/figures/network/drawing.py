@@ -11,8 +11,8 @@ from ...model.network import Network, Node
 from ...model.tolerances import SATURATION
 from ...text import listing
 from .. import theme
-from ..figure import Figure, canvas, safe
-from .diagram import Diagram, Layout, Size
+from ..figure import Figure, Size, canvas, safe
+from .diagram import Diagram, Layout
 from .layout import layout_of
 from .lettering import amount_text, capacity_text, text_width
 from .outlines import PENS, Outline, Outlines, outlines_of, pairs
@@ -20,7 +20,7 @@ from .sizes import label_size
 
 MOST_DRAWN_ARCS = 1500
 MOST_DESCRIBED_ARCS = 60
-APOLOGY_HEIGHT = 120
+NOTICE_HEIGHT = 120
 BAND = 14
 PLAIN_BAND = 7
 NODE_EDGE = 2
@@ -30,12 +30,12 @@ BOX_EDGE = 1
 TEXT_DROP = 0.1  # ems. Plotly centres small letters, which leaves digits too high
 
 
-class Reading(NamedTuple):
-    """What an arc shows."""
+class ArcLabel(NamedTuple):
+    """The text and colour of an arc's label."""
 
     text: str
     colour: str
-    share: float = 0  # of its label that is washed
+    share: float = 0  # of the label that is filled with colour
 
 
 def network_figure(
@@ -52,11 +52,11 @@ def network_figure(
 
     A label fills from the left as its arc does. A full arc is thick, with a solid label.
     `side` fills nodes, `marked` puts a band behind arcs, and `added` labels arcs with what is
-    added. Where x breaks a rule, a "!" shows it. `size` is a wish: see `layout_of`.
+    added. Where x breaks a rule, a "!" shows it. It may outgrow `size`: see `layout_of`.
     """
     if max(len(net.arcs), len(net.nodes)) > MOST_DRAWN_ARCS:
-        figure = canvas(size[0], APOLOGY_HEIGHT, repr(net), safe(title))
-        middle = size[0] / 2, APOLOGY_HEIGHT / 2
+        figure = canvas(size[0], NOTICE_HEIGHT, repr(net), safe(title))
+        middle = size[0] / 2, NOTICE_HEIGHT / 2
         figure.labels([middle], [f"{safe(repr(net))}<br>Too large to draw."])
         return figure
     shaded = set(side)
@@ -94,53 +94,53 @@ def diagram_figure(
     count = len(diagram.arcs)
     flows = [None] * count if x is None else np.asarray(x, float).tolist()
     extras = [0.0] * count if added is None else np.asarray(added, float).tolist()
-    readings = list(map(_reading, diagram.capacities, flows, extras))
+    labels = list(map(_arc_label, diagram.capacities, flows, extras))
     if notes:
-        readings = [Reading(note, theme.MUTED) for note in notes]
+        labels = [ArcLabel(note, theme.MUTED) for note in notes]
     outlines = outlines_of(layout, tuple(diagram.terminals))
-    description = _description(diagram, readings, title)
+    description = _description(diagram, labels, title)
     figure = canvas(layout.width, layout.height, description, safe(title))
 
     banded = sorted({*marked, *(arc for arc, extra in enumerate(extras) if extra > 0)})
     band = BAND if layout.font else PLAIN_BAND
     figure.lines((outlines.curves[arc] for arc in banded), theme.HALO, band)
     for colour, arrows in outlines.arrows.items():
-        figure.areas((arrows[arc] for arc in _coloured(readings, colour)), colour, width=0)
+        figure.areas((arrows[arc] for arc in _coloured(labels, colour)), colour, width=0)
     _draw_nodes(figure, layout, outlines, side, leaking)
     if layout.font:
         _draw_names(figure, layout, side, leaking)
-        _draw_labels(figure, layout, readings)
+        _draw_labels(figure, layout, labels)
     return figure
 
 
-def _reading(capacity: float, flow: float | None, extra: float) -> Reading:
+def _arc_label(capacity: float, flow: float | None, extra: float) -> ArcLabel:
     limit = capacity_text(capacity)
     if flow is None:
-        return Reading(limit, theme.MUTED)
+        return ArcLabel(limit, theme.MUTED)
     slack = SATURATION * capacity
     if flow < -slack or flow - capacity > slack:
-        return Reading(f"{amount_text(flow, capacity)}/{limit}!", theme.FAULT)
+        return ArcLabel(f"{amount_text(flow, capacity)}/{limit}!", theme.FAULT)
     if capacity - flow <= slack:
-        return Reading(f"{limit}/{limit}", theme.FULL)
+        return ArcLabel(f"{limit}/{limit}", theme.FULL)
     if flow <= slack:
         flow = 0
     if extra > 0:
         text = f"+{amount_text(extra, capacity)}"
     else:
         text = f"{amount_text(flow, capacity)}/{limit}"
-    return Reading(text, theme.FLOW if flow else theme.MUTED, flow / capacity)
+    return ArcLabel(text, theme.FLOW if flow else theme.MUTED, flow / capacity)
 
 
-def _description(diagram: Diagram, readings: Sequence[Reading], title: str) -> str:
+def _description(diagram: Diagram, labels: Sequence[ArcLabel], title: str) -> str:
     arcs = (
-        f"{diagram.names[tail]}→{diagram.names[head]} {reading.text}"
-        for (tail, head, _), reading in zip(diagram.arcs, readings, strict=True)
+        f"{diagram.names[tail]}→{diagram.names[head]} {label.text}"
+        for (tail, head, _), label in zip(diagram.arcs, labels, strict=True)
     )
     return f"{title or 'A network'}. Arcs: {listing(arcs, MOST_DESCRIBED_ARCS) or 'none'}."
 
 
-def _coloured(readings: Sequence[Reading], colour: str) -> list[int]:
-    return [arc for arc, reading in enumerate(readings) if reading.colour == colour]
+def _coloured(labels: Sequence[ArcLabel], colour: str) -> list[int]:
+    return [arc for arc, label in enumerate(labels) if label.colour == colour]
 
 
 def _draw_nodes(
@@ -171,24 +171,24 @@ def _draw_names(
         figure.labels(pairs(points[nodes]), names, ink, size=layout.name_font)
 
 
-def _draw_labels(figure: Figure, layout: Layout, readings: Sequence[Reading]) -> None:
+def _draw_labels(figure: Figure, layout: Layout, labels: Sequence[ArcLabel]) -> None:
     centres = layout.labels.tolist()
-    sizes = [label_size(text_width(reading.text), layout.font) for reading in readings]
+    sizes = [label_size(text_width(label.text), layout.font) for label in labels]
     for colour in PENS:
-        boxes = (_box(centres[arc], sizes[arc]) for arc in _coloured(readings, colour))
+        boxes = (_box(centres[arc], sizes[arc]) for arc in _coloured(labels, colour))
         figure.areas(boxes, colour if colour == theme.FULL else theme.PAPER, colour, BOX_EDGE)
     inset = BOX_EDGE * (1 + 1j) / 2
     washes = (
-        _box(centres[arc], sizes[arc] - inset, readings[arc].share)
-        for arc in _coloured(readings, theme.FLOW)
+        _box(centres[arc], sizes[arc] - inset, labels[arc].share)
+        for arc in _coloured(labels, theme.FLOW)
     )
     figure.areas(washes, theme.WASH, width=0)
 
     points = layout.labels - 1j * TEXT_DROP * layout.font
-    full = _coloured(readings, theme.FULL)
-    rest = [arc for arc in range(len(readings)) if arc not in full]
-    plain = [safe(readings[arc].text) for arc in rest]
-    bold = [f"<b>{readings[arc].text}</b>" for arc in full]
+    full = _coloured(labels, theme.FULL)
+    rest = [arc for arc in range(len(labels)) if arc not in full]
+    plain = [safe(labels[arc].text) for arc in rest]
+    bold = [f"<b>{labels[arc].text}</b>" for arc in full]
     figure.labels(pairs(points[rest]), plain, theme.INK, size=layout.font)
     figure.labels(pairs(points[full]), bold, theme.PAPER, size=layout.font)
 

@@ -23,7 +23,7 @@ def unit(vectors: Points) -> Points:
 
 
 def corner_radius(radii: Points) -> Numbers:
-    """A small node is a circle, and a wide one has round ends. A tall one keeps room for text."""
+    """The radius of a node's corners: fully round, unless a tall node needs room for text."""
     return np.where(radii.imag > ROUNDEST_CORNER + 3, ROUNDEST_CORNER / 1.5, radii.imag)
 
 
@@ -46,7 +46,7 @@ def extent(sizes: Any, directions: Points) -> Numbers:
 
 
 class Bows(NamedTuple):
-    """Pieces of circles. Every arc is one, whether it is straight, bent or a loop."""
+    """Pieces of circles. A network's arc is drawn as one, whether straight, bent or a loop."""
 
     middle: Points
     heading: Points  # at the middle, of length 1
@@ -69,8 +69,8 @@ class Bows(NamedTuple):
         halfway = (start + end) / 2
         return Bows(self.at(halfway), self.heading_at(halfway), self.curvature, end - start)
 
-    def sight(self, points: Points) -> tuple[Numbers, Points, Numbers]:
-        """For points nearby: how far to the left, which way left is, and how far past an end."""
+    def locate(self, points: Points) -> tuple[Numbers, Points, Numbers]:
+        """Each point's distance to the bow's left, that direction, and its distance past an end."""
         local = (points - self.middle) * self.heading.conj()
         distance = np.abs(local)
         left = 1j - self.curvature * local
@@ -81,7 +81,7 @@ class Bows(NamedTuple):
 
 
 def bows_between(starts: Points, ends: Points, bulges: Numbers) -> Bows:
-    """Each leaves the straight line by `bulges` pixels, to the left if positive."""
+    """Bows that leave the straight line by `bulges` pixels, to the left if positive."""
     chord = np.abs(ends - starts) + TINY
     heading = unit(ends - starts)
     turn = -4 * np.arctan(2 * bulges / chord)

@@ -1,4 +1,4 @@
-"""From a network and a wished size to a layout: the first placement and size that is legible."""
+"""From a network and a requested size to a layout: the first placement and size that is legible."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -9,10 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model.network import Network
-from .diagram import Diagram, Layout, Size
+from ..figure import Size
+from .diagram import Diagram, Layout
 from .geometry import Bows, Numbers, Points, box_gap, unit
 from .placement import layered, normalised, placements
-from .routing import route
+from .routing import route_arcs
 from .sizes import LARGEST_FONT, SMALLEST_FONT, Sizes, sizes_of
 
 MOST_LABELLED_ARCS = 60
@@ -21,7 +22,7 @@ TITLE_ROOM = 26
 WIDEST = 820  # what a notebook's cell has
 COMFORTABLE = (WIDEST, 430)
 LARGEST = (WIDEST, 640)
-GROWTH = 1.16
+SIZE_GROWTH = 1.16
 MARGIN = 6
 NODE_GAP = 4
 LOOP_ROOM = 46
@@ -34,7 +35,7 @@ SEARCH_EFFORT = 2400  # further placements to try, times the square of the numbe
 MOST_TRIES = 8
 SMOOTHNESS = 0.3  # pixels by which a curve's straight steps may cut its corners
 
-Places = tuple[complex, ...]
+Positions = tuple[complex, ...]
 
 
 class Attempt(NamedTuple):
@@ -45,14 +46,14 @@ class Attempt(NamedTuple):
 def layout_of(net: Network, size: Size = (560, 330), suffix: str = "") -> Layout:
     """Where everything goes, whatever the flow. The top 26 pixels are left for a title.
 
-    `size` is a wish. The layout grows, up to 820 × 640, until nothing covers anything else.
+    The layout starts at `size` and grows, up to 820 × 640, until nothing covers anything else.
     The network's positions are kept, stretched to fit, unless no size makes them legible.
     `suffix` is added to each node's name.
     """
     diagram = Diagram.of(net)
     if suffix:
         diagram = replace(diagram, names=tuple(name + suffix for name in diagram.names))
-    return _layout(diagram, _given_places(net), (min(size[0], WIDEST), size[1]))
+    return _layout(diagram, _given_positions(net), (min(size[0], WIDEST), size[1]))
 
 
 def pinned_layout(
@@ -73,8 +74,8 @@ def pinned_layout(
     return _routed(diagram, nodes, sizes_of(diagram, font), size, 0, TURNS_WHILE_EDITING).layout
 
 
-def _given_places(net: Network) -> Places:
-    """Empty unless every node has a position of its own."""
+def _given_positions(net: Network) -> Positions:
+    """The network's positions. Empty unless every node has one of its own."""
     given = net.positions
     if len(set(given.values())) < len(net.nodes):
         return ()
@@ -86,41 +87,42 @@ def _can_be_labelled(diagram: Diagram) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _layout(diagram: Diagram, places: Places, wish: Size) -> Layout:
+def _layout(diagram: Diagram, positions: Positions, wanted: Size) -> Layout:
     if not _can_be_labelled(diagram):
-        nodes = _stretched(_plain_places(diagram, places), np.array(DOT + DOT * 1j), wish)
-        return _plain(diagram, nodes, wish)
-    placement, roomy = _best_placement(diagram, places)
+        placement = normalised(np.array(positions)) if positions else layered(diagram)
+        nodes = _stretched(placement, np.array(DOT + DOT * 1j), wanted)
+        return _plain(diagram, nodes, wanted)
+    placement, roomy = _best_placement(diagram, positions)
     if not roomy.faults:
-        for size, font in _ways_to_fit(diagram, wish, roomy.layout):
+        for size, font in _ways_to_fit(diagram, wanted, roomy.layout):
             attempt = _attempt(diagram, placement, size, font)
             if not attempt.faults:
                 return attempt.layout
     return roomy.layout
 
 
-def _ways_to_fit(diagram: Diagram, wish: Size, roomy: Layout) -> Iterator[tuple[Size, int]]:
-    """The wish in ever smaller fonts, then sizes that grow to one known to be large enough."""
-    width, height = wish
+def _ways_to_fit(diagram: Diagram, wanted: Size, roomy: Layout) -> Iterator[tuple[Size, int]]:
+    """Sizes and fonts to try: ever smaller fonts, then sizes that grow as far as `roomy`."""
+    width, height = wanted
     share = math.sqrt(width * height / (len(diagram.arcs) + len(diagram.names)))
     largest_font = min(int(share / FONTS_TO_AN_ITEM), LARGEST_FONT)
     for font in range(largest_font, SMALLEST_FONT, -2):
-        yield wish, font
-    yield wish, SMALLEST_FONT
+        yield wanted, font
+    yield wanted, SMALLEST_FONT
     while width < roomy.width or height < roomy.height:
         if width < roomy.width:
-            height = max(height, min(round(height * math.sqrt(GROWTH)), COMFORTABLE[1]))
+            height = max(height, min(round(height * math.sqrt(SIZE_GROWTH)), COMFORTABLE[1]))
         else:
-            height = min(round(height * GROWTH), roomy.height)
-        width = min(round(width * GROWTH), roomy.width)
+            height = min(round(height * SIZE_GROWTH), roomy.height)
+        width = min(round(width * SIZE_GROWTH), roomy.width)
         yield (width, height), SMALLEST_FONT
 
 
 @lru_cache(maxsize=64)
-def _best_placement(diagram: Diagram, places: Places) -> tuple[Points, Attempt]:
-    """Chosen without regard to the wish, so that a network has one shape in every explorer."""
+def _best_placement(diagram: Diagram, positions: Positions) -> tuple[Points, Attempt]:
+    """The first legible placement. It ignores the requested size, so all explorers agree on it."""
     tried = []
-    for placement in _candidates(diagram, places):
+    for placement in _candidates(diagram, positions):
         for size in (COMFORTABLE, LARGEST):
             attempt = _attempt(diagram, placement, size, SMALLEST_FONT)
             if not attempt.faults:
@@ -129,15 +131,18 @@ def _best_placement(diagram: Diagram, places: Places) -> tuple[Points, Attempt]:
     return min(tried, key=lambda pair: pair[1].faults)
 
 
-def _candidates(diagram: Diagram, places: Places) -> Iterator[Points]:
-    if places:
-        yield normalised(np.array(places))
+def _candidates(diagram: Diagram, positions: Positions) -> Iterator[Points]:
+    if positions:
+        yield normalised(np.array(positions))
     yield from placements(diagram, min(SEARCH_EFFORT // len(diagram.arcs) ** 2, MOST_TRIES))
 
 
 def _attempt(diagram: Diagram, placement: Points, size: Size, font: int) -> Attempt:
     sizes = sizes_of(diagram, font)
-    nodes = _nodes(diagram, placement, sizes, size, TITLE_ROOM)
+    tails, heads = diagram.ends
+    room = sizes.radii.copy()
+    room[tails[tails == heads]] += LOOP_ROOM * 1j
+    nodes = _stretched(placement, room, size)
     turns = TURNS_FOR_EACH_ARC * len(diagram.arcs)
     layout, faults = _routed(diagram, nodes, sizes, size, TITLE_ROOM, turns)
     return Attempt(layout, faults + _node_overlap(nodes, sizes.radii))
@@ -148,17 +153,10 @@ def _node_overlap(nodes: Points, radii: Points) -> float:
     return float(np.triu(np.maximum(NODE_GAP - gaps, 0), 1).sum())
 
 
-def _nodes(diagram: Diagram, placement: Points, sizes: Sizes, size: Size, top: int) -> Points:
-    tails, heads = diagram.ends
-    room = sizes.radii.copy()
-    room[tails[tails == heads]] += LOOP_ROOM * 1j
-    return _stretched(placement, room, size, top)
-
-
-def _stretched(placement: Points, room: Points, size: Size, top: int = TITLE_ROOM) -> Points:
+def _stretched(placement: Points, room: Points, size: Size) -> Points:
     """From the unit square to pixels, as far apart as leaves each node its room."""
     x = _spread(placement.real, room.real + MARGIN, size[0])
-    y = _spread(placement.imag, room.imag + MARGIN, size[1] - top)
+    y = _spread(placement.imag, room.imag + MARGIN, size[1] - TITLE_ROOM)
     return x + 1j * y
 
 
@@ -185,7 +183,7 @@ def _routed(
     )
     if not diagram.arcs:
         return Attempt(layout, 0)
-    routing = route(diagram, nodes, sizes, complex(width, height - top), turns)
+    routing = route_arcs(diagram, nodes, sizes, complex(width, height - top), turns)
     curves = [_curve(routing.bows.pick(arc)) for arc in range(len(diagram.arcs))]
     layout = replace(layout, curves=curves, labels=routing.labels, label_sizes=sizes.labels)
     return Attempt(layout, float(routing.faults.sum()))
@@ -195,10 +193,6 @@ def _curve(bow: Bows) -> Points:
     """As few points as look smooth: two, if the bow is straight."""
     steps = math.ceil(bow.length * math.sqrt(abs(bow.curvature) / (8 * SMOOTHNESS)))
     return bow.at(np.linspace(-0.5, 0.5, max(steps, 1) + 1) * bow.length)
-
-
-def _plain_places(diagram: Diagram, places: Places) -> Points:
-    return normalised(np.array(places)) if places else layered(diagram)
 
 
 def _plain(diagram: Diagram, nodes: Points, size: Size) -> Layout:

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import combinations, pairwise
 
@@ -61,18 +61,20 @@ def _letter_width(letter: str) -> float:
 @lru_cache(maxsize=64)
 def shown_names(names: tuple[str, ...]) -> list[Lines]:
     """Each name in lines. Names that would read alike, such as 1 and "1", are numbered."""
-    taken = set()
-    shown = []
+    spaced = (" ".join(unicodedata.normalize("NFC", name).split()) for name in names)
+    return list(map(_wrapped, made_distinct(_shortened(printable(name)) for name in spaced)))
+
+
+def made_distinct(names: Iterable[str]) -> list[str]:
+    """The names in order, with " #2", " #3" and so on after those that repeat."""
+    taken: list[str] = []
     for name in names:
-        text = _shortened(printable(" ".join(unicodedata.normalize("NFC", name).split())))
-        distinct = text
-        copies = 1
+        distinct, copies = name, 1
         while distinct in taken:
             copies += 1
-            distinct = f"{text} #{copies}".strip()
-        taken.add(distinct)
-        shown.append(_wrapped(distinct))
-    return shown
+            distinct = f"{name} #{copies}" if name else f"#{copies}"
+        taken.append(distinct)
+    return taken
 
 
 def _shortened(name: str) -> str:
@@ -109,7 +111,7 @@ def _evenest(name: str, breaks: Sequence[int], count: int) -> Lines:
 
 @lru_cache(maxsize=4096)
 def capacity_text(capacity: float) -> str:
-    """Exact, unless it runs on as a third does."""
+    """A capacity as text: exact if six digits can hold it, and otherwise rounded to three."""
     exact = _rounded(capacity, MOST_CAPACITY_DIGITS)
     return exact if float(exact) == capacity else _rounded(capacity, DIGITS)
 

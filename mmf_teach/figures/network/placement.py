@@ -12,7 +12,7 @@ from .geometry import Indices, Numbers, Points
 SWEEPS = 8
 WARM = 1.5
 HOT = 6
-COLUMNS_DISCOUNT = 0.8  # even columns look tidier than their ugliness says
+COLUMNS_DISCOUNT = 0.8  # even columns look tidier than their cost says
 
 
 def placements(diagram: Diagram, count: int) -> Iterator[Points]:
@@ -20,8 +20,8 @@ def placements(diagram: Diagram, count: int) -> Iterator[Points]:
     annealer = Annealer(diagram)
     columns = layered(diagram)
     first_few = [annealer.improved(columns, heat, seed=0) for heat in (WARM, HOT)]
-    ranked = [(annealer.ugliness(placement), placement) for placement in first_few]
-    ranked.append((COLUMNS_DISCOUNT * annealer.ugliness(columns), columns))
+    ranked = [(annealer.cost(placement), placement) for placement in first_few]
+    ranked.append((COLUMNS_DISCOUNT * annealer.cost(columns), columns))
     ranked.sort(key=lambda pair: pair[0])
     for _, placement in ranked[:2]:
         yield normalised(placement)
@@ -30,7 +30,7 @@ def placements(diagram: Diagram, count: int) -> Iterator[Points]:
 
 
 def normalised(points: Points) -> Points:
-    """Stretched to fill the unit square."""
+    """The points, stretched to fill the unit square."""
 
     def shares(values: Numbers) -> Numbers:
         halves = values / 2  # their differences cannot overflow
@@ -68,7 +68,7 @@ def _columns(diagram: Diagram, pairs: Indices) -> Numbers:
 
 
 def _heights(column: Numbers, pairs: Indices) -> Numbers:
-    """Each column spread evenly, in the order of its nodes' neighbours' mean heights."""
+    """Each column spread evenly, its nodes ordered by the barycentre heuristic."""
     count = len(column)
     ends = pairs.ravel()
     neighbours = pairs[:, ::-1].ravel()

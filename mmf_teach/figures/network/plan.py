@@ -9,7 +9,7 @@ SIZE = (400, 280)  # so that its text stays legible on a phone
 
 
 def plan_of(net: Network) -> dict[str, Any]:
-    """As classroom/site/js/types.d.ts describes it. Its y runs downwards."""
+    """The plan that classroom/site/js/types.d.ts describes. Its y runs downwards."""
     layout = layout_of(net, SIZE)
 
     def pair(point: complex) -> list[float]:

@@ -1,11 +1,10 @@
-"""Choosing a route for each arc and a spot on it for its label, so that nothing hides anything.
+"""Choosing a route for each arc and a position on it for its label, so that nothing hides anything.
 
 Arcs take turns, and each takes what is best while the others stay as they are. A cost has two
 parts: faults, which are pixels of overlap, and blemishes, which only break ties.
 """
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,11 +25,11 @@ ARC_TO_LABEL = 2
 ARC_TO_EDGE = 4
 LABEL_GAP = 1.5
 TAIL_SHOWN = 4  # of an arc, between its tail and its label
-LONGEST_COMPANY = 26  # two arcs may be close together for this long, as they are when they cross
+LONGEST_CLOSE_RUN = 26  # two arcs may be close together for this long, as they are when they cross
 SHALLOW = 0.33  # the sine of the angle below which close arcs look like one
 
-# Blemishes, on a scale on which a pixel of fault costs FAULT.
-FAULT = 30
+# Blemishes, on a scale on which a pixel of fault costs FAULT_COST.
+FAULT_COST = 30
 ANY_FAULT = 2  # pixels added to every fault, so that one large is better than many small
 COVERING = 3  # hiding text is so many times worse than touching a line
 BENT = 4
@@ -39,30 +38,31 @@ CROSSING = 5
 OFF_CENTRE = 6
 COMFORT = 8  # pixels beyond each gap in which a near miss is a blemish
 NEAR_MISS = 0.4
-CONTENT = 4  # an arc with no more blemishes than this is left alone
+GOOD_ENOUGH = 4  # an arc with no more blemishes than this is left alone
 
 
-@dataclass(frozen=True)
-class Routing:
+class Routing(NamedTuple):
     bows: Bows
     labels: Points
     faults: Numbers  # for each arc; all 0 if the drawing is legible
 
 
-def route(diagram: Diagram, nodes: Points, sizes: Sizes, frame: complex, turns: int) -> Routing:
-    """Inside the box from 0 to `frame`. After its first turn, arcs share `turns` more."""
+def route_arcs(
+    diagram: Diagram, nodes: Points, sizes: Sizes, frame: complex, turns: int
+) -> Routing:
+    """Route every arc inside the box from 0 to `frame`. Each has a turn, then all share `turns`."""
     router = _Router(diagram, nodes, sizes, frame)
     arcs = range(len(diagram.arcs))
     for arc in arcs:
         router.improve(arc, FIRST_CHOICES)
-    faults, blemishes = router.standing()
-    waiting = faults + blemishes > CONTENT
+    faults, blemishes = router.current_costs()
+    waiting = faults + blemishes > GOOD_ENOUGH
     while turns > 0 and waiting.any():
         worst_first = np.argsort(-faults, kind="stable")
         taking_turns = worst_first[waiting[worst_first]][:turns]
         moved = [router.improve(arc, ALL_CHOICES) for arc in taking_turns]
         turns -= len(moved)
-        faults, _ = router.standing()
+        faults, _ = router.current_costs()
         waiting = faults > 0
         if not any(moved):
             break
@@ -89,7 +89,7 @@ class _Router:
         bows, strays = possible_routes(diagram, nodes, sizes)
         costs = self._route_costs(diagram, bows, nodes, frame)
         costs += 1j * (BENT * (strays > 0) + PIXEL_STRAYED * strays)
-        order = np.argsort(FAULT * costs.real + costs.imag, kind="stable")
+        order = np.argsort(FAULT_COST * costs.real + costs.imag, kind="stable")
         best = self.arcs[:, None], order[:, :ALL_CHOICES]
 
         self.bows = bows.pick(best)
@@ -115,20 +115,20 @@ class _Router:
         """Give the arc its best route and spot. True if that is a change."""
         routes = np.arange(choices)
         costs = self._costs(np.full(choices, arc), routes, np.arange(len(SPOTS))[None])
-        totals = FAULT * costs.real + costs.imag
+        totals = FAULT_COST * costs.real + costs.imag
         before = self.route[arc], self.spot[arc]
         self.route[arc], self.spot[arc] = divmod(totals.argmin(), len(SPOTS))
         return before != (self.route[arc], self.spot[arc])
 
-    def standing(self) -> tuple[Numbers, Numbers]:
+    def current_costs(self) -> tuple[Numbers, Numbers]:
         """Each arc's faults and blemishes as things are."""
         costs = self._costs(self.arcs, self.route, self.spot[:, None])[:, 0]
         return costs.real, costs.imag
 
     def _route_costs(self, diagram: Diagram, bows: Bows, nodes: Points, frame: complex) -> Points:
-        """For passing too near other nodes, or the edge of the picture."""
+        """The cost of passing too near other nodes, or the edge of the picture."""
         along = bows.pick(np.s_[..., None])
-        aside, left, beyond = along.sight(nodes)
+        aside, left, beyond = along.locate(nodes)
         radii = self.sizes.radii
         corner = corner_radius(radii)
         reach = extent(radii - corner * (1 + 1j), left) + corner
@@ -140,7 +140,7 @@ class _Router:
         return _shortfall(gaps, COVERING) + _shortfall(margins - ARC_TO_EDGE, COVERING)
 
     def _spot_costs(self, nodes: Points, frame: complex) -> Points:
-        """For a label that covers a node, an end of its own arc, or the edge of the picture."""
+        """The cost of a label that covers a node, an end of its own arc, or the picture's edge."""
         label = self.sizes.labels[:, None, None, None]
         spots = self.spots[..., None]
         to_nodes = node_gap(spots - nodes, self.sizes.radii, label)
@@ -155,24 +155,24 @@ class _Router:
         """A row for each (arc, route) and a column for each spot, among the other arcs."""
         itself = np.where(arcs[:, None] == self.arcs, np.inf, 0)  # nothing is in its own way
         rows = arcs[:, None], routes[:, None], spots
-        of_routes = self._meetings(arcs, routes, itself)
-        of_labels = self._label_meetings(self.spots[rows], self.sizes.labels[arcs], itself)
+        of_routes = self._route_conflicts(arcs, routes, itself)
+        of_labels = self._label_conflicts(self.spots[rows], self.sizes.labels[arcs], itself)
         return self.fixed_costs[rows] + of_routes[:, None] + of_labels
 
-    def _meetings(self, arcs: Indices, routes: Indices, itself: Numbers) -> Points:
-        """For routes that meet other arcs, their arrowheads or their labels."""
+    def _route_conflicts(self, arcs: Indices, routes: Indices, itself: Numbers) -> Points:
+        """The cost of routes that meet other arcs, their arrowheads or their labels."""
         mine = self.bows.pick((arcs[:, None], routes[:, None]))
         others = self.chosen(self.bows)
         my_heads = self.heads[arcs, routes, None]
         other_heads = self.heads[self.arcs, self.route]
         head = self.head_radius
 
-        aside, left, beyond = others.sight(self.points[arcs, routes, :, None])
+        aside, left, beyond = others.locate(self.points[arcs, routes, :, None])
         abreast = beyond + itself[:, None] < 0
         crossings = (abreast[:, 1:] & (aside[:, 1:] * aside[:, :-1] < 0)).sum(axis=(1, 2))
         shallow = np.abs((self.headings[arcs, routes, :, None] * left.conj()).real) < SHALLOW
         close = abreast & shallow & (np.abs(aside) < ARC_TO_ARC)
-        company = close.sum(axis=1) * mine.length / (len(STEPS) - 1)
+        close_run = close.sum(axis=1) * mine.length / (len(STEPS) - 1)
 
         gaps = (
             np.abs(my_heads - other_heads) - 2 * head,
@@ -180,12 +180,12 @@ class _Router:
             _bow_gap(mine, other_heads) - head,
             _bow_gap(mine, self.labels, self.sizes.labels) - ARC_TO_LABEL,
             box_gap(my_heads - self.labels, self.sizes.labels) - head,
-            (LONGEST_COMPANY - company) * COMFORT / LONGEST_COMPANY,
+            (LONGEST_CLOSE_RUN - close_run) * COMFORT / LONGEST_CLOSE_RUN,
         )
         return _shortfall(np.array(gaps) + itself).sum(axis=0) + 1j * CROSSING * crossings
 
-    def _label_meetings(self, spots: Points, sizes: Points, itself: Numbers) -> Points:
-        """For labels that cover other labels, arcs or arrowheads."""
+    def _label_conflicts(self, spots: Points, sizes: Points, itself: Numbers) -> Points:
+        """The cost of labels that cover other labels, arcs or arrowheads."""
         spots = spots[..., None]
         sizes = sizes[:, None, None]
         itself = itself[:, None]
@@ -198,7 +198,7 @@ class _Router:
 
 def _bow_gap(bows: Bows, centres: Points, sizes: Any = 0j) -> Numbers:
     """About how far points or boxes are from bows."""
-    aside, left, beyond = bows.sight(centres)
+    aside, left, beyond = bows.locate(centres)
     along = extent(sizes, 1j * left)
     sag = along**2 * np.abs(bows.curvature) / 2  # a bow may curl towards a long box's corners
     return np.maximum(np.abs(aside) - extent(sizes, left) - sag, beyond - along)

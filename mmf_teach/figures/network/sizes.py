@@ -45,7 +45,7 @@ def label_size(ems: float, font: int) -> complex:
 
 
 def head_length(font: int) -> float:
-    """Of the largest arrowhead, a full arc's."""
+    """The length of the largest arrowhead, which is a full arc's."""
     return font + 1
 
 

@@ -16,7 +16,7 @@ from ..tables.delimited import ALIGNED, MARKS, rows_of, rows_until_error, sample
 from ..tables.rows import Row, within_limit
 from ..tables.workbook import is_workbook, sheets_of, the_sheet
 from ..words import quoted
-from .columns import ADDRESS, GRADE, TITLE, header_place, is_name, name_columns, unclear
+from .columns import ADDRESS, GRADE, LIST_TITLE, header_place, is_name, name_columns, unclear
 
 WHOLE_LINE = "line"  # as the column, when a line is one name whatever it holds
 ONE_COLUMN = "\0"  # a separator that no text holds
@@ -72,20 +72,20 @@ def _separator(sample: str) -> str:
     if not tried and any(len(row.cells) > 1 and not is_name(row.text(row.last)) for row in aligned):
         return ALIGNED
 
-    def merits(mark: str) -> tuple[bool, bool]:
+    def evidence(mark: str) -> tuple[bool, bool]:
         rows = tried[mark]
         place = header_place(rows)
         parts_header = place is not None and mark in rows[place].raw
         return parts_header, 2 * sum(mark in row.raw for row in rows) >= len(rows)
 
-    return max(tried, key=merits, default=ONE_COLUMN)
+    return max(tried, key=evidence, default=ONE_COLUMN)
 
 
 def _names(rows: list[Row], column: str | None) -> tuple[list[str], list[str]]:
     place = header_place(rows, None if column == WHOLE_LINE else column)
     header = None if place is None else rows[place]
     body = [row for row in rows[0 if place is None else place + 1 :] if _is_student(row, header)]
-    if body and TITLE.search(body[0].raw) and len(body[0].cells) == 1:
+    if body and LIST_TITLE.search(body[0].raw) and len(body[0].cells) == 1:
         body.pop(0)
     if not body:
         raise InputError("It holds no names.")
@@ -116,7 +116,7 @@ def _is_student(row: Row, header: Row | None) -> bool:
 
 
 def _is_subheading(row: Row, columns: Sequence[int]) -> bool:
-    """Above the first student, a row with no name, and no number or address that could be one's."""
+    """Whether a row has no name, and no number or address that could be a student's."""
     return row.cells.keys().isdisjoint(columns) and all(map(is_name, row.texts().values()))
 
 
@@ -143,7 +143,7 @@ def _are_whole_lines(body: Sequence[Row]) -> bool:
 
 
 def _refuse_grades(lines: Sequence[str]) -> None:
-    """ "Student 7" is a name, but a number or a letter after a whole name may be a grade."""
+    """Refuse lines that seem to end in a grade after a whole name. "Student 7" is a name."""
     parted = [line.split() for line in lines]
     graded = [words for words in parted if len(words) > 2 or words[0].endswith(":")]
     graded = [words for words in graded if GRADE.fullmatch(words[-1])]
@@ -163,7 +163,7 @@ def _joined(row: Row, columns: Sequence[int], header: Row | None) -> str:
             f"Line {row.line} has more cells than the header. Put quotation marks round a name "
             "that holds the separator."
         )
-    return " ".join(str(row.cells[column]).strip() for column in columns if column in row.cells)
+    return row.joined(columns)
 
 
 def _checked(name: str, row: Row) -> str:

@@ -8,7 +8,7 @@ from ...text import listing
 from ..headings import named
 from ..numerals import is_number
 from ..tables.rows import MOST_TITLE_ROWS, Row
-from ..words import plain, quoted, vocabulary, words
+from ..words import folded, quoted, vocabulary, words
 
 FULL_NAME = vocabulary("fullname studentname nameofstudent displayname 氏名 学生氏名 姓名")
 NAME = vocabulary("name names yourname whatisyourname nombre nome naam nom 名前 お名前 이름")
@@ -23,7 +23,7 @@ OTHER_HEADING = vocabulary(
     "id email emailaddress studentid grade grades score marks points number group section login "
     "username timestamp 学籍番号 成績 メール"
 )
-TITLE = re.compile(r"(?i)\b(class ?list|roster|list of)\b|名簿")
+LIST_TITLE = re.compile(r"(?i)\b(class ?list|roster|list of)\b|名簿")
 ADDRESS = re.compile(r"\S@\S")
 GRADE = re.compile(
     r"(?i)[a-f][-+−*]{0,2}|\d{1,3}([.,/]\d+)? ?%?|pass(ed)?|fail(ed)?|merit|distinction|absent|n/a"
@@ -37,11 +37,11 @@ def is_name(text: str) -> bool:
 
 
 def header_place(rows: Sequence[Row], column: str | None = None) -> int | None:
-    """Only titles stand above a header. Further down, "Nome" and "Last" are people."""
+    """The header's index, if any. Only titles are above it: lower down, "Last" is a person."""
     found = None
     widest = 0
     for i, row in enumerate(rows[:MOST_TITLE_ROWS]):
-        is_first = len(row.cells) > widest or all(TITLE.search(r.raw) for r in rows[:i])
+        is_first = len(row.cells) > widest or all(LIST_TITLE.search(r.raw) for r in rows[:i])
         if is_first and _is_header(row, rows[i + 1 : i + MOST_TITLE_ROWS], column):
             found = i
         widest = max(widest, len(row.cells))
@@ -57,7 +57,7 @@ def name_columns(header: Row | None, body: Sequence[Row], asked: str | None) -> 
         return columns
     used = sorted({column for row in body for column in row.cells})
     likely = [column for column in used if _holds_names(body, column)]
-    if len(likely) == 1 and not (header and plain(header.text(likely[0])) in OTHER_HEADING):
+    if len(likely) == 1 and not (header and folded(header.text(likely[0])) in OTHER_HEADING):
         return likely
     if header:
         raise unclear(f"It has {listing(map(quoted, header.texts().values()), 12)}.")
@@ -77,7 +77,7 @@ def _is_header(row: Row, below: Sequence[Row], column: str | None) -> bool:
         return False
     if column is not None and named(column.partition(",")[0], texts.values()):
         return not column[0].isdecimal()
-    headings = [plain(text) for text in texts.values()]
+    headings = [folded(text) for text in texts.values()]
     if ", " in row.raw and headings[0] not in ANY_NAME | OTHER_HEADING:
         return False  # a family name, and then a given name such as Pupil
     if row.has_number() and (ANY_NAME - STUDENT).isdisjoint(headings):
@@ -101,7 +101,7 @@ def _asked_column(headings: dict[int, str], column: str) -> int:
 
 
 def _headed_columns(header: Row, body: Sequence[Row]) -> list[int]:
-    headings = {i: plain(text) for i, text in header.texts().items()}
+    headings = {i: folded(text) for i, text in header.texts().items()}
 
     def under(known: frozenset[str]) -> list[int]:
         columns = [i for i, heading in headings.items() if heading in known]

@@ -14,12 +14,15 @@ from collections.abc import Iterable
 from ...errors import InputError
 from ..draft import Draft
 from ..headings import is_node, mentions_capacity
-from ..options import Options
+from ..options import ReadOptions
 from ..remarks import Remark
-from . import arrows, bare, dictionaries, headed, matrix
+from . import arrows, bare, dictionaries, headed
 from .comments import without_comments
 from .delimited import SAVED_HEADER, table_of
 from .header import commented_header, find_header
+from .matrix.grid import Matrix
+from .matrix.labelled import labelled
+from .matrix.square import square
 from .rows import SPACE, Row, Table, as_cell, within_limit
 from .titles import find_titles
 from .workbook import is_workbook, sheets_of, the_sheet
@@ -27,17 +30,17 @@ from .workbook import is_workbook, sheets_of, the_sheet
 __all__ = ["SAVED_HEADER", "is_workbook", "read_rows", "read_text", "read_workbook"]
 
 
-def read_text(text: str, options: Options) -> Draft:
+def read_text(text: str, options: ReadOptions) -> Draft:
     return read(table_of(text, options), options)
 
 
-def read_rows(rows: Iterable[Iterable[object]], options: Options) -> Draft:
+def read_rows(rows: Iterable[Iterable[object]], options: ReadOptions) -> Draft:
     cells = ([as_cell(value) for value in row] for row in rows)
     numbered = (Row.of(line, row) for line, row in enumerate(cells, 1))
     return read(Table(within_limit(row for row in numbered if row.cells), ""), options)
 
 
-def read_workbook(data: bytes, options: Options) -> Draft:
+def read_workbook(data: bytes, options: ReadOptions) -> Draft:
     sheets = sheets_of(data, options.sheet)
     likely = [name for name, table in sheets.items() if _may_hold_arcs(table, options)]
     table, assumed = the_sheet(sheets, likely)
@@ -47,7 +50,7 @@ def read_workbook(data: bytes, options: Options) -> Draft:
     return draft
 
 
-def read(table: Table, options: Options) -> Draft:
+def read(table: Table, options: ReadOptions) -> Draft:
     rows, comments = without_comments(table)
     if not rows:
         return Draft()
@@ -56,8 +59,8 @@ def read(table: Table, options: Options) -> Draft:
     return draft
 
 
-def _in_its_layout(table: Table, comments: list[Row], options: Options) -> Draft:
-    """A comment that serves as the header is taken out of `comments`."""
+def _in_its_layout(table: Table, comments: list[Row], options: ReadOptions) -> Draft:
+    """Read the table in the layout that fits. A comment that is the header leaves `comments`."""
     header = find_header(table, options)
     heads_capacity = header is not None and any(map(mentions_capacity, header.cells.values()))
     if not heads_capacity and dictionaries.recognises(table):
@@ -82,30 +85,30 @@ def _in_its_layout(table: Table, comments: list[Row], options: Options) -> Draft
     return bare.read(table, titles, header, options)
 
 
-def _matrix(table: Table, heads_capacity: bool, options: Options) -> matrix.Matrix | None:
-    if options.layout == "matrix":
-        if found := matrix.labelled(table, options) or matrix.square(table, options):
-            return found
+def _matrix(table: Table, heads_capacity: bool, options: ReadOptions) -> Matrix | None:
+    is_asked = options.layout == "matrix"
+    if not is_asked and (options.layout or options.names_columns or heads_capacity):
+        return None
+    found = labelled(table, options) or square(table, options)
+    if is_asked and not found:
         raise InputError(
             "It is no matrix: that needs a row for each column, or labels along the top and down "
             "the side, with the corner left blank."
         )
-    if options.layout or options.names_columns or heads_capacity:
-        return None
-    return matrix.labelled(table, options) or matrix.square(table, options)
+    return found
 
 
 def _without_padding(table: Table) -> Table:
-    """Someone who aligns three columns by eye presses Tab as often as it takes."""
+    """Close the gaps in three columns that were aligned by pressing Tab several times."""
     shapes = {tuple(row.cells) for row in table.rows if len(row.cells) > 1}
-    if table.separator != "\t" or len(shapes) == 1 or {len(shape) for shape in shapes} != {3}:
+    if len(shapes) == 1 or {len(shape) for shape in shapes} != {3}:
         return table
     rows = [row._replace(cells=dict(enumerate(row.cells.values()))) for row in table.rows]
     return table._replace(rows=rows)
 
 
-def _may_hold_arcs(table: Table, options: Options) -> bool:
-    if find_header(table, options) or matrix.labelled(table, Options()):
+def _may_hold_arcs(table: Table, options: ReadOptions) -> bool:
+    if find_header(table, options) or labelled(table, ReadOptions()):
         return True
     is_of_nodes = is_node(table.rows[0].text(table.rows[0].first))
     return not is_of_nodes and any(map(Row.looks_like_arc, table.rows))

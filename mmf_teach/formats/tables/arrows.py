@@ -7,7 +7,7 @@ from ..directions import BACKWARDS, BOTH_WAYS, FORWARDS
 from ..draft import Draft
 from ..headings import is_other
 from ..numerals import is_number
-from ..options import Options
+from ..options import ReadOptions
 from ..remarks import is_total
 from ..words import quoted, tidy
 from .columns import Columns
@@ -32,13 +32,13 @@ LONGEST_LINE = 300
 
 def recognises(table: Table) -> bool:
     rows = [row for row in table.rows[:MOST_TITLE_ROWS] if re.search(r"\d", row.raw)]
-    pointing = [row for row in rows if _points(row)]
-    return bool(pointing) and 2 * len(pointing) >= len(rows)
+    with_arrows = [row for row in rows if _has_arrow(row)]
+    return bool(with_arrows) and 2 * len(with_arrows) >= len(rows)
 
 
-def read(table: Table, options: Options) -> Draft:
+def read(table: Table, options: ReadOptions) -> Draft:
     # A comma is a decimal mark, unless every line has one.
-    is_separator = all("," in row.raw for row in table.rows if _points(row))
+    is_separator = all("," in row.raw for row in table.rows if _has_arrow(row))
     parsed = [(row, _parts(row, is_separator)) for row in table.rows]
     arcs = [(row, parts) for row, parts in parsed if parts]
     names = {name for _, parts in arcs for name in parts[::2]}
@@ -62,8 +62,8 @@ def read(table: Table, options: Options) -> Draft:
     return draft
 
 
-def _points(row: Row) -> bool:
-    """A dash alone may be an empty entry of a matrix, or part of a name."""
+def _has_arrow(row: Row) -> bool:
+    """Whether the row has an arrow. Dashes alone may be an empty entry, or part of a name."""
     if PAIR.match(row.remark.phrase):
         return _parts(row) is not None
     pieces = ARROW.split(row.remark.phrase)
@@ -89,7 +89,7 @@ def _parts(row: Row, comma_separates: bool = False) -> tuple[str, str, str, str]
 
 
 def _has_second_number(head: str, names: set[str], tails: set[str]) -> bool:
-    """In "a -> b 4 7", the head is not "b 4"."""
+    """Whether the head has swallowed a number, as "b 4" would in "a -> b 4 7"."""
     name, _, last = head.rpartition(" ")
     if not name or not is_number(last) or head in tails:
         return False

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from ...errors import InputError
 from ..draft import Draft
 from ..numerals import is_number
-from ..options import Options, option
+from ..options import ReadOptions, option
 from ..words import quoted
 from .columns import Columns, bare_columns, headed_columns
-from .counts import checked, first_row_counts, numbers_in, split_counts
+from .counts import checked, first_row_counts, split_counts, texts_in
 from .footers import is_statement
 from .listed import arcs_in
 from .rows import SPACE, Row, Table, counts_rows
 
 
-def read(table: Table, titles: list[Row], header: Row | None, options: Options) -> Draft:
-    """`header` is a comment that names the columns."""
+def read(table: Table, titles: list[Row], header: Row | None, options: ReadOptions) -> Draft:
+    """Read the rows below the titles. `header` is a comment that names the columns."""
     rows = table.rows[len(titles) :]
     if not any(map(Row.looks_like_arc, rows)):
         raise InputError(
@@ -52,7 +52,7 @@ def _pairs(rows: Sequence[Row], columns: Columns) -> list[tuple[str, str]]:
     ]
 
 
-def _numbers_the_columns(rows: Sequence[Row], options: Options) -> bool:
+def _numbers_the_columns(rows: Sequence[Row], options: ReadOptions) -> bool:
     """Whether the first row is the header 0,1,2 that pandas gives to columns without names."""
     first, *others = rows
     if options.layout == "headed":
@@ -61,15 +61,13 @@ def _numbers_the_columns(rows: Sequence[Row], options: Options) -> bool:
         options.layout
         or not others
         or len(first.cells) < 3
-        or numbers_in([first]) != list(map(str, range(len(first.cells))))
+        or texts_in([first]) != list(map(str, range(len(first.cells))))
     ):
         return False
     is_square = len(others) == len(first.cells)  # then it may head a matrix
-    if first.first > others[0].first and not (
-        is_square and all(map(is_number, numbers_in(others)))
-    ):
+    if first.first > others[0].first and not (is_square and all(map(is_number, texts_in(others)))):
         return True
-    pairs = {tuple(numbers_in([row])[:2]) for row in others}
+    pairs = {tuple(texts_in([row])[:2]) for row in others}
     names = {name for pair in pairs for name in pair}
     if names.isdisjoint(("0", "1")) and not any(map(is_number, names)):
         return True
@@ -84,11 +82,11 @@ def _numbers_the_columns(rows: Sequence[Row], options: Options) -> bool:
 def _without_index(header: Row, rows: list[Row]) -> list[Row]:
     if header.first != 1 or len(header.cells) < 3 or not counts_rows(rows, 0):
         return rows
-    return [row._replace(cells=dict(list(row.cells.items())[1:])) for row in rows]
+    return [row.without([row.first]) for row in rows]
 
 
-def _refuse_phrases(draft: Draft, options: Options) -> None:
-    """Spaces part the words of a title as they part an arc's cells."""
+def _refuse_phrases(draft: Draft, options: ReadOptions) -> None:
+    """Where spaces separate cells, refuse a title or an adjacency list that passed for arcs."""
     if all(str(tail).endswith(":") for tail, _, _ in draft.arcs):
         raise InputError("It is an adjacency list. Give each arc a row: tail, head and capacity.")
     first, *others = ({*arc[:2]} for arc in draft.arcs)

@@ -8,7 +8,7 @@ from ...errors import InputError
 from ...text import listing
 from ..headings import capacity_name, is_node, is_other, mentions_capacity
 from ..numerals import is_number
-from ..options import Options, option
+from ..options import ReadOptions, option
 from ..words import quoted
 from .header import end_columns
 from .rows import MOST_TITLE_ROWS, Row, counts_rows
@@ -24,7 +24,7 @@ class Columns(NamedTuple):
     capacity: int
 
 
-def headed_columns(header: Row, rows: Sequence[Row], options: Options) -> Columns:
+def headed_columns(header: Row, rows: Sequence[Row], options: ReadOptions) -> Columns:
     headings = header.texts()
     candidates = end_columns(header, options)
     tail = _end(header, rows, "tail", options.tail, candidates["tail"])
@@ -64,8 +64,8 @@ def block_of(header: Row, column: int) -> range:
     return range(left, right + 1)
 
 
-def bare_columns(rows: Sequence[Row], options: Options) -> Columns:
-    """With no header, the evidence is where the numbers are, and which columns share names."""
+def bare_columns(rows: Sequence[Row], options: ReadOptions) -> Columns:
+    """Find the columns without a header, by where the numbers are and which share names."""
     rows = list(filter(Row.looks_like_arc, rows[: 10 * MOST_TITLE_ROWS]))
     used = _usual_columns(rows)
     asked = {

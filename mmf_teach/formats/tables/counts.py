@@ -6,18 +6,18 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...text import count
 from ..draft import Draft
-from ..options import Options, check_size, option
+from ..options import ReadOptions, check_size, option
 from ..words import quoted
 from .rows import Row
 
 # n nodes, m arcs, the source s, the sink t, and ? for a number that means nothing here.
-FORMS = ("m", "n", "nm", "mn", "nm?", "nst", "mst", "nmst", "mnst", "nstm")
+COUNT_FORMS = ("m", "n", "nm", "mn", "nm?", "nst", "mst", "nmst", "mnst", "nstm")
 MEANINGS = {"n": "nodes", "m": "arcs", "s": "source", "t": "sink", "?": "unused"}
 MOST_DIGITS = 9
 
 
 class Counts(NamedTuple):
-    """`values` has the letters of one of the FORMS."""
+    """What a count line says. The keys of `values` are the letters of one of the COUNT_FORMS."""
 
     line: int
     values: dict[str, str]
@@ -33,7 +33,7 @@ class Counts(NamedTuple):
             first = 0 if "0" in named else 1
             draft.nodes = [str(first + i) for i in range(size)]
             if "0" in named or str(size) in named:  # else they may be counted from either
-                draft.ends.custom = {"source": draft.nodes[0], "sink": draft.nodes[-1]}
+                draft.ends.numbered = {"source": draft.nodes[0], "sink": draft.nodes[-1]}
         meanings = ", ".join(f"{MEANINGS[key]} {value}" for key, value in self.values.items())
         draft.assumed.insert(0, f"took line {self.line} as counts ({meanings})")
 
@@ -42,7 +42,7 @@ def is_count(text: str) -> bool:
     return text.isascii() and text.isdecimal() and len(text) <= MOST_DIGITS
 
 
-def numbers_in(rows: Sequence[Row]) -> list[str]:
+def texts_in(rows: Sequence[Row]) -> list[str]:
     return [text for row in rows for text in row.texts().values()]
 
 
@@ -55,8 +55,8 @@ def split_counts(rows: list[Row], width: int) -> tuple[list[Row], list[Row]]:
     while start < min(4, len(rows) - 1) and _is_count_row(rows[start], width, start):
         start += 1
     counts, rest = rows[:start], rows[start:]
-    numbers = numbers_in(counts)
-    if counts and len(rest) > 1 and set(numbers_in(rest[-1:])) == {"0"}:
+    numbers = texts_in(counts)
+    if counts and len(rest) > 1 and set(texts_in(rest[-1:])) == {"0"}:
         is_needed = len(rest[-1].cells) == width and str(len(rest)) in numbers
         rest = rest if is_needed else rest[:-1]  # the mark that no further case follows
     if len(numbers) <= 2 and numbers[-1:] == [str(len(rest) - 1)] and len(rest[-1].cells) == 2:
@@ -66,9 +66,9 @@ def split_counts(rows: list[Row], width: int) -> tuple[list[Row], list[Row]]:
 
 def checked(rows: Sequence[Row], draft: Draft) -> Counts:
     """What the rows of counts say. They must agree with the arcs."""
-    numbers = numbers_in(rows)
+    numbers = texts_in(rows)
     pairs = [(str(tail), str(head)) for tail, head, _ in draft.arcs]
-    if len(rows) > 1 and numbers_in(rows[:1]) == ["1"]:  # the number of test cases
+    if len(rows) > 1 and texts_in(rows[:1]) == ["1"]:  # the number of test cases
         numbers = numbers[1:]
     forms = list(fitting(numbers, pairs))
     if not forms:
@@ -83,15 +83,15 @@ def checked(rows: Sequence[Row], draft: Draft) -> Counts:
 
 
 def first_row_counts(
-    above: Sequence[Row], row: Row, pairs: Sequence[tuple[str, str]], options: Options
+    above: Sequence[Row], row: Row, pairs: Sequence[tuple[str, str]], options: ReadOptions
 ) -> bool:
     """Whether a row as wide as an arc is a count line. Only the caller can settle that."""
     if options.layout == "counted":
-        return not above or any(fitting(numbers_in([*above, row]), pairs))
+        return not above or any(fitting(texts_in([*above, row]), pairs))
     if options.layout is not None or str(options.source) == row.text(row.first) or len(pairs) < 2:
         return False
     tails, heads = ({pair[i] for pair in pairs} for i in (0, 1))
-    forms = fitting(numbers_in([*above, row]), pairs)
+    forms = fitting(texts_in([*above, row]), pairs)
     for values in sorted(forms, key=lambda values: "m" not in values):
         has_true_ends = "s" not in values or (values["s"] in tails and values["t"] in heads)
         if has_true_ends and is_count(row.text(row.first)):
@@ -106,7 +106,7 @@ def first_row_counts(
 def fitting(numbers: list[str], pairs: Sequence[tuple[str, str]]) -> Iterator[dict[str, str]]:
     """Each way in which these numbers are true of the arcs."""
     names = {name for pair in pairs for name in pair}
-    for form in FORMS:
+    for form in COUNT_FORMS:
         if len(form) == len(numbers):
             values = dict(zip(form, numbers, strict=True))
             if _are_true(values, names, len(pairs)):

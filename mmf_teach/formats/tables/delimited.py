@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 
 from ...errors import InputError
-from ..options import Options
+from ..options import ReadOptions
 from .header import find_header, is_header
 from .names import GUARD
 from .rows import MOST_TITLE_ROWS, SPACE, Row, Table, within_limit
@@ -21,7 +21,7 @@ SAVED_HEADER = re.compile(r"from,to,capacity(,flow source,flow sink)?(,lone node
 COMMENT = re.compile(r'\s*"?(#|%|//)')
 
 
-def table_of(text: str, options: Options) -> Table:
+def table_of(text: str, options: ReadOptions) -> Table:
     separator = _separator(text, options)
     rows = within_limit(rows_of(text, separator))
     return Table(rows, separator, is_as_saved=bool(SAVED_HEADER.match(text)))
@@ -33,7 +33,7 @@ def sample_of(text: str) -> str:
 
 
 def rows_of(text: str, separator: str, is_free_text: bool = False) -> Iterator[Row]:
-    """In free text, a cell of several lines is no sign of a quotation mark left open."""
+    """The rows that hold anything. Only in free text may a cell run over rows of data."""
     raw = ""
 
     def lines() -> Iterator[str]:
@@ -58,8 +58,8 @@ def rows_of(text: str, separator: str, is_free_text: bool = False) -> Iterator[R
         raise InputError(f"Line {line}: {error}.") from None
 
 
-def _separator(text: str, options: Options) -> str:
-    """The first that gives a header, else one that gives arcs, else one that gives columns."""
+def _separator(text: str, options: ReadOptions) -> str:
+    """The first separator that gives a header, else arcs, else at least columns."""
     if SAVED_HEADER.match(text):
         return ","
     sample = sample_of(text)
@@ -67,17 +67,17 @@ def _separator(text: str, options: Options) -> str:
     if not _needs_alignment(tried[ALIGNED], options):
         del tried[ALIGNED]
 
-    def merits(mark: str) -> tuple[bool, bool, bool, bool]:
+    def evidence(mark: str) -> tuple[bool, bool, bool, bool]:
         rows = [row for row in tried[mark] if not COMMENT.match(row.raw)]
         numbered = [row for row in rows if re.search(r"\d", row.raw)]
         has_arcs = 2 * sum(row.looks_like_arc() for row in numbered) >= max(1, len(numbered))
         has_columns = 3 * sum(row.last >= 1 for row in rows) > len(rows)
         has_header = find_header(Table(rows, mark), options) is not None
-        # Words are spaced in every title and every name, so a mark that parts columns comes first.
+        # Words are spaced in every title and every name, so a mark that makes columns comes first.
         is_matrix = mark in MARKS and has_columns and any(row.last >= 2 for row in rows)
         return has_header and has_arcs, has_arcs or is_matrix, has_header, has_arcs or has_columns
 
-    return max(tried, key=merits)
+    return max(tried, key=evidence)
 
 
 def rows_until_error(text: str, separator: str) -> list[Row]:
@@ -87,7 +87,7 @@ def rows_until_error(text: str, separator: str) -> list[Row]:
     return rows
 
 
-def _needs_alignment(rows: list[Row], options: Options) -> bool:
+def _needs_alignment(rows: list[Row], options: ReadOptions) -> bool:
     """Whether wide gaps give every row the same columns, and some name holds a space."""
     table = [row for row in rows if row.last > 0 and not COMMENT.match(row.raw)]
     table = [row for row in table if row.has_number() or is_header(row, options)]

@@ -10,7 +10,7 @@ from ...progress import tick
 from ..attributes import Edge, draft_of
 from ..draft import Draft
 from ..numerals import is_number
-from ..options import Options
+from ..options import ReadOptions
 from ..words import quoted, tidy
 from .rows import MOST_TITLE_ROWS, Row, Table
 
@@ -26,7 +26,7 @@ def recognises(table: Table) -> bool:
     return bool(ending) and 2 * len(ending) >= len(rows)
 
 
-def read(table: Table, options: Options) -> Draft:
+def read(table: Table, options: ReadOptions) -> Draft:
     first = next(i for i, row in enumerate(table.rows) if DICTIONARY.search(row.raw))
     titles = list(takewhile(lambda row: not _ends_in_third_number(row), table.rows[:first]))
     draft = draft_of(_edges(table.rows[len(titles) :]), True, options)
@@ -49,7 +49,7 @@ def _edges(rows: list[Row]) -> Iterator[Edge]:
         ends, brace, rest = _line(row).partition("{")
         ends = ends.rstrip('",;| \t')
         names = TUPLE_OR_WORD.findall(ends)
-        if len(names) != 2:  # names with spaces, parted by something else
+        if len(names) != 2:  # names with spaces, separated by something else
             names = re.split(r"[\t,;|]", ends)
         try:
             literal = NOT_FINITE.sub(r"'\1'", WRAPPED.sub(r"\1", brace + rest))

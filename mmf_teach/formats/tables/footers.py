@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 from ...progress import tick
 from ..headings import is_node
 from ..numerals import Cell, is_number, readings
-from ..options import Options
+from ..options import ReadOptions
 from ..remarks import is_total
 from .columns import Columns
 from .header import is_header
@@ -18,7 +18,7 @@ MOST_WORDS_OF_AN_ARC = 5
 MOST_ARC_SHAPED_FOOTERS = 4
 
 
-def sorted_out(
+def split_off_footers(
     table: Table, rows: Sequence[Row], columns: Columns, ends: Collection[str]
 ) -> tuple[list[Row], list[Row]]:
     """The rows that must be arcs, and those that can be shown to be something else."""
@@ -69,12 +69,12 @@ def is_statement(row: Row) -> bool:
 
 
 def is_equation(row: Row) -> bool:
-    """Such as "n = 4", which spaces part into the shape of an arc."""
+    """Whether it is like "n = 4", which spaces divide into three cells as they do an arc."""
     return len(row.cells) == 3 and row.text(row.first + 1) in ("=", ":")
 
 
 def resembles_arc(row: Row, names: Collection[str]) -> bool:
-    """Whether it is a few words, one of them a node, and then a number: an arc with a slip."""
+    """Whether it is a few words, one of them a node, and then a number: a mistyped arc."""
     *others, last = re.findall(r"[^\W_]+", row.remark.phrase) or [""]
     is_short = 2 <= len(others) < MOST_WORDS_OF_AN_ARC
     return (
@@ -91,11 +91,11 @@ def _is_whole(row: Row, columns: Columns) -> bool:
 
 
 def _before_node_table(rows: Sequence[Row], columns: Columns) -> tuple[list[Row], list[Row]]:
-    """A table of nodes may follow the arcs, after a gap and under a header of its own."""
+    """Split the rows where a table of nodes begins, after a gap and under its own header."""
     for i in range(1, len(rows)):
         is_apart = rows[i].line > rows[i - 1].line + 1
         if is_apart and not rows[i].has_number() and is_node(rows[i].text(min(columns))):
-            if any(is_header(row, Options()) for row in rows[i:] if not row.has_number()):
+            if any(is_header(row, ReadOptions()) for row in rows[i:] if not row.has_number()):
                 break
             return list(rows[:i]), list(rows[i:])
     return list(rows), []
@@ -113,12 +113,12 @@ def _ends_in_a_remark(rows: Sequence[Row], columns: Columns) -> bool:
 
 
 def _is_sum(cell: Cell, totals: dict[str, float]) -> bool:
-    """`totals` has the sum of the capacities under each decimal mark."""
+    """Whether the cell is the capacities' sum, which `totals` gives for each decimal mark."""
     return any(math.isclose(totals[mark], amount) for mark, amount in readings(cell).items())
 
 
 def _is_footnote(row: Row, columns: Columns, names: set[str], is_apart: bool) -> bool:
-    """A mistyped arc names a node near its start, even with the wrong separator."""
+    """Whether a row is a footnote, and not a mistyped arc, which names a node near its start."""
     words = re.split(r"[\s,;|]+|->|→", row.remark.phrase.strip(" ,;|"))
     if is_statement(row) and (words[0] not in names or "(" in row.raw):
         return True

@@ -7,11 +7,11 @@ from ...errors import InputError
 from ..draft import Draft
 from ..headings import end_role, is_capacity, is_node
 from ..numerals import is_number, whole_value
-from ..options import Options
+from ..options import ReadOptions
 from ..remarks import Remark
-from ..words import plain, quoted
+from ..words import folded, quoted
 from .columns import END_HEADINGS, LONE_HEADING, Columns, block_of, headed_columns
-from .counts import checked, is_count, numbers_in
+from .counts import checked, is_count, texts_in
 from .footers import is_statement
 from .listed import arcs_in
 from .names import name_in, unguarded
@@ -20,10 +20,10 @@ from .rows import Row, Table
 PLAIN_ENDS = (("from", "to"), ("source", "target"), ("tail", "head"))
 
 
-def read(table: Table, header: Row, options: Options) -> Draft:
+def read(table: Table, header: Row, options: ReadOptions) -> Draft:
     above = [row for row in table.rows if row.line < header.line]
     rows = table.rows[len(above) + 1 :]
-    counts = [row for row in above if len(row.cells) > 1 and all(map(is_count, numbers_in([row])))]
+    counts = [row for row in above if len(row.cells) > 1 and all(map(is_count, texts_in([row])))]
     if above and above[-1].line + 1 == header.line:  # a heading may span two rows
         spanning = {i: cell for i, cell in above[-1].cells.items() if is_capacity(cell)}
         header = header._replace(cells=dict(sorted((spanning | header.cells).items())))
@@ -55,7 +55,7 @@ def read(table: Table, header: Row, options: Options) -> Draft:
 
 
 def _as_in_arcs(name: str, draft: Draft) -> str:
-    """The source 1 may stand in the arcs as 1.0."""
+    """An end's name as the arcs spell it: the source 1 may be 1.0 there."""
     names = {str(end) for arc in draft.arcs for end in arc[:2]}
     if name in names or whole_value(name) is None:
         return unguarded(name)
@@ -73,13 +73,13 @@ def _refuse_arcs_above(rows: Sequence[Row], header: Row, columns: Columns) -> No
 
 
 def _names_under(heading: str, header: Row, rows: Sequence[Row]) -> list[str]:
-    """Sorting in a spreadsheet may have moved them to any row."""
-    columns = [column for column, text in header.texts().items() if plain(text) == plain(heading)]
+    """The names under a heading, in any row, since a spreadsheet may have sorted them."""
+    columns = [column for column, text in header.texts().items() if folded(text) == folded(heading)]
     return [name_in(row, column) for column in columns for row in rows if column in row.cells]
 
 
 def _beside(header: Row, rows: Sequence[Row], columns: Columns) -> Iterator[Remark]:
-    """What stands outside the table may name the ends: next to a label, or under one."""
+    """The text beside the table, which may name the ends next to a label or under one."""
     left = block_of(header, min(columns)).start
     right = block_of(header, max(columns)).stop
     for row in (header, *rows):
@@ -87,7 +87,7 @@ def _beside(header: Row, rows: Sequence[Row], columns: Columns) -> Iterator[Rema
             outside = [text for i, text in row.texts().items() if not left <= i < right]
             yield Remark(row.line, "\t".join(outside))
     for column, heading in header.texts().items():
-        if column not in columns and plain(heading) in ("source", "sink"):
+        if column not in columns and folded(heading) in ("source", "sink"):
             filled = [row for row in rows if column in row.cells]
             if len(filled) == 1:
                 yield Remark(filled[0].line, f"{heading}: {filled[0].text(column)}")
@@ -101,11 +101,11 @@ def _small_table_of_ends(rows: Sequence[Row]) -> Iterator[Remark]:
                 yield Remark(names.line, f"{label}: {names.text(column)}")
 
 
-def _choice(header: Row, columns: Columns, options: Options) -> list[str]:
-    """Nothing needs saying of from, to and capacity, or of what the caller chose."""
+def _choice(header: Row, columns: Columns, options: ReadOptions) -> list[str]:
+    """A note on the columns taken, unless they are the usual ones or the caller's choice."""
     tail, head, capacity = (header.text(column) for column in columns)
     asked = options.tail is not None and options.head is not None
-    ends_are_plain = asked or (plain(tail), plain(head)) in PLAIN_ENDS
+    ends_are_plain = asked or (folded(tail), folded(head)) in PLAIN_ENDS
     own = {tail, head, capacity, LONE_HEADING, *END_HEADINGS.values()}
     is_alone = own.issuperset(header.texts().values())
     if ends_are_plain and (options.capacity is not None or (is_capacity(capacity) and is_alone)):

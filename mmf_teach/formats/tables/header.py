@@ -5,21 +5,21 @@ from collections.abc import Sequence
 
 from ..headings import end_candidates, is_capacity, is_like_capacity, mentions_capacity, named
 from ..numerals import is_number
-from ..options import Options
-from ..words import plain
+from ..options import ReadOptions
+from ..words import folded
 from .rows import MOST_TITLE_ROWS, SPACE, Row, Table, counts_rows
 
-# Where spaces part the columns, these words continue the heading before them.
+# Where spaces separate the columns, these words continue the heading before them.
 SUFFIX = re.compile(r"(?i)node|vertex|[(\[].*|[^(\[]*[)\]]")
 COMMENT_LABEL = re.compile(r"^[#%/\s]+([^:]*:)?")
 
 
-def is_header(row: Row, options: Options) -> bool:
+def is_header(row: Row, options: ReadOptions) -> bool:
     """Whether it has a heading for the tails and one for the heads."""
     return len(row.cells) >= 2 and all(end_columns(row, options).values())
 
 
-def end_columns(row: Row, options: Options) -> dict[str, list[int]]:
+def end_columns(row: Row, options: ReadOptions) -> dict[str, list[int]]:
     """The columns whose headings are words for each end, or are what the caller named."""
     headings = row.texts()
     columns = end_candidates(headings)
@@ -30,8 +30,8 @@ def end_columns(row: Row, options: Options) -> dict[str, list[int]]:
     return columns
 
 
-def find_header(table: Table, options: Options) -> Row | None:
-    """Of several above the first arc, the last."""
+def find_header(table: Table, options: ReadOptions) -> Row | None:
+    """The row that names the columns. If several do above the first arc, the last of them."""
     found = None
     for i, row in enumerate(table.rows[:MOST_TITLE_ROWS]):
         below = table.rows[i + 1 : i + MOST_TITLE_ROWS]
@@ -44,7 +44,7 @@ def find_header(table: Table, options: Options) -> Row | None:
     return found
 
 
-def commented_header(comments: Sequence[Row], table: Table, options: Options) -> Row | None:
+def commented_header(comments: Sequence[Row], table: Table, options: ReadOptions) -> Row | None:
     """A comment above the arcs that has one heading for each column, and nothing else."""
     arcs = list(filter(Row.looks_like_arc, table.rows[:MOST_TITLE_ROWS]))
     if not arcs:
@@ -57,18 +57,17 @@ def commented_header(comments: Sequence[Row], table: Table, options: Options) ->
         for header in (Row.of(comment.line, names), Row.of(comment.line, spaced), comment):
             fits = len(header.cells) == len(arc.cells) and not header.has_number()
             if fits and (_names_ends(header, options) or _moves_the_capacity(header)):
-                return header._replace(
-                    cells=dict(zip(arc.cells, header.cells.values(), strict=True))
-                )
+                headings = dict(zip(arc.cells, header.cells.values(), strict=True))
+                return header._replace(cells=headings)
     return None
 
 
 def merged_words(words: Sequence[str]) -> list[str]:
-    """ "from node to node capacity (cars per hour)" is three headings."""
+    """Join words into headings: "from node to node capacity (cars per hour)" is three."""
     headings: list[str] = []
     for word in words:
         is_open = bool(headings) and headings[-1].count("(") > headings[-1].count(")")
-        is_begun = bool(headings) and plain(headings[-1]) in ("max", "maximum")
+        is_begun = bool(headings) and folded(headings[-1]) in ("max", "maximum")
         if is_open or is_begun or (headings and SUFFIX.fullmatch(word)):
             headings[-1] += SPACE + word
         else:
@@ -76,7 +75,7 @@ def merged_words(words: Sequence[str]) -> list[str]:
     return headings
 
 
-def _fitted(row: Row, below: Sequence[Row], options: Options) -> Row | None:
+def _fitted(row: Row, below: Sequence[Row], options: ReadOptions) -> Row | None:
     """Spaced words as the headings of the columns below, if they can be that."""
     width = max((len(each.cells) for each in below), default=len(row.cells))
     header = row
@@ -96,8 +95,8 @@ def _moves_the_capacity(row: Row) -> bool:
     return is_capacity(first) and not {"of", "in", "per", "is"} & set(others)
 
 
-def _names_ends(row: Row, options: Options) -> bool:
-    """ "From A to B" is a phrase. Headings have the ends side by side, or name the capacity."""
+def _names_ends(row: Row, options: ReadOptions) -> bool:
+    """Whether it heads both ends, side by side or with a capacity. "From A to B" does not."""
     if not is_header(row, options):
         return False
     tails, heads = end_columns(row, options).values()
@@ -106,12 +105,12 @@ def _names_ends(row: Row, options: Options) -> bool:
     return (
         abs(tails[0] - heads[0]) == 1
         or options.tail is not None
-        or (has_capacity and plain(row.text(tails[0] + 2)) != "to")
+        or (has_capacity and folded(row.text(tails[0] + 2)) != "to")
     )
 
 
 def _is_arc_or_statement(row: Row, table: Table) -> bool:
-    """Such as an arc from a node called "source" to one called "sink", or "source,A,sink,B"."""
+    """Whether it only looks like a header, as "source,sink,4" and "source,A,sink,B" do."""
     if len(row.cells) == 4 and len(row.remark.stated_ends()) == 2:
         return not any(map(mentions_capacity, row.texts().values()))
     if not row.looks_like_arc():
@@ -120,4 +119,4 @@ def _is_arc_or_statement(row: Row, table: Table) -> bool:
     others = (other for other in table.rows if other is not row)
     if any(text in names for other in others for text in other.texts().values()):
         return True
-    return not any(map(mentions_capacity, names)) and not {"from", "to"} <= set(map(plain, names))
+    return not any(map(mentions_capacity, names)) and not {"from", "to"} <= set(map(folded, names))

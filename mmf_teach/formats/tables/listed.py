@@ -7,11 +7,11 @@ from ...progress import tick
 from ..directions import says_one_way, two_way_mark
 from ..draft import Draft
 from ..numerals import capacities, is_number, spreadsheet_error
-from ..options import Options
+from ..options import ReadOptions
 from ..remarks import is_total
 from ..words import quoted
 from .columns import Columns
-from .footers import sorted_out
+from .footers import split_off_footers
 from .names import name_in, one_spelling, refuse_gaps, unguarded
 from .rows import Row, Table
 
@@ -20,12 +20,12 @@ def arcs_in(
     table: Table,
     rows: Sequence[Row],
     columns: Columns,
-    options: Options,
+    options: ReadOptions,
     header: Row | None = None,
     ends: frozenset[str] = frozenset(),
 ) -> Draft:
-    """`ends` are the names that the file gives as its source and sink."""
-    rows, others = sorted_out(table, rows, columns, ends)
+    """Read an arc from each row. `ends` are the file's names for its source and sink."""
+    rows, others = split_off_footers(table, rows, columns, ends)
     if header is None:  # then nothing shows that a row in other columns is another table's
         _refuse_strays(others, columns)
     _refuse_overflow(rows, columns, header)
@@ -77,7 +77,7 @@ def _refuse_strays(rows: Sequence[Row], columns: Columns) -> None:
 
 
 def _refuse_overflow(rows: Sequence[Row], columns: Columns, header: Row | None) -> None:
-    """A cell just past the last column may be the rest of a name, or of a number such as 1,5."""
+    """Refuse a cell just past the last column: it may be the rest of a name, or of 1,5."""
     if not rows:
         return
     model = header or rows[0]

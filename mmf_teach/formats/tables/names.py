@@ -11,7 +11,7 @@ from .rows import Row
 GUARD = "'"  # before a name that must be taken exactly as it stands
 MISSING = vocabulary("nan na n/a null none <na> ? -")
 NO_NAMES = vocabulary('〃 " ” ditto 同上 -> →')
-Pair = tuple[str, str]
+NamePair = tuple[str, str]
 
 
 def needs_guard(name: str) -> bool:
@@ -22,7 +22,7 @@ def needs_guard(name: str) -> bool:
 
 
 def name_in(row: Row, column: int) -> str:
-    """The name with any guard still on it."""
+    """The node's name in a cell, still with its leading apostrophe if it has one."""
     cell = str(row.cells.get(column, ""))
     if _is_guarded(cell):
         return cell
@@ -37,8 +37,8 @@ def unguarded(name: str) -> str:
     return name[1:] if _is_guarded(name) else name
 
 
-def refuse_gaps(pairs: Sequence[Pair], rows: Sequence[Row]) -> None:
-    """Among numbered nodes, "nan" is a program's word for an empty cell."""
+def refuse_gaps(pairs: Sequence[NamePair], rows: Sequence[Row]) -> None:
+    """Refuse a name that stands for an empty cell, such as "nan" among numbered nodes."""
     words = {name for name in set().union(*pairs) if whole_value(name) is None}
     gaps = words if all(word.casefold() in MISSING for word in words) else words & NO_NAMES
     for pair, row in zip(pairs, rows, strict=True):
@@ -46,7 +46,9 @@ def refuse_gaps(pairs: Sequence[Pair], rows: Sequence[Row]) -> None:
             raise InputError(f"Line {row.line}: the name of a node is missing ({name!r}).")
 
 
-def one_spelling(pairs: list[Pair], ends: set[str], saved: bool) -> tuple[list[Pair], list[str]]:
+def one_spelling(
+    pairs: list[NamePair], ends: set[str], saved: bool
+) -> tuple[list[NamePair], list[str]]:
     """Settle whether 2 and 2.0 are one node. Also gives what to say about it.
 
     They are if one column writes whole numbers and the other decimals, as a data frame may.

@@ -1,6 +1,6 @@
 """A table as rows of cells, whether it came from text or from a workbook."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from itertools import islice
 from typing import NamedTuple, Self
 
@@ -44,6 +44,13 @@ class Row(NamedTuple):
     def texts(self) -> dict[int, str]:
         return {column: tidy(cell) for column, cell in self.cells.items()}
 
+    def joined(self, columns: Iterable[int]) -> str:
+        """These cells as they were written, with a space between."""
+        return " ".join(str(self.cells[i]).strip() for i in columns if i in self.cells)
+
+    def without(self, columns: Container[int]) -> Self:
+        return self._replace(cells={i: cell for i, cell in self.cells.items() if i not in columns})
+
     def place(self, column: int) -> str:
         return f"Line {self.line}, column {column + 1}"
 
@@ -72,14 +79,14 @@ def counts_rows(rows: Sequence[Row], column: int) -> bool:
 
 
 def as_cell(value: object) -> Cell:
-    """A fraction stays a number, so that no decimal mark is in doubt. All else is text."""
+    """A workbook's value as text. A non-integer stays a number, so no decimal mark is in doubt."""
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() else value
     return "" if value is None else str(value)
 
 
 def within_limit(rows: Iterable[Row]) -> list[Row]:
-    """Stops at the limit, so that a huge file is refused as fast as a large one is read."""
+    """The rows as a list. It stops at the limit, so that a huge file is refused quickly."""
     most = options.MAX_ARCS + MOST_OTHER_ROWS
     kept = list(tick(islice(rows, most + 1)))
     if len(kept) > most:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..headings import end_role, is_capacity, is_like_capacity, mentions_capacity
 from ..numerals import is_number
-from ..options import Options
+from ..options import ReadOptions
 from ..words import vocabulary, words
 from .footers import is_equation, is_statement, resembles_arc
 from .rows import MOST_TITLE_ROWS, SPACE, Row, Table
@@ -15,7 +15,7 @@ TITLE_WORDS = vocabulary(
 )
 
 
-def find_titles(table: Table, options: Options) -> tuple[list[Row], Row | None]:
+def find_titles(table: Table, options: ReadOptions) -> tuple[list[Row], Row | None]:
     """The rows above the arcs, and the one among them that heads the columns, if any does."""
     rows = table.rows
     arcs = [row for row in rows[: 10 * MOST_TITLE_ROWS] if _is_arc(row, table.separator)]

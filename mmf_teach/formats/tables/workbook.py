@@ -58,7 +58,7 @@ def the_sheet(sheets: dict[str, Table], likely: list[str]) -> tuple[Table, list[
 
 
 def _rows(sheet: Any, stale: bool) -> Iterator[Row]:
-    """By openpyxl's own parser: `iter_rows` would make up every empty row and cell in between."""
+    """The filled rows, from openpyxl's private parser: `iter_rows` makes every empty cell too."""
     from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
     class Parser(WorkSheetParser):

@@ -8,7 +8,7 @@ from ....progress import tick
 from ....text import listing
 from ...draft import Draft
 from ...numerals import capacities, is_number, readings
-from ...options import Options, check_size
+from ...options import ReadOptions, check_size
 from ...remarks import is_total
 from ..counts import Counts
 from ..footers import is_statement
@@ -37,17 +37,15 @@ class Matrix:
     def has_empty_diagonal(self) -> bool:
         return all(is_empty(text) or INFINITE.fullmatch(text) for text in self.diagonal())
 
-    def read(self, table: Table, options: Options) -> Draft:
+    def read(self, table: Table, options: ReadOptions) -> Draft:
         entries = list(self._entries())
         check_size(len(entries), "arcs")
         cells = ((row.place(column), row.cells[column]) for _, row, column in entries)
         amounts = capacities(cells, options.decimal, table.usual_decimal)
         draft = Draft()
         for (tail, _, column), amount in zip(entries, amounts, strict=True):
-            ends = [unguarded(tail), unguarded(self.heads[column])]
-            if self.is_transposed:
-                ends.reverse()
-            draft.arcs.append((ends[0], ends[1], amount))
+            ends = unguarded(tail), unguarded(self.heads[column])
+            draft.arcs.append((ends[1], ends[0], amount) if self.is_transposed else (*ends, amount))
         draft.nodes = list(dict.fromkeys(map(unguarded, [*self.body, *self.heads.values()])))
         draft.is_symmetric = set(draft.arcs) == {(v, u, amount) for u, v, amount in draft.arcs}
         draft.skipped = [row.remark for row in self.others]
@@ -55,7 +53,7 @@ class Matrix:
             self.counts.apply(draft)
         if self.is_numbered:
             draft.nodes = [*self.heads.values()]
-            draft.ends.custom = {"source": draft.nodes[0], "sink": draft.nodes[-1]}
+            draft.ends.numbered = {"source": draft.nodes[0], "sink": draft.nodes[-1]}
         direction = "from column to row" if self.is_transposed else "from row to column"
         numbering = f", with nodes numbered from {draft.nodes[0]}" if self.is_numbered else ""
         draft.assumed.insert(0, f"read it as a matrix of arcs {direction}{numbering}")
@@ -83,7 +81,7 @@ def is_entry(text: str) -> bool:
 
 
 def mostly_entries(texts: Sequence[str]) -> bool:
-    """One bad entry does not stop a matrix from being one. It is reported by its place."""
+    """Whether most are entries. A matrix with one bad entry is still found, and reported."""
     return 2 * sum(map(is_entry, texts)) > len(texts)
 
 

@@ -7,9 +7,9 @@ from itertools import count, takewhile
 from ....errors import InputError
 from ...headings import end_role, is_other
 from ...numerals import is_number, readings
-from ...options import Options, option
+from ...options import ReadOptions, option
 from ...remarks import is_total
-from ...words import plain, quoted
+from ...words import folded, quoted
 from ..footers import is_statement
 from ..names import name_in
 from ..rows import SPACE, Row, Table
@@ -18,7 +18,7 @@ from .grid import MOST_ROWS_ABOVE, Matrix, holds_data, is_entry, mostly_entries
 R_LABEL = re.compile(r"[VX]\d+")  # R numbers the rows, and calls the columns V1, V2, …
 
 
-def labelled(table: Table, options: Options) -> Matrix | None:
+def labelled(table: Table, options: ReadOptions) -> Matrix | None:
     for start, top in enumerate(table.rows[:MOST_ROWS_ABOVE]):
         below = table.rows[start + 1 :]
         matrix = _under(top, below) if len(below) >= 2 else None
@@ -62,7 +62,7 @@ def _under(top: Row, below: list[Row]) -> Matrix | None:
 
 
 def _without_sums(matrix: Matrix) -> Matrix:
-    """A last column or row of sums is no node, whatever it is called."""
+    """The matrix without a last column or row of sums, whatever that is called."""
     rows = list(matrix.body.values())
     if _end_in_sums([[row.text(column) for column in matrix.heads] for row in rows]):
         matrix.heads.popitem()
@@ -86,12 +86,12 @@ def _end_in_sums(lines: list[list[str]]) -> bool:
 
 
 def _label_column(row: Row) -> int:
-    """The word "From" may stand to the left of the labels."""
-    is_caption = plain(row.text(row.first)) in ("from", "to")
+    """The column of the rows' labels. The word "From" may stand to its left."""
+    is_caption = folded(row.text(row.first)) in ("from", "to")
     return row.first + 1 if is_caption and row.first + 1 in row.cells else row.first
 
 
-def _is_convincing(matrix: Matrix, top: Row, options: Options) -> bool:
+def _is_convincing(matrix: Matrix, top: Row, options: ReadOptions) -> bool:
     tails, heads = set(matrix.body), set(matrix.heads.values())
     if len(tails) < 2:
         return False
@@ -111,10 +111,10 @@ def _is_convincing(matrix: Matrix, top: Row, options: Options) -> bool:
 
 
 def _has_tails_on_top(rows: list[Row]) -> bool:
-    """By a corner that says "to/from", or the word "From" alone over the labels."""
+    """Whether the corner says "to/from", or the word "From" stands alone over the labels."""
     *above, top = rows
     corner = [end_role(word) for word in re.split(r"[\\/]", top.text(top.first))]
-    return corner == ["head", "tail"] or [plain(row.raw) for row in above[-1:]] == ["from"]
+    return corner == ["head", "tail"] or [folded(row.raw) for row in above[-1:]] == ["from"]
 
 
 def _refuse_further_rows(rows: list[Row]) -> None:
@@ -144,8 +144,8 @@ def _refuse_ragged(matrix: Matrix, top: Row, separator: str) -> None:
             )
 
 
-def _refuse_other_quantities(matrix: Matrix, top: Row, options: Options) -> None:
-    """A sheet may hold flows, costs and supplies, in and around matrices of the same shape."""
+def _refuse_other_quantities(matrix: Matrix, top: Row, options: ReadOptions) -> None:
+    """Refuse a matrix that may hold flows, costs or supplies, or that has a second beside it."""
     labels = list(matrix.heads.values())
     beside = {text for column, text in top.texts().items() if column > max(matrix.heads)}
     if len(beside.intersection(labels)) > 1:
@@ -160,7 +160,7 @@ def _refuse_other_quantities(matrix: Matrix, top: Row, options: Options) -> None
     corner = top.text(min(matrix.heads) - 1)
     if strangers and rowless and rowless != labels[:1]:
         doubt = f"{quoted(rowless[0])} has no row, and {quoted(strangers[0])} no column"
-    elif is_other(corner) and plain(corner) not in ("id", "name", "index"):
+    elif is_other(corner) and folded(corner) not in ("id", "name", "index"):
         doubt = f"its corner says {quoted(corner)}, which is no capacity"
     else:
         return

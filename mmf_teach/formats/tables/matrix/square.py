@@ -4,16 +4,16 @@ from itertools import takewhile
 
 from ....errors import InputError
 from ...numerals import is_number, readings
-from ...options import Options, option
-from ..counts import Counts, is_count, numbers_in
+from ...options import ReadOptions, option
+from ..counts import Counts, is_count, texts_in
 from ..footers import is_statement
 from ..rows import SPACE, Row, Table
 from ..titles import reads_as_title
 from .grid import MOST_ROWS_ABOVE, Matrix, holds_data, is_empty, is_entry, mostly_entries
 
 
-def square(table: Table, options: Options) -> Matrix | None:
-    """It may have labels along one side, and a line of counts above it."""
+def square(table: Table, options: ReadOptions) -> Matrix | None:
+    """The table's square matrix, if any. It may have labels on one side, and counts above."""
     rows_of_numbers = 0
     for start, row in enumerate(table.rows[:MOST_ROWS_ABOVE]):
         if matrix := _starting_at(table, start, options):
@@ -24,7 +24,7 @@ def square(table: Table, options: Options) -> Matrix | None:
     return None
 
 
-def _starting_at(table: Table, start: int, options: Options) -> Matrix | None:
+def _starting_at(table: Table, start: int, options: ReadOptions) -> Matrix | None:
     above, rest = table.rows[:start], table.rows[start:]
     if len(rest) > 2 * rest[0].last + MOST_ROWS_ABOVE + sum(row.last for row in rest[1:3]):
         return None
@@ -36,9 +36,9 @@ def _starting_at(table: Table, start: int, options: Options) -> Matrix | None:
     columns, places = shape
     labels = [row.text(side) for row in rows] if side is not None else []
     if not labels and above and _labels_columns(above[-1], columns, table.separator):
-        labels = numbers_in([above.pop()])
+        labels = texts_in([above.pop()])
     others = [*above, *rest[len(rows) :]]
-    count_rows = [row for row in others if all(map(is_count, numbers_in([row])))]
+    count_rows = [row for row in others if all(map(is_count, texts_in([row])))]
     counts = _counts(count_rows, len(columns))
     if count_rows and counts is None:
         return None
@@ -94,7 +94,7 @@ def _shape(rows: list[Row], side: int | None, separator: str) -> tuple[range, li
 
 
 def _labels_columns(row: Row, columns: range, separator: str) -> bool:
-    texts = numbers_in([row])
+    texts = texts_in([row])
     if list(row.cells) != list(columns):
         return False
     if is_number(texts[-1]):
@@ -103,8 +103,8 @@ def _labels_columns(row: Row, columns: range, separator: str) -> bool:
 
 
 def _counts(rows: list[Row], size: int) -> Counts | None:
-    """ "n", "n m", "n s t" or "n m s t"."""
-    numbers = numbers_in(rows)
+    """What the rows say, if they are "n", "n m", "n s t" or "n m s t"."""
+    numbers = texts_in(rows)
     if not 1 <= len(numbers) <= 4 or numbers[0] != str(size):
         return None
     values = {"n": numbers[0]}
@@ -117,7 +117,7 @@ def _is_convincing(matrix: Matrix) -> bool:
     # A diagonal of zeros with one blank is more likely a list of arcs with a cell missing.
     is_uniform = len(set(map(bool, matrix.diagonal()))) == 1
     fits = matrix.has_empty_diagonal() and is_uniform
-    rows = [numbers_in([row]) for row in matrix.body.values()]
+    rows = [texts_in([row]) for row in matrix.body.values()]
     if len(matrix.heads) != 3:
         return fits
     could_be_arcs = all(len(row) == 3 == sum(map(is_number, row)) for row in rows)
