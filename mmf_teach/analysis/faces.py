@@ -1,20 +1,17 @@
 """X as a polygon, for a network with two paths: a flow is how much goes along each."""
 
 from dataclasses import dataclass
-from itertools import combinations
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError
-from ..model.certificate import route, saturated
+from ..model.certificate import saturated
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..model.region import Vector, frozen
+from ..model.tolerances import ON_A_SIDE
 from .plane import stretched_over
-from .routes import open_routes
-
-SLACK = 1e-9
+from .polytope import path_coordinates, vertices
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,23 +40,14 @@ class FlowPlane:
         """The two ends of the line through the point, inside X."""
         rates = self.polygon.G @ direction
         slacks = self.polygon.h - self.polygon.G @ point
-        back = max(slacks[rates < -SLACK] / rates[rates < -SLACK])
-        ahead = min(slacks[rates > SLACK] / rates[rates > SLACK])
+        back = max(slacks[rates < -ON_A_SIDE] / rates[rates < -ON_A_SIDE])
+        ahead = min(slacks[rates > ON_A_SIDE] / rates[rates > ON_A_SIDE])
         return frozen((point + np.outer([back, ahead], direction)).round(12))
 
 
 def flow_plane(net: Network) -> FlowPlane:
-    walks = open_routes(net, 0 * net.c)
-    to_flow = np.array([np.isin(range(len(net.arcs)), walk) for walk in walks], float).T
-    if len(walks) != 2 or (net.d @ to_flow != 1).any():
-        raise InputError(
-            "To be drawn in the plane, a network needs exactly two paths from source to sink "
-            f"and no cycle. This one has {len(walks)} routes."
-        )
-    G, h = np.r_[to_flow, -np.eye(2)], np.r_[net.c, 0, 0]
-    pairs = (list(rows) for rows in combinations(range(len(h)), 2))
-    crossings = (np.linalg.solve(G[p], h[p]) for p in pairs if abs(np.linalg.det(G[p])) > 0.5)
-    pegs = {tuple(point + 0.0) for point in crossings if (G @ point <= h * (1 + SLACK)).all()}
-    polygon = stretched_over(tuple(sorted(pegs)), (1, 1))
+    names, to_flow = path_coordinates(net, 2)
+    corners = set(map(tuple, vertices(np.r_[to_flow, -np.eye(2)], np.r_[net.c, 0, 0])))
+    polygon = stretched_over(tuple(sorted(corners)), (1, 1))
     assert polygon  # each path has room, so X has an inside
-    return FlowPlane(net, [route(net, walk) for walk in walks], to_flow, polygon)
+    return FlowPlane(net, names, to_flow, polygon)

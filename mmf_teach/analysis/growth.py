@@ -58,7 +58,7 @@ def by_solve(net: Network, seconds: float) -> float | None:
     return answer.value if answer.optimal else None
 
 
-def race(method: Method, seconds: float) -> list[Timing]:
+def time_on_boards(method: Method, seconds: float) -> list[Timing]:
     """Boards of size 2, 3, … until one takes longer than `seconds`."""
     timings: list[Timing] = []
     for size in count(2):

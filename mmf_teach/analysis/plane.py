@@ -32,13 +32,13 @@ def points_in(polygon: Polygon) -> list[Pair]:
 
 
 @lru_cache(maxsize=256)
-def stretched_over(pegs: tuple[Pair, ...], direction: Pair) -> Polygon | None:
-    """The polygon that a rubber band makes round the pegs. None if they stand in a line."""
+def stretched_over(points: tuple[Pair, ...], direction: Pair) -> Polygon | None:
+    """The convex hull of the points. None if they are collinear."""
     try:
-        hull = ConvexHull(pegs)
+        hull = ConvexHull(points)
     except QhullError:
         return None
-    return Polygon([pegs[i] for i in hull.vertices], direction)
+    return Polygon([points[i] for i in hull.vertices], direction)
 
 
 def rounds(trace: Trace) -> list[list[Step]]:

@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..model.certificate import route
 from ..model.network import Network
 from ..model.region import Vector, frozen
+from ..model.tolerances import ROUNDING
 from .routes import open_routes
 
 
@@ -36,20 +37,30 @@ class Polytope:
         return np.unique(np.round(points, 9).reshape(-1, 3), axis=0)
 
 
-def polytope(net: Network) -> Polytope:
+def path_coordinates(net: Network, paths: int) -> tuple[list[str], Vector]:
+    """The name of each path, and the matrix that turns amounts on the paths into a flow."""
     walks = open_routes(net, 0 * net.c)
     to_flow = np.array([np.isin(range(len(net.arcs)), walk) for walk in walks], float).T
-    if len(walks) != 3 or (net.d @ to_flow != 1).any():
+    if len(walks) != paths or (net.d @ to_flow != 1).any():
+        space, wanted = {2: ("the plane", "two"), 3: ("three dimensions", "three")}[paths]
         raise InputError(
-            "To be drawn in three dimensions, a network needs exactly three paths from source "
-            f"to sink and no cycle. This one has {len(walks)} routes."
+            f"To be drawn in {space}, a network needs exactly {wanted} paths from source to sink "
+            f"and no cycle. This one has {len(walks)} routes."
         )
+    return [route(net, walk) for walk in walks], to_flow
+
+
+def vertices(G: Vector, h: Vector) -> list[Vector]:
+    """Of Gx ≤ h, where G is whole and h ≥ 0, by trying each basis. Some may repeat."""
+    bases = (list(rows) for rows in combinations(range(len(h)), G.shape[1]))
+    points = (np.linalg.solve(G[b], h[b]) for b in bases if abs(np.linalg.det(G[b])) > 0.5)
+    return [point + 0.0 for point in points if (G @ point <= h + ROUNDING * h.max()).all()]
+
+
+def polytope(net: Network) -> Polytope:
+    names, to_flow = path_coordinates(net, 3)
     G, h = np.r_[to_flow, -np.eye(3)], np.r_[net.c, 0, 0, 0]
-    bases = (list(rows) for rows in combinations(range(len(h)), 3))
-    points = [np.linalg.solve(G[b], h[b]) for b in bases if abs(np.linalg.det(G[b])) > 0.5]
-    corners = frozen(
-        np.unique(np.round([p for p in points if (G @ p <= h + 1e-9).all()], 9), axis=0)
-    )
+    corners = frozen(np.unique(np.round(vertices(G, h), 9), axis=0))
     tight = np.abs(corners @ G.T - h) < 1e-9
     faces = sorted({tuple(np.flatnonzero(on).tolist()) for on in tight.T if on.sum() >= 3})
     pairs = (list(pair) for pair in combinations(range(len(corners)), 2))
@@ -57,5 +68,4 @@ def polytope(net: Network) -> Polytope:
     edges = [pair for pair in pairs if np.linalg.matrix_rank(G.T * tight[pair].all(axis=0)) == 2]
     parts = [*([i] for i in range(len(corners))), *edges, *map(list, faces)]
     maximal = [part for part in parts if net.is_maximal(to_flow @ corners[part].mean(axis=0))]
-    names = [route(net, walk) for walk in walks]
     return Polytope(names, to_flow, corners, [list(face) for face in faces], edges, maximal)

@@ -1,4 +1,4 @@
-"""Prices on the nodes, and the bound on r(x) that they prove."""
+"""Node potentials π (the lessons call them prices), and the bound on r(x) that they prove."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -27,7 +27,7 @@ class Prices:
 
     @cached_property
     def gain(self) -> Vector:
-        """Of a unit on each arc: 1, plus the price at its head, less the price at its tail."""
+        """Each arc's reduced cost: 1, plus the price at its head, less the price at its tail."""
         return 1 - self.net.A.T @ self.pi
 
     @cached_property
@@ -63,7 +63,7 @@ def loosened(best: Prices) -> Prices:
 
 
 def slides(best: Prices) -> Iterator[tuple[set[Node], float, Prices]]:
-    """Each loose group, how far it slides, and the prices then."""
+    """Steps towards whole prices: a group that can be shifted, by how much, and the result."""
     while movable := [group for group in best.groups()[1:] if _way_to_go(best, group)]:
         by = _way_to_go(best, movable[0])
         best = best.shifted(movable[0], by)

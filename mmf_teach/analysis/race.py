@@ -35,18 +35,19 @@ class Finish(NamedTuple):
 
 
 def counted_descent(net: Network, max_programs: int = LIMIT) -> Finish:
-    """With ε = 1. Each of steps 0 to 4 is one program, and step 5 is `branch_and_bound`'s search.
+    """The work in the trace of `descend` with ε = 1.
 
-    That search stops at its first jam at or below the level, which by the interval lemma settles
-    the level. Nothing is charged for climbing back to it, nor for breaking Q's ties.
+    Each of steps 0 to 4 is one program, and step 5 is charged as `branch_and_bound`'s search.
+    That search stops at its first maximal flow at or below the level, which by the interval lemma
+    settles the level. Nothing is charged for climbing back to it, nor for breaking Q's ties.
     """
     check_scope(net, "Counting the descent's work")
     with Work(DESCENT, max_programs) as work:
         gap = round(net.value(first_maximal(net)) - worst_jam(net).value)
-        work.foresee(2 * gap, f"it takes {gap:,} rounds to reach the optimum")
+        work.check_budget(2 * gap, f"it takes {gap:,} rounds to reach the optimum")
         trace = descent(net, 1)
         work.programs = in_other_steps = sum(step.step < 5 for step in trace.steps)
-        work.foresee(0, f"it takes {trace.rounds:,} rounds")
+        work.check_budget(0, f"it takes {trace.rounds:,} rounds")
         relax = Relaxation(net, work)
         for level in (step.alpha or 0 for step in trace.steps if step.step == 5):
             for branch in search(relax, best=level + 1):

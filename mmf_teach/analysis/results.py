@@ -8,7 +8,8 @@ from ..methods.descent import descend
 from ..methods.trace import Trace
 from ..model.caching import cache_by_appearance
 from ..model.network import Network
-from ..model.region import Region, Vector
+from ..model.polygon import Region
+from ..model.region import Vector
 from ..model.tolerances import decimal
 from ..programs.linear import first_maximal, value_range
 from ..programs.penalty import penalty_curve
@@ -20,13 +21,13 @@ SECONDS_TO_SOLVE = patience(5)
 
 @cache_by_appearance(maxsize=64)
 def worst_jam(net: Network) -> Solution:
-    """Proven, however long that takes."""
+    """The minimum maximal flow, proven however long that takes."""
     return optimum(net)
 
 
 @cache_by_appearance(maxsize=64)
 def best_jam(net: Network) -> Solution:
-    """The smallest found in a few seconds. Call it the worst only if it is `.optimal`."""
+    """The least maximal flow found in a few seconds. It is the optimum only if `.optimal`."""
     return best_within(net, SECONDS_TO_SOLVE)
 
 

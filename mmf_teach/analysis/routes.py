@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model.certificate import certify, saturated
+from ..model.certificate import saturated
 from ..model.network import Network
 from ..model.region import Vector, frozen
 
@@ -46,6 +46,6 @@ def filling(net: Network, rng: random.Random) -> Iterator[Vector]:
     """The flows met while random routes are filled one by one. The last is maximal."""
     x = frozen(np.zeros(len(net.arcs)))
     yield x
-    while not certify(net, x):
+    while not net.is_maximal(x):
         walk = rng.choice(open_routes(net, x))
         yield (x := send(net, x, walk, room_on(net, x, walk)))

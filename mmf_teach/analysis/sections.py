@@ -1,4 +1,4 @@
-"""Views of X with few enough dimensions to draw: r along a line, and X's shadow on a plane."""
+"""Views of X with few enough dimensions to draw: r along a line, and X's projection on a plane."""
 
 import random
 from dataclasses import dataclass
@@ -8,11 +8,11 @@ import numpy as np
 
 from ..model.caching import cache_by_appearance
 from ..model.network import Network
+from ..model.polygon import Pair
 from ..model.region import Vector, frozen
 from ..programs.linear import Q, Room, heaviest_at, r, value_range
 from .routes import filling
 
-Pair = tuple[float, float]
 SAMPLE_RUNS = 10
 
 
@@ -62,7 +62,7 @@ def sample(net: Network) -> tuple[tuple[Vector, float, float], ...]:
 
 
 def most_bent(net: Network, end: Vector, maximal: bool) -> Segment:
-    """Of the sample's flows, maximal or not, the start over which r is most arched.
+    """Of the sample's flows, maximal or not, the start from which r is furthest from linear.
 
     The lightest maximum flow competes too, since random filling seldom finds its cut.
     """
@@ -82,7 +82,7 @@ def most_bent(net: Network, end: Vector, maximal: bool) -> Segment:
 
 
 def detour(net: Network, x: Vector) -> float:
-    """⟨e, x⟩ less what shortest paths would use. Without that, X's shadow is a thin sliver."""
+    """⟨e, x⟩ less what shortest paths would use. Without that, X's projection is a thin sliver."""
     return round(float(x.sum()) - net.L * net.value(x), 12)
 
 

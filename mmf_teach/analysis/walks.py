@@ -23,7 +23,7 @@ class Peel(NamedTuple):
 
 
 def peels(net: Network, z: Vector) -> Iterator[Peel]:
-    """The path lemma: z as a sum of paths."""
+    """Flow decomposition (the path lemma): z as a sum of paths."""
     tails, heads = net.ends
     z = z.round(DECIMALS + 3)
     while (loaded := z > 10.0**-DECIMALS).any():

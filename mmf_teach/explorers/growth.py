@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import cvxpy as cp
 
-from ..analysis.growth import brute_force, by_model, by_solve, race
+from ..analysis.growth import brute_force, by_model, by_solve, time_on_boards
 from ..figures.growth import growth_figure
 from ..model.network import Network
 from ..progress import ProgressLine
@@ -18,7 +18,7 @@ def growth(cut_model: Callable[[Network], cp.Problem], seconds: float = 1) -> Ex
     """Race brute force, the given model and `solve` on growing boards, with `seconds` for each."""
     methods = {"brute force": brute_force, "cut model": by_model(cut_model), "solve": by_solve}
     with ProgressLine("racing"):
-        races = {name: race(method, seconds) for name, method in methods.items()}
+        races = {name: time_on_boards(method, seconds) for name, method in methods.items()}
     reached = "; ".join(f"{name}, {timings[-1].size - 1}" for name, timings in races.items())
     caption = [
         f"<b>The largest board proven within {short(seconds)} s:</b> {reached}.",

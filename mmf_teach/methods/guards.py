@@ -5,14 +5,13 @@ from fractions import Fraction
 
 from ..errors import InputError, PrecisionError, count_allowed, finite_number
 from ..model.network import Network
-from ..model.polygon import Polygon
-from ..model.region import Region
+from ..model.polygon import Polygon, Region
 from ..model.tolerances import FINEST_SCALED_STEP, FINEST_STEP, intended
 from ..programs.highs import scaled
 from ..programs.linear import value_range
 from ..solver import best_within
 from ..text import number
-from .steps import Point
+from .steps import Candidate
 
 MAX_ROUNDS = 10_000
 SECONDS_TO_ESTIMATE_ROUNDS = 2.0
@@ -24,7 +23,7 @@ def checked_epsilon(epsilon: object) -> Fraction:
     return intended(size)
 
 
-def refuse_endless_run(region: Region, y: Point, epsilon: Fraction, max_rounds: float) -> None:
+def refuse_endless_run(region: Region, y: Candidate, epsilon: Fraction, max_rounds: float) -> None:
     top, step, rounds = float(y.value), float(epsilon), count_allowed(max_rounds, "max_rounds")
     floor = region.optimum if isinstance(region, Polygon) else value_range(region)[0]
     if top - floor > rounds * step and isinstance(region, Network):

@@ -2,12 +2,12 @@
 
 from fractions import Fraction
 
-from ..model.region import Region
+from ..model.polygon import Region
 from ..model.tolerances import rounded
 from ..programs.linear import value_range
 from ..progress import ProgressLine
 from ..text import number
-from .steps import Point
+from .steps import Candidate
 from .trace import Step, Trace, Verdict
 
 
@@ -19,7 +19,7 @@ class Recorder(ProgressLine):
         self._round = 0
         self._alpha: float | None = None
 
-    def start(self, y: Point) -> None:
+    def start(self, y: Candidate) -> None:
         self._add(0, y, Verdict.START)
 
     def aim(self, alpha: Fraction) -> None:
@@ -29,25 +29,25 @@ class Recorder(ProgressLine):
         value = self._steps[-1].value or 0
         self.update(f"round {self._round}: value {number(value)}, trying α = {number(self._alpha)}")
 
-    def solved(self, step: int, point: Point) -> None:
+    def solved(self, step: int, point: Candidate) -> None:
         self._add(step, point, Verdict.SOLVED)
 
-    def tested(self, step: int, point: Point) -> None:
+    def tested(self, step: int, point: Candidate) -> None:
         self._add(step, point, Verdict.NOT_MAXIMAL if point.r else Verdict.ACCEPTED)
 
-    def searched(self, step: int, point: Point | None) -> None:
+    def searched(self, step: int, point: Candidate | None) -> None:
         self._add(step, point, Verdict.NONE if point is None else Verdict.FOUND)
 
-    def stall(self, y: Point) -> Trace:
+    def stall(self, y: Candidate) -> Trace:
         return self.stop(y, Verdict.STALLED)
 
-    def stop(self, y: Point, verdict: Verdict = Verdict.STOP) -> Trace:
+    def stop(self, y: Candidate, verdict: Verdict = Verdict.STOP) -> Trace:
         self._add(6, y, verdict)
         region, steps = self._region, tuple(self._steps)
         least, _ = value_range(region)
         return Trace(region, float(self._epsilon), steps, y.x, rounded(y.value), least)
 
-    def _add(self, step: int, point: Point | None, verdict: Verdict) -> None:
+    def _add(self, step: int, point: Candidate | None, verdict: Verdict) -> None:
         x, value, r = (point.x, rounded(point.value), point.r) if point else (None, None, None)
         k = max(self._round, 1)  # the paper counts step 0 in round 1
         self._steps.append(Step(k, step, self._alpha, x, value, r, verdict))

@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..model.network import Network
-from ..model.polygon import Polygon
-from ..model.region import Optimum, Region, Vector
+from ..model.polygon import Region
+from ..model.region import Optimum, Vector
 from ..model.tolerances import ROUNDING, intended, rounded
 from ..programs.highs import check_region
 from ..programs.linear import Q, first_maximal, heaviest_at, r, value_range
@@ -21,7 +21,7 @@ from ..solver import least_blocked_like, maximal_flow_at
 LEVELS_KEPT = 4096
 
 
-class Point(NamedTuple):
+class Candidate(NamedTuple):
     """A point x of X with its gap r(x). Its value is a fraction, so no rounding builds up."""
 
     x: Vector
@@ -29,7 +29,7 @@ class Point(NamedTuple):
     r: float
 
 
-def first_point(region: Region, start: ArrayLike | None = None) -> Point:
+def first_point(region: Region, start: ArrayLike | None = None) -> Candidate:
     """Step 0: the maximiser in r(0), or else the caller's maximal point."""
     check_region(region)
     if start is None:
@@ -40,47 +40,46 @@ def first_point(region: Region, start: ArrayLike | None = None) -> Point:
 
 
 @lru_cache(LEVELS_KEPT)
-def solve_Q(region: Region, alpha: Fraction) -> Point:
+def solve_Q(region: Region, alpha: Fraction) -> Candidate:
     """Step 1: a point of value α, or of the least value if α is below that."""
     level = max(alpha, intended(rounded(value_range(region)[0])))
     return _tested(region, Q(region, rounded(level)).x, level)
 
 
 @lru_cache(LEVELS_KEPT)
-def heaviest_point(region: Region, level: Fraction) -> Point:
+def heaviest_point(region: Region, level: Fraction) -> Candidate:
     """Step 3: of the points with this value, one with the greatest ⟨e, w⟩."""
     return _tested(region, heaviest_at(region, rounded(level)), level)
 
 
 @lru_cache(LEVELS_KEPT)
-def maximal_point(region: Region, level: Fraction) -> Point | None:
+def maximal_point(region: Region, level: Fraction) -> Candidate | None:
     """Step 5: a maximal point of this value. The search is exact, so None proves that none is."""
     if isinstance(region, Network):
         x = maximal_flow_at(region, rounded(level))
     else:
-        assert isinstance(region, Polygon)
         x = region.maximal_at(rounded(level))
-    return None if x is None else Point(x, level, 0.0)
+    return None if x is None else Candidate(x, level, 0.0)
 
 
-def _tested(region: Region, x: Vector, level: Fraction) -> Point:
+def _tested(region: Region, x: Vector, level: Fraction) -> Candidate:
     """x with its gap. A level just below the optimum has points that look maximal, but are not."""
     if not region.is_maximal(x):
-        return Point(x, level, r(region, x).value)
+        return Candidate(x, level, r(region, x).value)
     shortfall = rounded(_exactly_maximal(region, x).value) - rounded(level)
-    return Point(x, level, max(shortfall, 0.0))
+    return Candidate(x, level, max(shortfall, 0.0))
 
 
 @lru_cache(32)
-def _usual_start(region: Region) -> Point:
+def _usual_start(region: Region) -> Candidate:
     return _start_at(region, first_maximal(region))
 
 
-def _start_at(region: Region, x: Vector) -> Point:
+def _start_at(region: Region, x: Vector) -> Candidate:
     """If x only looks maximal, the point that it falls short of takes its place."""
     given = Optimum(_value_without_noise(region, x), x)
     y = max(given, _exactly_maximal(region, x), key=lambda point: rounded(point.value))
-    return Point(y.x, intended(rounded(y.value)), 0.0)
+    return Candidate(y.x, intended(rounded(y.value)), 0.0)
 
 
 def _value_without_noise(region: Region, x: Vector) -> float:
@@ -89,7 +88,6 @@ def _value_without_noise(region: Region, x: Vector) -> float:
     if isinstance(region, Network):
         nearest = float(round(Fraction(value) / region.unit) * region.unit)
     else:
-        assert isinstance(region, Polygon)
         nearest = min(map(region.value, region.corners), key=lambda other: abs(other - value))
     return nearest if abs(value - nearest) <= ROUNDING * x.max() * abs(region.d).max() else value
 
@@ -98,5 +96,4 @@ def _exactly_maximal(region: Region, x: Vector) -> Optimum:
     """A point that is maximal in exact arithmetic. If x is too, then x has no smaller value."""
     if isinstance(region, Network):
         return least_blocked_like(region, x)
-    assert isinstance(region, Polygon)
     return Optimum(region.optimum, min(region.frontier, key=region.value))

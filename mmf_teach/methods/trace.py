@@ -6,7 +6,8 @@ from fractions import Fraction
 from functools import cached_property
 
 from ..model.network import Network
-from ..model.region import Region, Vector
+from ..model.polygon import Region
+from ..model.region import Vector
 from ..model.tolerances import DIGITS, EXACT_INTEGERS, decimal, rounded
 from ..text import count, html_table, number, text_table, vector
 

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError, finite_number
 from ..text import listing, vector
+from .network import Network
 from .region import Vector, as_vector, frozen
 from .tolerances import ON_A_SIDE, ROUNDING, decimal, rounded
 
@@ -247,6 +248,9 @@ class Polygon:
     def __repr__(self) -> str:
         corners = listing(vector(corner, 4) for corner in self.corners)
         return f"{self.name or 'Polygon'}: corners {corners}; d = {vector(self.d, 4)}"
+
+
+Region = Network | Polygon  # whatever can be the feasible set X
 
 
 def _pair(pair: Iterable[object], what: str) -> Pair:

@@ -1,7 +1,6 @@
-"""What a network and a polygon have in common: a set X of points, each with a value."""
+"""What a network and a polygon have in common: points as vectors, and the optimum of a program."""
 
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -10,24 +9,6 @@ from ..errors import InputError
 from ..text import html_table, number, vector
 
 Vector = NDArray[np.float64]
-
-
-class Region(Protocol):
-    """The feasible set X with its direction d. The descent needs no more than this."""
-
-    @property
-    def d(self) -> Vector: ...
-
-    def value(self, x: ArrayLike) -> float:
-        """⟨d, x⟩."""
-
-    def check(self, x: ArrayLike, called: str = "x") -> Vector:
-        """x as a vector, or an InputError that says why it is not in X."""
-
-    def is_maximal(self, x: ArrayLike) -> bool:
-        """Whether x is in X_E, decided without a solver."""
-
-    def __hash__(self) -> int: ...
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -1,4 +1,4 @@
-"""A polytope that is known by its corners, and can be cut."""
+"""A polytope given by its vertices (corners), and cut by the double description method."""
 
 from dataclasses import dataclass
 from typing import Self
@@ -13,7 +13,7 @@ from .region import Vector, frozen
 class Shape:
     """`corners` has a row for each corner, and `touches[i, j]` says whether it lies on wall j.
 
-    A corner that is within `slack` of a wall lies on it.
+    A wall is an inequality. A corner that is within `slack` of a wall lies on it.
     """
 
     corners: Vector

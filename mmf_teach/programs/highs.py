@@ -11,8 +11,8 @@ from scipy import sparse
 from ..errors import PrecisionError
 from ..model.mistakes import wrong_kind
 from ..model.network import Network
-from ..model.polygon import Polygon
-from ..model.region import Region, Vector, frozen
+from ..model.polygon import Polygon, Region
+from ..model.region import Vector, frozen
 from ..model.tolerances import FEASIBILITY, ROUNDING, WIDEST_RATIO
 from ..text import number
 from . import blackboard
@@ -45,7 +45,6 @@ class Scaled:
             self.X = blackboard.flows(self.A, self.c)
             self._ceiling = region.c
         else:
-            assert isinstance(region, Polygon)
             self.unit = _central_unit(np.max(region.corners, axis=0))
             self.X = lambda x: [region.G @ x <= region.h / self.unit]
             self._ceiling = np.max(region.corners, axis=0)

@@ -12,8 +12,8 @@ from numpy.typing import ArrayLike
 from ..errors import InputError, finite_number
 from ..model.certificate import faults
 from ..model.network import Network
-from ..model.polygon import Polygon
-from ..model.region import Optimum, Region, Vector, frozen
+from ..model.polygon import Polygon, Region
+from ..model.region import Optimum, Vector, frozen
 from ..model.tolerances import ROUNDING, SATURATION, rounded
 from ..solver import exact_range, repaired_above, repaired_at
 from ..text import number
@@ -188,7 +188,6 @@ def value_range(region: Region) -> tuple[float, float]:
     if isinstance(region, Polygon):
         values = [region.value(corner) for corner in region.corners]
         return min(values), max(values)
-    assert isinstance(region, Network)
     return exact_range(region)
 
 

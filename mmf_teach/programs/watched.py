@@ -29,7 +29,7 @@ class Outcome:
         self.best, self.bound = math.inf, -math.inf
         self.has_point = self.is_late = False
 
-    def hear(self, event: Any) -> None:
+    def note_bounds(self, event: Any) -> None:
         self.best, self.bound = event.data_out.mip_primal_bound, event.data_out.mip_dual_bound
 
 
@@ -42,7 +42,7 @@ def solve_watched(
     with ProgressLine("solving a program") as line:
         data, chain, inverse = problem.get_problem_data(cp.HIGHS)
         highs = _model(data, {**options, "time_limit": max(0.0, deadline - time.monotonic())})
-        highs.cbMipInterrupt.subscribe(outcome.hear)
+        highs.cbMipInterrupt.subscribe(outcome.note_bounds)
         with BackgroundSolve(highs) as solving:
             while not solving.is_done(SECONDS_BETWEEN_LOOKS):
                 if time.monotonic() > deadline + SECONDS_OF_GRACE:

@@ -1,4 +1,4 @@
-"""Choose the cut one node at a time, and drop each branch that cannot beat the best jam so far."""
+"""Choose the cut one node at a time, and prune each branch that cannot beat the incumbent."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ from ...programs import blackboard
 from ...text import listing, number
 from .result import Result
 from .scope import check_scope, incidence
-from .work import MAX_PROGRAMS, SPOILED, Work, found
+from .work import MAX_PROGRAMS, SPOILED, Work, value_of
 
 Sides = dict[Node, int]  # 1 for the source's side, and 0 for the sink's
 LARGEST_COEFFICIENT = 1000  # larger capacities go to the solver in a larger unit
@@ -27,6 +27,7 @@ class Branch:
     """The cuts that agree with `fixed`. No flow of value below `bound` fills any of them.
 
     `x` and `u` attain the bound. If it is infinite, no flow fills any, and `x` is None.
+    `is_jam` says that x is a maximal flow, so that the branch needs no split.
     """
 
     net: Network
@@ -37,7 +38,7 @@ class Branch:
     is_jam: bool
 
     def may_beat(self, best: float) -> bool:
-        """The optimum is whole, so a better jam is better by at least 1."""
+        """The optimum is whole, so a better maximal flow is better by at least 1."""
         doubt = 10**-DECIMALS + FEASIBILITY * self.net.c.max()
         return not self.is_jam and self.bound - doubt < best - 1
 
@@ -77,8 +78,8 @@ class Relaxation:
         self.high.value = np.array([sides.get(node, 1) for node in net.nodes])
         if not self.work.is_feasible(self.problem):
             return Branch(net, fixed, inf, None, {}, is_jam=False)
-        u = dict(zip(net.nodes, frozen(found(self.u)).tolist(), strict=True))
-        x = frozen(np.clip(found(self.x) * self.unit, 0, net.c))
+        u = dict(zip(net.nodes, frozen(value_of(self.u)).tolist(), strict=True))
+        x = frozen(np.clip(value_of(self.x) * self.unit, 0, net.c))
         whole = frozen(x.round())
         bound = round(net.value(x), DECIMALS)
         if net.value(whole) <= bound and not faults(net, whole) and net.is_maximal(whole):
@@ -87,7 +88,7 @@ class Relaxation:
 
 
 def search(relax: Relaxation, best: float = inf) -> Iterator[Branch]:
-    """Each branch as its bound is found, depth first, in the hunt for a jam below `best`."""
+    """Each branch as its bound is found, depth first, in search of a value below `best`."""
     waiting = [relax({})]
     yield waiting[0]
     while waiting:

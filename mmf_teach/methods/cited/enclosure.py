@@ -1,4 +1,4 @@
-"""Where outer approximation starts, on a network or a polygon: X's walls, and a simplex round X."""
+"""Where outer approximation starts: X's inequalities (its walls), and a simplex that holds X."""
 
 from itertools import combinations
 from typing import NamedTuple
@@ -21,8 +21,8 @@ MOST_DIMENSIONS = 20
 class Enclosure(NamedTuple):
     """X = {x : Ax = 0, Gx ≤ h} lies in `simplex`, and `walls` names the rows of G.
 
-    At any x in X, some best prices μ are at most `dearest`. With weight `t`, the cheapest points
-    of X are maximal.
+    At any x in X, the dual of r(x) has an optimal μ of at most `mu_limit`. With the weight `t`,
+    every minimiser of P(t) is maximal.
     """
 
     A: Vector
@@ -30,7 +30,7 @@ class Enclosure(NamedTuple):
     h: Vector
     walls: list[str]
     simplex: Shape
-    dearest: float
+    mu_limit: float
     t: float
 
 
@@ -56,8 +56,8 @@ def _round_network(net: Network) -> Enclosure:
     G, h = np.r_[np.eye(n), -np.eye(n)], np.r_[net.c, np.zeros(n)]
     walls = [f"{arc} carries at most {number(arc.capacity)}" for arc in net.arcs]
     walls += [f"{arc} carries at least 0" for arc in net.arcs]
-    dearest = len(net.inner_nodes) + 1  # by the price lemma
-    return Enclosure(A, G, h, walls, simplex, dearest, twice_the_bound(net))
+    mu_limit = len(net.inner_nodes) + 1  # by the price lemma
+    return Enclosure(A, G, h, walls, simplex, mu_limit, twice_the_bound(net))
 
 
 def _spanning_arcs(net: Network) -> list[int]:
@@ -71,11 +71,11 @@ def _spanning_arcs(net: Network) -> list[int]:
 def _round_polygon(polygon: Polygon) -> Enclosure:
     simplex = _simplex(np.eye(2), np.max(polygon.corners, axis=0).sum())
     walls = [f"the side from {vector(a, 4)} to {vector(b, 4)}" for a, b in polygon.sides]
-    # Two walls or axes fix the best prices, which Cramer's rule then bounds.
+    # Two sides or axes determine a basic dual solution, which Cramer's rule then bounds.
     sines = (abs(np.linalg.det(pair)) for pair in combinations([*polygon.G, *np.eye(2)], 2))
-    dearest = np.sqrt(2) / min(sine for sine in sines if sine > ON_A_SIDE)
+    mu_limit = np.sqrt(2) / min(sine for sine in sines if sine > ON_A_SIDE)
     t = 2 * np.abs(polygon.d).max()  # a unit of room adds at most half of this to the value
-    return Enclosure(np.zeros((1, 2)), polygon.G, polygon.h, walls, simplex, dearest, t)
+    return Enclosure(np.zeros((1, 2)), polygon.G, polygon.h, walls, simplex, mu_limit, t)
 
 
 def _simplex(axes: Vector, reach: float) -> Shape:

@@ -1,4 +1,4 @@
-"""Every jam fills a cut. So fill each cut in turn as cheaply as possible, and keep the least."""
+"""Every maximal flow saturates a cut. So find the least flow for each cut, and keep the best."""
 
 from collections.abc import Iterator
 from itertools import combinations
@@ -14,7 +14,7 @@ from ...model.tolerances import LARGEST_IF_WHOLE
 from ...text import listing, number
 from .result import Result
 from .scope import check_scope, flows_of
-from .work import MAX_PROGRAMS, Work, found
+from .work import MAX_PROGRAMS, Work, value_of
 
 
 class Filling(NamedTuple):
@@ -69,12 +69,12 @@ def every_cut(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Result[Filli
     steps = []
     with Work("every_cut", max_programs) as work:
         m = len(net.inner_nodes)
-        work.foresee(2**m, f"{m} inner nodes make 2^{m} cuts")
+        work.check_budget(2**m, f"{m} inner nodes make 2^{m} cuts")
         for side in _sides(net):
             leaves = [tail in side and head not in side for tail, head, _ in net.arcs]
             floor.value = np.where(leaves, net.c, 0)
             if work.is_feasible(least_above_floor):
-                corner = frozen(found(x).round())  # whole, by the corner lemma
+                corner = frozen(value_of(x).round())  # whole, by the corner lemma
                 steps.append(Filling(side, net.value(corner), corner))
             else:
                 steps.append(Filling(side, inf, None))

@@ -1,8 +1,8 @@
-"""Go downhill on the cost ⟨d, x⟩ + t·r(x), with prices standing in for r.
+"""Local search on the cost ⟨d, x⟩ + t·r(x), with r linearised by its dual solution μ.
 
-The best prices at x give a plane ⟨c − z, μ⟩ that lies above r(z) and touches it at z = x. So the
+The optimal μ at x gives a plane ⟨c − z, μ⟩ that lies above r(z) and touches it at z = x. So the
 flow that is cheapest by that plane costs no more than x. While x has room it costs less, because
-t > 1/L. The search therefore ends at a jam, but nothing says that it is the worst.
+t > 1/L. The search therefore ends at a maximal flow, which need not be optimal.
 """
 
 from typing import NamedTuple
@@ -18,14 +18,14 @@ from ...model.tolerances import LARGEST_IF_WHOLE
 from ...text import number, vector
 from .result import Result
 from .scope import check_scope, flows_of, incidence
-from .work import Work, found
+from .work import Work, value_of
 
 MOST_ARCS = 5000
 T = 2  # the usual weight t. Theorem 3 asks for more than 1/L, and this is so on every network
 
 
 class Visit(NamedTuple):
-    """A flow on the way, with the gain `mu` of each arc under its best prices."""
+    """A flow on the way, with the optimal solution `mu` of the dual of r(x)."""
 
     x: Vector
     value: float
@@ -88,7 +88,7 @@ def local_search(net: Network, start: ArrayLike | None = None, *, t: float = T) 
     def visit(x: Vector) -> Visit:
         room.value = np.maximum(net.c - x, 0)
         work.solve(best_prices)
-        gains = frozen(found(mu).round())  # whole, by the price lemma
+        gains = frozen(value_of(mu).round())  # whole, by the price lemma
         value, r = net.value(x), float(room.value @ gains)
         return Visit(x, value, r, value + t * r, gains)
 
@@ -97,7 +97,7 @@ def local_search(net: Network, start: ArrayLike | None = None, *, t: float = T) 
         while True:
             reward.value = steps[-1].mu
             work.solve(cheapest)
-            there = visit(frozen(found(z).round()))  # whole, by the corner lemma
+            there = visit(frozen(value_of(z).round()))  # whole, by the corner lemma
             if there.cost >= steps[-1].cost:
                 break
             steps.append(there)

@@ -16,7 +16,7 @@ from ...model.tolerances import DECIMALS
 from ...text import number
 from .enclosure import Enclosure, enclose
 from .result import Result
-from .work import MAX_PROGRAMS, Work, found
+from .work import MAX_PROGRAMS, Work, value_of
 
 AT_ONCE = 200  # corners whose programs go to the solver together
 
@@ -78,7 +78,7 @@ def outer_approximation(
     with Work("outer_approximation", max_programs) as work:
         while True:
             new = shape.corners[len(costs) :]
-            work.foresee(len(new), f"its shape already has {len(shape.corners):,} corners")
+            work.check_budget(len(new), f"its shape already has {len(shape.corners):,} corners")
             for start in range(0, len(new), AT_ONCE):
                 batch = new[start : start + AT_ONCE]
                 rooms = _rooms(X, batch, work)
@@ -99,15 +99,15 @@ def outer_approximation(
 
 
 def _rooms(X: Enclosure, points: Vector, work: Work) -> Vector:
-    """r at each point, by its dual. The cap on prices changes nothing in X, and extends r beyond.
+    """r at each point, by its dual. The limit on μ changes nothing in X, and extends r beyond.
 
     Each point has its own row of μ and π, so these are separate programs, solved side by side.
     """
     in_the_way = (X.G > 0).any(axis=1)  # no other wall can stop an addition
     G, h = X.G[in_the_way], X.h[in_the_way]
     room = h - points @ G.T
-    mu = cp.Variable(room.shape, bounds=[0, X.dearest])
+    mu = cp.Variable(room.shape, bounds=[0, X.mu_limit])
     pi = cp.Variable((len(points), len(X.A)))
     best_prices = cp.Problem(cp.Minimize(cp.sum(cp.multiply(room, mu))), [pi @ X.A + mu @ G >= 1])
     work.solve(best_prices, programs=len(points))
-    return (room * found(mu)).sum(axis=1)
+    return (room * value_of(mu)).sum(axis=1)

@@ -13,8 +13,8 @@ MAX_PROGRAMS = 5000
 SPOILED = "Rounding spoiled a linear program: use smaller capacities, or solve()."
 
 
-def found(variable: cp.Variable) -> Vector:
-    """What the last solve put in it."""
+def value_of(variable: cp.Variable) -> Vector:
+    """The variable's value after the last solve."""
     return np.asarray(variable.value)
 
 
@@ -31,7 +31,7 @@ class Work(ProgressLine):
         self.programs = 0
         self.limit = count_allowed(max_programs, "max_programs")
 
-    def foresee(self, programs: int, reason: str) -> None:
+    def check_budget(self, programs: int, reason: str) -> None:
         """Refuse now, if so many more programs would pass the limit."""
         if self.programs + programs > self.limit:
             raise WorkLimitError(
@@ -41,7 +41,7 @@ class Work(ProgressLine):
 
     def is_feasible(self, problem: cp.Problem, programs: int = 1) -> bool:
         """Solve a problem, which may hold several programs side by side."""
-        self.foresee(programs, "it has not finished yet")
+        self.check_budget(programs, "it has not finished yet")
         self.programs += programs
         self.update(f"{self.method}: {count(self.programs, 'linear program')}")
         try:
@@ -50,6 +50,6 @@ class Work(ProgressLine):
             raise PrecisionError(SPOILED) from error
 
     def solve(self, problem: cp.Problem, programs: int = 1) -> None:
-        """The same, for a problem that has an optimum in exact arithmetic."""
+        """Solve a problem that has an optimum in exact arithmetic."""
         if not self.is_feasible(problem, programs):
             raise PrecisionError(SPOILED)
