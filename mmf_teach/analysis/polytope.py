@@ -54,7 +54,7 @@ def vertices(G: Vector, h: Vector) -> list[Vector]:
     """Of Gx ≤ h, where G is whole and h ≥ 0, by trying each basis. Some may repeat."""
     bases = (list(rows) for rows in combinations(range(len(h)), G.shape[1]))
     points = (np.linalg.solve(G[b], h[b]) for b in bases if abs(np.linalg.det(G[b])) > 0.5)
-    return [point + 0.0 for point in points if (G @ point <= h + ROUNDING * h.max()).all()]
+    return [frozen(point) for point in points if (G @ point <= h + ROUNDING * h.max()).all()]
 
 
 def polytope(net: Network) -> Polytope:
