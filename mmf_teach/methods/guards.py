@@ -3,6 +3,7 @@
 import math
 from fractions import Fraction
 
+from ..clock import patience
 from ..errors import InputError, PrecisionError, count_allowed, finite_number
 from ..model.network import Network
 from ..model.polygon import Polygon, Region
@@ -14,7 +15,7 @@ from ..text import number
 from .steps import Candidate
 
 MAX_ROUNDS = 10_000
-SECONDS_TO_ESTIMATE_ROUNDS = 2.0
+SECONDS_TO_ESTIMATE_ROUNDS = patience(2)
 
 
 def checked_epsilon(epsilon: object) -> Fraction:
