@@ -9,7 +9,7 @@ from .explorers.dominoes import Dominoes as dominoes
 from .explorers.downhill import downhill
 from .explorers.draw import draw
 from .explorers.edit_flow import FlowEditor as edit_flow
-from .explorers.editor import editor
+from .explorers.editor.widget import Editor as editor
 from .explorers.faces import faces
 from .explorers.figure_1 import figure_1
 from .explorers.growth import growth

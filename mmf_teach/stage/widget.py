@@ -4,9 +4,10 @@ import json
 import threading
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import ipywidgets as widgets
+import plotly.graph_objects as go
 import traitlets
 
 from ..figures.touch import Move
@@ -20,9 +21,6 @@ from .scripted import Scripted
 from .scripts import FOLDER, widget_script
 from .site import SITE_TYPE, building_site, site_data, still_data
 from .view import Control, Options, Setting, Settled, View
-
-if TYPE_CHECKING:
-    import plotly.graph_objects as go
 
 SECONDS_FOR_OPENING = 0.3
 SECONDS_FOR_REPLY = 0.06  # the longest that work done ahead should hold up the reader's own move

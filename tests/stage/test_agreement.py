@@ -38,7 +38,7 @@ IN_THE_KERNEL = """__import__("json").dumps({
 # Each plot's marks, beside those of the same figure drawn afresh.
 AFRESH = """async (plot) => {
   const fresh = document.body.appendChild(document.createElement("div"));
-  const Plotly = await mmfPlotly;
+  const Plotly = mmfPlotly;
   await Plotly.newPlot(fresh, structuredClone(plot.data), structuredClone(plot.layout));
   const marks = (each) => [...each.querySelectorAll(".scatterlayer :is(path, text)")].map((mark) =>
     ["d", "transform", "x", "y"].map((name) => mark.getAttribute(name)).join() + mark.textContent);
@@ -157,7 +157,7 @@ def test_explorers_work_after_close_all(desk):
     move(desk.show("penalty()"), "t", 20)
     desk.comes_to("shown.state['t']", "0.3")
     desk.run("import ipywidgets\nipywidgets.Widget.close_all()\nshown")
-    desk.page.evaluate("delete globalThis.mmfPlotly")
+    desk.page.evaluate("delete globalThis.mmfLoading")
     again = next(harness.explorers(desk.page))
     says(again, "P(0.3) = 5.6")
     move(again, "net", "Example 4.2")
@@ -166,7 +166,7 @@ def test_explorers_work_after_close_all(desk):
 
 
 def test_a_script_that_fails_says_what_to_do(desk):
-    desk.page.evaluate("delete globalThis.mmfPlotly")
+    desk.page.evaluate("delete globalThis.mmfLoading")
     desk.run(
         "from mmf_teach.stage.library import library\nlibrary().value = b'?'\nexplore.zigzag()"
     )

@@ -3,7 +3,7 @@
 /** @import { Point } from "../../stage/js/types" */
 /** @import { Picture, PictureNode, Send } from "./types" */
 import { setAttributes, shape } from "../../stage/js/dom.js";
-import { ARROWS, pathThrough } from "../../stage/js/geometry.js";
+import { ARROWS, pathThrough, pointIn } from "../../stage/js/geometry.js";
 
 const REACH = 5; // pixels round a node that still count as on it
 const KEY_STEP = 10;
@@ -118,22 +118,12 @@ export class Canvas {
 
   /** @param {PictureNode} node */
   #sendMove(node) {
-    this.send("move_node", { ids: { node: node.id }, at: this.#upwards(this.#at(node)) });
+    this.send("move_node", { node: node.id, at: this.#upwards(this.#at(node)) });
   }
 
   /** @param {Point} point */
   #upwards([x, y]) {
     return [Math.round(x), Math.round((this.#picture?.size[1] ?? 0) - y)];
-  }
-
-  /**
-   * @param {PointerEvent} event
-   * @returns {Point}
-   */
-  #pointOf({ clientX, clientY }) {
-    const toCanvas = this.svg.getScreenCTM()?.inverse();
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toCanvas);
-    return [x, y];
   }
 
   /** @param {EventTarget | null} target */
@@ -144,7 +134,7 @@ export class Canvas {
   /** @param {PointerEvent} event */
   #press(event) {
     if (event.button || !this.#picture || this.#picture.summary) return;
-    const point = this.#pointOf(event);
+    const point = pointIn(this.svg, event);
     const node = this.#nodeOf(event.target);
     const line = /** @type {Element} */ (event.target).closest("[data-arc]");
     const arc = line && this.#picture.arcs[Number(line.getAttribute("data-arc"))];
@@ -154,7 +144,7 @@ export class Canvas {
     } else if (node) {
       this.#apply(node);
     } else if (arc && this.tool === "Delete") {
-      this.send("delete_arc", { ids: { arc: arc.id } });
+      this.send("delete_arc", { arc: arc.id });
     } else if (arc) {
       event.preventDefault();
       this.editCapacity(arc.id);
@@ -167,14 +157,14 @@ export class Canvas {
   /** @param {PictureNode} node */
   #apply(node) {
     const action = { Delete: "delete_node", Source: "set_source", Sink: "set_sink" }[this.tool];
-    if (action) this.send(action, { ids: { node: node.id } });
+    if (action) this.send(action, { node: node.id });
   }
 
   /** @param {PointerEvent} event */
   #drag(event) {
     if (!this.#held) return;
     const { node, from, origin } = this.#held;
-    const [x, y] = this.#pointOf(event);
+    const [x, y] = pointIn(this.svg, event);
     if (Math.hypot(x - from[0], y - from[1]) < LEAST_DRAG && !this.#moved.has(node.id)) return;
     if (this.tool === "Draw") setAttributes(this.band, { d: pathThrough([origin, [x, y]]) });
     else this.#move(node, [origin[0] + x - from[0], origin[1] + y - from[1]]);
@@ -190,7 +180,7 @@ export class Canvas {
     if (this.tool === "Move" && this.#moved.has(node.id)) this.#sendMove(node);
     if (this.tool === "Draw" && head && head.id !== node.id) {
       shape("path", this.sketched, { d: pathThrough([this.#at(node), this.#at(head)]) });
-      this.send("add_arc", { ids: { tail: node.id, head: head.id } });
+      this.send("add_arc", { tail: node.id, head: head.id });
     }
   }
 

@@ -1,12 +1,13 @@
 """A sketch as the page shows it: its drawing, where its parts are, and its two values."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...clock import patience
 from ...errors import InputError
 from ...figures.figure import Figure, canvas
-from ...figures.network import Diagram, Layout, diagram_figure, pinned_layout
+from ...figures.network import Diagram, diagram_figure, pinned_layout
+from ...figures.network.plan import page_geometry
 from ...figures.svg import to_svg
 from ...model.network import Network
 from ...solver import Solution, best_within, max_flow
@@ -15,11 +16,7 @@ from .sketch import Sketch
 
 MOST_DRAWN = 150  # nodes, or arcs
 SECONDS_TO_SOLVE = patience(2)
-
-
-class Picture(NamedTuple):
-    figure: Figure
-    data: dict[str, Any]  # as types.d.ts describes it
+Picture = tuple[Figure, dict[str, Any]]  # the figure, and the data that types.d.ts describes
 
 
 def picture_of(sketch: Sketch) -> Picture:
@@ -34,9 +31,8 @@ def picture_of(sketch: Sketch) -> Picture:
         words = {"headline": f"Maximum flow {number(most)}. {jam.verdict}", "details": details}
     draw = _summary if max(len(sketch.nodes), len(sketch.arcs)) > MOST_DRAWN else _drawing
     figure, parts = draw(sketch, jam)
-    return Picture(
-        figure, words | parts | {"note": sketch.note, "size": sketch.size, "svg": to_svg(figure)}
-    )
+    facts = {"note": sketch.note, "size": sketch.size, "svg": to_svg(figure)}
+    return figure, words | parts | facts
 
 
 @lru_cache(maxsize=32)  # positions take no part in equality, so dragging solves nothing
@@ -50,54 +46,28 @@ def _summary(sketch: Sketch, _: Solution | None) -> Picture:
     width, height = sketch.size
     figure = canvas(width, height, summary)
     figure.labels([(width / 2, height / 2)], [summary])
-    return Picture(figure, {"summary": summary, "nodes": [], "arcs": []})
+    return figure, {"summary": summary, "nodes": [], "arcs": []}
 
 
 def _drawing(sketch: Sketch, jam: Solution | None) -> Picture:
-    place = {node: i for i, node in enumerate(sketch.nodes)}
+    place: dict[int | None, int] = {node: i for i, node in enumerate(sketch.nodes)}
+    names = [node.name for node in sketch.nodes.values()]
     diagram = Diagram(
-        tuple(map(str, sketch.nodes)),
-        tuple((place[tail], place[head], capacity) for tail, head, capacity in sketch.arcs),
+        tuple(map(str, names)),
+        tuple((place[tail], place[head], c) for tail, head, c in sketch.arcs.values()),
         place.get(sketch.source),
         place.get(sketch.sink),
     )
-    points = [complex(*at) for at in sketch.nodes.values()]
+    points = [complex(*node.at) for node in sketch.nodes.values()]
     layout = pinned_layout(diagram, points, sketch.size, font=sketch.font)
-    side = [place[node] for node in jam.certificate.source_side] if jam else []
+    side = list(map(names.index, jam.certificate.source_side)) if jam else []
     circling = jam.circling.walk if jam and jam.circling else ()
     figure = diagram_figure(diagram, layout, jam.x if jam else None, side=side, marked=circling)
-    return Picture(figure, _parts(sketch, diagram, layout))
 
-
-def _parts(sketch: Sketch, diagram: Diagram, layout: Layout) -> dict[str, Any]:
-    def half(size: complex) -> list[float]:
-        return [round(float(size.real), 1), round(float(size.imag), 1)]
-
-    def on_page(point: complex) -> list[float]:
-        return half(complex(point.real, layout.height - point.imag))
-
-    roles = {diagram.source: "source", diagram.sink: "sink"}
-    nodes = [
-        {
-            "id": sketch.node_ids[i],
-            "name": name,
-            "at": on_page(layout.nodes[i]),
-            "radii": half(layout.radii[i]),
-            "role": roles.get(i),
-        }
-        for i, name in enumerate(diagram.names)
-    ]
-    arcs = [
-        {
-            "id": sketch.arc_ids[i],
-            "tail": tail,
-            "head": head,
-            "capacity": number(capacity),
-            "curve": list(map(on_page, layout.curves[i])),
-            "label": [on_page(layout.labels[i]), half(layout.label_sizes[i])]
-            if layout.font
-            else None,
-        }
-        for i, (tail, head, capacity) in enumerate(diagram.arcs)
-    ]
-    return {"nodes": nodes, "arcs": arcs}
+    roles = {sketch.source: "source", sketch.sink: "sink"}
+    nodes, arcs = page_geometry(layout)
+    for node, i, name in zip(nodes, sketch.nodes, diagram.names, strict=True):
+        node.update(id=i, name=name, role=roles.get(i))
+    for arc, (i, (tail, head, c)) in zip(arcs, sketch.arcs.items(), strict=True):
+        arc.update(id=i, tail=tail, head=head, capacity=number(c))
+    return figure, {"nodes": nodes, "arcs": arcs}

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from itertools import chain, count, islice
+from itertools import chain, count
 from string import ascii_lowercase
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
@@ -23,19 +23,28 @@ LEAST_SPAN = 120  # positions that lie closer together are in some other unit th
 _IDS = count()
 
 
+class SketchNode(NamedTuple):
+    name: Node
+    at: Position
+
+
+class SketchArc(NamedTuple):
+    tail: int
+    head: int
+    capacity: float
+
+
 @dataclass(frozen=True)
 class Sketch:
-    """Edits name nodes and arcs by their places in `nodes` and `arcs`."""
+    """Nodes and arcs are known by ids that are never reused, so a late edit hits what was meant."""
 
-    nodes: Mapping[Node, Position] = field(default_factory=dict)
-    arcs: tuple[tuple[Node, Node, float], ...] = ()
-    source: Node = None
-    sink: Node = None
+    nodes: Mapping[int, SketchNode] = field(default_factory=dict)
+    arcs: Mapping[int, SketchArc] = field(default_factory=dict)
+    source: int | None = None
+    sink: int | None = None
     name: str = "My network"
     size: tuple[int, int] = CANVAS
     font: int = FONT
-    node_ids: tuple[int, ...] = ()
-    arc_ids: tuple[int, ...] = ()
     note: str = ""  # what was assumed of the file that it came from
 
     @classmethod
@@ -48,29 +57,18 @@ class Sketch:
             size = layout.width, layout.height
             font = min(layout.font, FONT) or FONT
             spots = [(point.real, point.imag) for point in layout.nodes.round().tolist()]
-        return cls(
-            dict(zip(net.nodes, spots, strict=True)),
-            net.arcs,
-            net.source,
-            net.sink,
-            net.name,
-            size,
-            font,
-            node_ids=tuple(islice(_IDS, len(net.nodes))),
-            arc_ids=tuple(islice(_IDS, len(net.arcs))),
-        )
+        ids = {node: next(_IDS) for node in net.nodes}
+        nodes = {ids[node]: SketchNode(node, at) for node, at in zip(ids, spots, strict=True)}
+        arcs = {next(_IDS): SketchArc(ids[tail], ids[head], c) for tail, head, c in net.arcs}
+        return cls(nodes, arcs, ids[net.source], ids[net.sink], net.name, size, font)
 
-    def places_of(self, ids: Mapping[str, int]) -> dict[str, int]:
-        """The page names things by id, since an edit still under way may shift their places."""
-        places = {}
-        for name, wanted in ids.items():
-            known = self.arc_ids if name == "arc" else self.node_ids
-            if wanted not in known:
-                raise InputError(
-                    f"That {'arc' if name == 'arc' else 'node'} has just been deleted."
-                )
-            places[name] = known.index(wanted)
-        return places
+    def edited(self, edit: str, details: Mapping[str, Any]) -> Self:
+        """The sketch after the method named `edit`, if all that the details name is still there."""
+        if "arc" in details and details["arc"] not in self.arcs:
+            raise InputError("That arc has just been deleted.")
+        if any(details[key] not in self.nodes for key in {"node", "tail", "head"} & {*details}):
+            raise InputError("That node has just been deleted.")
+        return getattr(self, edit)(**details)
 
     def network(self) -> Network:
         for lacking, advice in (
@@ -81,92 +79,75 @@ class Sketch:
         ):
             if lacking:
                 raise InputError(f"This is not a network yet. {advice}")
-        ends = self.source, self.sink
-        return Network.from_arcs(
-            self.arcs, *ends, nodes=self.nodes, positions=self.nodes, name=self.name
-        )
+        names: dict[int | None, Node] = {i: node.name for i, node in self.nodes.items()}
+        arcs = [(names[tail], names[head], c) for tail, head, c in self.arcs.values()]
+        ends = names[self.source], names[self.sink]
+        positions = dict(self.nodes.values())
+        return Network.from_arcs(arcs, *ends, nodes=positions, positions=positions, name=self.name)
 
     def add_node(self, at: Position | None = None) -> Self:
         """The first two are the source s and the sink t."""
+        taken = {node.name for node in self.nodes.values()}
         letters = chain("st", ascii_lowercase, (f"v{i}" for i in count(1)))
-        name = next(name for name in letters if name not in self.nodes)
+        name = next(name for name in letters if name not in taken)
         width, height = self.size
         ends = {"s": (MARGIN, height / 2), "t": (width - MARGIN, height / 2)}
         column, row = divmod((len(self.nodes) - 2) % 12, 3)
         spot = at or ends.get(name, (135 + 90 * column, (290, 50, 170)[row]))
+        node = next(_IDS)
         return replace(
-            self,
-            nodes={**self.nodes, name: self._on_canvas(spot)},
-            node_ids=(*self.node_ids, next(_IDS)),
-            source=name if name == "s" and self.source is None else self.source,
-            sink=name if name == "t" and self.sink is None else self.sink,
+            self._with_node(node, name, spot),
+            source=node if name == "s" and self.source is None else self.source,
+            sink=node if name == "t" and self.sink is None else self.sink,
         )
 
     def move_node(self, node: int, at: Position) -> Self:
-        return replace(self, nodes={**self.nodes, self._node(node): self._on_canvas(at)})
+        return self._with_node(node, self.nodes[node].name, at)
 
     def rename_node(self, node: int, name: str) -> Self:
-        old, name = self._node(node), name.strip()
-        if not name or any(str(other) == name for other in self.nodes if other != old):
+        name = name.strip()
+        if not name or any(str(each.name) == name for i, each in self.nodes.items() if i != node):
             raise InputError(f"Another node is called {name}." if name else "A node needs a name.")
-
-        def new(each: Node) -> Node:
-            return name if each == old else each
-
-        return replace(
-            self,
-            nodes={new(each): at for each, at in self.nodes.items()},
-            arcs=tuple((new(tail), new(head), c) for tail, head, c in self.arcs),
-            source=new(self.source),
-            sink=new(self.sink),
-        )
+        return self._with_node(node, name, self.nodes[node].at)
 
     def delete_node(self, node: int) -> Self:
-        gone = self._node(node)
-        return replace(
-            self._keeping_arcs([i for i, arc in enumerate(self.arcs) if gone not in arc[:2]]),
-            nodes={each: at for each, at in self.nodes.items() if each != gone},
-            node_ids=self.node_ids[:node] + self.node_ids[node + 1 :],
-            source=None if self.source == gone else self.source,
-            sink=None if self.sink == gone else self.sink,
-        )
+        nodes = {i: each for i, each in self.nodes.items() if i != node}
+        arcs = {i: arc for i, arc in self.arcs.items() if node not in (arc.tail, arc.head)}
+        return replace(self._without_role(node), nodes=nodes, arcs=arcs)
 
     def set_source(self, node: int) -> Self:
-        chosen = self._node(node)
-        return replace(self, source=chosen, sink=None if self.sink == chosen else self.sink)
+        return replace(self._without_role(node), source=node)
 
     def set_sink(self, node: int) -> Self:
-        chosen = self._node(node)
-        return replace(self, sink=chosen, source=None if self.source == chosen else self.source)
+        return replace(self._without_role(node), sink=node)
 
-    def add_arc(self, tail: int = 0, head: int = 1) -> Self:
-        if max(tail, head) >= len(self.nodes):
+    def add_arc(self, **ends: int) -> Self:
+        """From `tail` to `head`, which by default are the first two nodes."""
+        if len(self.nodes) < 2:
             raise InputError("Add two nodes first.")
-        arc = self._node(tail), self._node(head), 1
-        return replace(self, arcs=(*self.arcs, arc), arc_ids=(*self.arc_ids, next(_IDS)))
+        first, second, *_ = self.nodes
+        arc = SketchArc(first, second, 1)._replace(**ends)
+        return replace(self, arcs={**self.arcs, next(_IDS): arc})
 
-    def change_arc(self, arc: int, part: str, value: str) -> Self:
-        old: dict[str, Any] = dict(zip(("tail", "head", "capacity"), self.arcs[arc], strict=True))
-        if part == "capacity":
-            old[part] = _typed_capacity(f"Arc {old['tail']}→{old['head']}", value)
-        else:
-            old[part] = self._node(int(value))
-        changed = old["tail"], old["head"], old["capacity"]
-        return replace(self, arcs=(*self.arcs[:arc], changed, *self.arcs[arc + 1 :]))
+    def change_arc(self, arc: int, **changes: Any) -> Self:
+        """Give it another `tail` or `head`, or a `capacity` as it was typed."""
+        old = self.arcs[arc]
+        if "capacity" in changes:
+            name = f"Arc {self.nodes[old.tail].name}→{self.nodes[old.head].name}"
+            changes["capacity"] = _typed_capacity(name, changes["capacity"])
+        return replace(self, arcs={**self.arcs, arc: old._replace(**changes)})
 
     def delete_arc(self, arc: int) -> Self:
-        return self._keeping_arcs([i for i in range(len(self.arcs)) if i != arc])
+        return replace(self, arcs={i: each for i, each in self.arcs.items() if i != arc})
 
-    def _node(self, place: int) -> Node:
-        return list(self.nodes)[place]
-
-    def _on_canvas(self, at: Position) -> Position:
+    def _with_node(self, node: int, name: Node, at: Position) -> Self:
         width, height = self.size
-        return min(max(at[0], 0), width), min(max(at[1], 0), height)
+        on_canvas = min(max(at[0], 0), width), min(max(at[1], 0), height)
+        return replace(self, nodes={**self.nodes, node: SketchNode(name, on_canvas)})
 
-    def _keeping_arcs(self, places: list[int]) -> Self:
-        arcs = tuple(self.arcs[i] for i in places)
-        return replace(self, arcs=arcs, arc_ids=tuple(self.arc_ids[i] for i in places))
+    def _without_role(self, node: int) -> Self:
+        source, sink = (None if end == node else end for end in (self.source, self.sink))
+        return replace(self, source=source, sink=sink)
 
 
 def _typed_capacity(place: str, text: str) -> float:

@@ -126,14 +126,12 @@ class ArcRow {
     /** @param {string} part */
     const menuFor = (part) => {
       const menu = tag("select", this.element);
-      menu.onchange = () => send("change_arc", { part, ids: { arc, value: Number(menu.value) } });
+      menu.onchange = () => send("change_arc", { arc, [part]: Number(menu.value) });
       return menu;
     };
     this.menus = { tail: menuFor("tail"), head: menuFor("head") };
-    this.capacity = new Field(this.element, (value) => {
-      send("change_arc", { part: "capacity", value, ids: { arc } });
-    });
-    const onclick = () => send("delete_arc", { ids: { arc } });
+    this.capacity = new Field(this.element, (capacity) => send("change_arc", { arc, capacity }));
+    const onclick = () => send("delete_arc", { arc });
     this.cross = tag("button", this.element, { textContent: "✕", onclick });
   }
 
@@ -149,7 +147,7 @@ class ArcRow {
       const menu = this.menus[part];
       const renamed = menu.dataset.names !== names;
       if (renamed) menu.replaceChildren(...nodes.map(({ id, name }) => new Option(name, `${id}`)));
-      if (renamed || upToDate) menu.value = String(nodes[arc[part]].id);
+      if (renamed || upToDate) menu.value = String(arc[part]);
       menu.dataset.names = names;
       menu.ariaLabel = `${part} of arc ${place}`;
     }
@@ -166,11 +164,10 @@ class NodeRow {
    * @param {Send} send
    */
   constructor(node, send) {
-    const ids = { node };
     /** @param {string} textContent @param {string} action */
     const button = (textContent, action) =>
-      tag("button", this.element, { textContent, onclick: () => send(action, { ids }) });
-    this.name = new Field(this.element, (name) => send("rename_node", { name, ids }));
+      tag("button", this.element, { textContent, onclick: () => send(action, { node }) });
+    this.name = new Field(this.element, (name) => send("rename_node", { node, name }));
     this.roles = { source: button("source", "set_source"), sink: button("sink", "set_sink") };
     this.cross = button("✕", "delete_node");
   }

@@ -32,9 +32,5 @@ export interface Picture {
   ticket?: string;
 }
 
-/** Nodes and arcs go in `ids`, since their places may change before the edit arrives. */
-export type Send = (
-  action: string,
-  details?: { ids?: Record<string, number> } & Record<string, unknown>,
-  buffers?: ArrayBuffer[],
-) => void;
+/** Nodes and arcs are named by their ids, in `details` and in an arc's `tail` and `head`. */
+export type Send = (action: string, details?: object, buffers?: ArrayBuffer[]) => void;

@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import plotly.graph_objects as go
 import traitlets
 
 from ...analysis.generator import random_network
@@ -23,20 +24,8 @@ from ...text import html_text
 from .picture import picture_of
 from .sketch import Sketch
 
-if TYPE_CHECKING:
-    import plotly.graph_objects as go
-
-EDITS = (
-    "add_node",
-    "move_node",
-    "rename_node",
-    "delete_node",
-    "set_source",
-    "set_sink",
-    "add_arc",
-    "change_arc",
-    "delete_arc",
-)
+EDITS = {"add_node", "move_node", "rename_node", "delete_node", "set_source", "set_sink"}
+EDITS |= {"add_arc", "change_arc", "delete_arc"}
 FOLDER = Path(__file__).parent
 COLOURS = {
     name: getattr(theme, name.upper()) for name in ("ink", "muted", "paper", "flow", "fault")
@@ -85,17 +74,14 @@ class Editor(Renewable, Scripted):
         picture, error = self.picture, ""
         before = list(self.history), list(self.undone)
         try:
-            self._do(action, details, buffers, ticket)
+            self._do(action, details, ticket)
             self._figure, picture = picture_of(self.history[-1])
         except Exception as problem:
             self.history, self.undone = before
             error = FLAG.sub(r"\1", failed(problem).failure)
         self.picture = picture | {"error": error, "ticket": ticket}
 
-    def _do(
-        self, action: str, details: dict[str, Any], buffers: Sequence[bytes], ticket: str
-    ) -> None:
-        sketch = self.history[-1]
+    def _do(self, action: str, details: dict[str, Any], ticket: str) -> None:
         match action:
             case "undo" if len(self.history) > 1:
                 self.undone.append(self.history.pop())
@@ -107,24 +93,21 @@ class Editor(Renewable, Scripted):
                 self._seed += 1
                 self._record(Sketch.of(random_network(self._seed)))
             case "read":
-                net, note = self._read(details, buffers)
+                net, note = self._read(details)
                 self._record(replace(Sketch.of(net), note=note))
             case "download":
                 text = network_text(self.network, details["suffix"])
                 self.send({"name": f"network{details['suffix']}", "text": text, "ticket": ticket})
             case _ if action in EDITS:
-                places = sketch.places_of(details.pop("ids", {}))
-                self._record(getattr(sketch, action)(**details, **places))
+                self._record(self.history[-1].edited(action, details))
 
-    def _read(self, details: dict[str, Any], buffers: Sequence[bytes]) -> Reading:
-        """What came with the message or in pieces before it, or else the last upload again."""
-        content = details.get("text") or b"".join(buffers)
-        if details.get("size"):
+    def _read(self, details: dict[str, Any]) -> Reading:
+        """Read the upload that came in pieces before this message, or else the last one again."""
+        if details["size"]:
             if len(self._pieces) != details["size"]:
                 raise InputError("Only a part of the upload arrived. Try again.")
             content = self._pieces.decode() if details.get("pasted") else bytes(self._pieces)
             self._pieces.clear()
-        if content:
             self._upload = content, details["name"]
         if self._upload is None:
             raise InputError("Choose a file, or paste some rows, first.")

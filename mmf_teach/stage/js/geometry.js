@@ -30,6 +30,17 @@ function share({ range: [low, high], type }, value) {
   return ((type === "log" ? Math.log10(value) : value) - low) / (high - low);
 }
 
+/**
+ * Where the pointer is, in the coordinates of an SVG element.
+ * @param {SVGSVGElement} svg
+ * @param {MouseEvent} event
+ * @returns {Point}
+ */
+export function pointIn(svg, { clientX, clientY }) {
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+  return [x, y];
+}
+
 /** @param {Point[]} points */
 export function pathThrough(points) {
   return `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;

@@ -16,7 +16,10 @@ const AT_ONCE = {
   frame: { duration: 0, redraw: false },
 };
 
-export class Graph {
+/** @type {() => Plotly} In a notebook widget.js has loaded it, and on the site a script tag. */
+export const plotly = () => Reflect.get(window, "mmfPlotly") ?? Reflect.get(window, "Plotly");
+
+export class PlotlyGraph {
   element = Object.assign(document.createElement("div"), { className: "mmf-plot", role: "img" });
   /** @type {Promise<unknown>} */
   ready = Promise.resolve();
@@ -28,11 +31,6 @@ export class Graph {
   /** @type {string[]} */
   #moving = [];
   #stacking = new MutationObserver(([{ target }]) => restack(/** @type {Element} */ (target)));
-
-  /** @param {Plotly} Plotly */
-  constructor(Plotly) {
-    this.Plotly = Plotly;
-  }
 
   /**
    * @param {unknown} figure
@@ -57,7 +55,7 @@ export class Graph {
 
   close() {
     this.#stacking.disconnect();
-    this.ready.then(() => this.Plotly.purge(this.element));
+    this.ready.then(() => plotly().purge(this.element));
   }
 
   /**
@@ -80,18 +78,19 @@ export class Graph {
       const [data, inColour] = recoloured([figure.data, layout], colours);
       for (const [i, trace] of data.entries()) trace.uid = `-${i}`;
       const config = { ...CONFIG, staticPlot: !layout.scene };
-      await this.Plotly.react(this.element, data, inColour, config);
+      await plotly().react(this.element, data, inColour, config);
       const layer = this.element.querySelector(".scatterlayer");
       if (layer) this.#stacking.observe(layer, { childList: true });
     } else if (traces.length) {
       const data = traces.map((i) => JSON.parse(moving[i]));
-      await this.Plotly.animate(this.element, { data, traces }, AT_ONCE);
+      await plotly().animate(this.element, { data, traces }, AT_ONCE);
     }
   }
 }
 
 /**
  * Animating only some traces brings them to the front. This puts them back before any repaint.
+ * plotly has no public way to, so this file alone knows `.scatterlayer` and the traces' classes.
  * @param {Element} layer
  */
 function restack(layer) {

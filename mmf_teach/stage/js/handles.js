@@ -1,9 +1,9 @@
 // A figure's handles: dragged by mouse or finger, or moved by the arrow keys.
 
 /** @import { Player } from "./player.js" */
-/** @import { Handle, Layout, Point, Stop } from "./types" */
+/** @import { Figure, Handle, Layout, Point, Stop } from "./types" */
 import { setAttributes, shape } from "./dom.js";
-import { ARROWS, byDistance, nextTowards, toPixels } from "./geometry.js";
+import { ARROWS, byDistance, nextTowards, pointIn, toPixels } from "./geometry.js";
 
 const STOPS_AHEAD = 24;
 const CHEVRONS = {
@@ -18,8 +18,8 @@ export class Handles {
   #placed = new Map();
   /** @type {Layout | undefined} */
   #layout;
-  /** @type {string | undefined} What the handle under the pointer sets. */
-  #held;
+  /** What the handle that is being dragged sets, or "". */
+  #held = "";
 
   /**
    * @param {SVGSVGElement} svg
@@ -32,10 +32,12 @@ export class Handles {
     this.player = player;
     this.group = shape("g", svg, { tabindex: -1 }); // or its listeners make it a Tab stop
     svg.addEventListener("pointerdown", (event) => this.#grab(event));
-    svg.addEventListener("pointermove", (event) => this.#drag(event));
+    svg.addEventListener("pointermove", (event) =>
+      this.#bring(this.#placed.get(this.#held), event),
+    );
     for (const type of ["pointerup", "pointercancel"]) {
       svg.addEventListener(type, () => {
-        this.#held = undefined;
+        this.#held = "";
       });
     }
     // A finger on a handle must not scroll the page, and touch-action is ignored inside SVG.
@@ -49,12 +51,10 @@ export class Handles {
     }
   }
 
-  /**
-   * @param {Handle[]} handles
-   * @param {Layout} layout
-   */
-  show(handles, layout) {
+  /** @param {Figure} figure */
+  show({ touch, layout }) {
     this.#layout = layout;
+    const handles = touch.filter((each) => each.kind === "handle");
     const usable = handles.filter((handle) => this.#usable(handle));
     const old = this.#placed;
     this.#placed = new Map();
@@ -154,7 +154,7 @@ export class Handles {
     event.preventDefault();
     if (event.pointerType === "touch") return;
     placed.element.focus({ preventScroll: true });
-    if (!this.#under(event)) this.#drag(event);
+    if (!this.#under(event)) this.#bring(placed, event);
   }
 
   /** @param {MouseEvent} event */
@@ -163,20 +163,12 @@ export class Handles {
     if (byFinger) this.#bring(this.#brought(event), event);
   }
 
-  /** @param {PointerEvent} event */
-  #drag(event) {
-    this.#bring(this.#placed.get(this.#held ?? ""), event);
-  }
-
   /**
    * @param {Placed | undefined} placed
    * @param {MouseEvent} event
    */
-  #bring(placed, { clientX, clientY }) {
-    if (!placed) return;
-    const toFigure = this.svg.getScreenCTM()?.inverse();
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toFigure);
-    this.#goTo(placed, byDistance(this.#stops(placed), [x, y])[0]);
+  #bring(placed, event) {
+    if (placed) this.#goTo(placed, byDistance(this.#stops(placed), pointIn(this.svg, event))[0]);
   }
 
   /** @param {KeyboardEvent} event */

@@ -2,7 +2,7 @@
 
 /** @import { Player } from "./player.js" */
 /** @import { Pointing } from "./pointing.js" */
-/** @import { Panel, Plotly } from "./types" */
+/** @import { Panel } from "./types" */
 import { setAttributes, shape, tag } from "./dom.js";
 import { Handles } from "./handles.js";
 import { travel } from "./journey.js";
@@ -13,13 +13,12 @@ import { Spots } from "./spots.js";
 export class FigurePanel {
   /**
    * @param {HTMLElement} frame
-   * @param {Plotly} Plotly
    * @param {Player} player
    * @param {Pointing} pointing
    */
-  constructor(frame, Plotly, player, pointing) {
+  constructor(frame, player, pointing) {
     this.pointing = pointing;
-    this.plot = new Plot(frame, Plotly);
+    this.plot = new Plot(frame);
     this.svg = shape("svg", frame, { class: "mmf-touch", role: "group" });
     const backdrop = shape("rect", this.svg, { class: "mmf-backdrop" });
     this.spots = new Spots(this.svg, player, pointing);
@@ -32,18 +31,12 @@ export class FigurePanel {
   /** @param {Panel} figure */
   async show(figure) {
     if ("html" in figure) return;
-    const { layout, touch } = figure;
+    const { layout } = figure;
     const drawing = this.plot.show(figure, this.pointing.colours);
     this.reset.hidden = !layout.scene;
     setAttributes(this.svg, { viewBox: `0 0 ${layout.width} ${layout.height}` });
-    this.spots.show(
-      touch.filter((each) => each.kind === "spot"),
-      layout,
-    );
-    this.handles.show(
-      touch.filter((each) => each.kind === "handle"),
-      layout,
-    );
+    this.spots.show(figure);
+    this.handles.show(figure);
     await drawing;
   }
 
@@ -54,10 +47,6 @@ export class FigurePanel {
       const starts = each.kind === "journey" && each.buttons.includes(button);
       if (figure && starts) travel(this.svg, each, figure.layout);
     }
-  }
-
-  close() {
-    this.plot.close();
   }
 }
 

@@ -1,21 +1,18 @@
 // A figure in a frame that scales it. The figures that may come next are drawn out of sight.
 
-/** @import { Figure, Plotly } from "./types" */
+/** @import { Figure } from "./types" */
 import { tag } from "./dom.js";
-import { Graph } from "./graph.js";
+import { PlotlyGraph, plotly } from "./graph.js";
 
 export class Plot {
   /** @type {Figure | undefined} */
   figure;
+  graph = new PlotlyGraph();
+  spares = [new PlotlyGraph(), new PlotlyGraph()];
 
-  /**
-   * @param {HTMLElement} frame
-   * @param {Plotly} Plotly
-   */
-  constructor(frame, Plotly) {
+  /** @param {HTMLElement} frame */
+  constructor(frame) {
     this.frame = frame;
-    this.graph = new Graph(Plotly);
-    this.spares = [new Graph(Plotly), new Graph(Plotly)];
     this.sheet = tag("div", frame, { className: "mmf-sheet" });
     this.sheet.append(this.graph.element);
     // As HTML, since plotly would draw the whole figure again for a new title.
@@ -65,7 +62,7 @@ export class Plot {
 
   resetCamera() {
     const camera = structuredClone(this.figure?.layout.scene?.camera);
-    if (camera) this.graph.Plotly.relayout(this.graph.element, { "scene.camera": camera });
+    if (camera) plotly().relayout(this.graph.element, { "scene.camera": camera });
   }
 
   close() {

@@ -1,7 +1,7 @@
 // What pointing at a spot shows: its words, the spots that share its key, and its own figure.
 
 /** @import { Player } from "./player.js" */
-/** @import { Figure, Plotly, Spot } from "./types" */
+/** @import { Figure, Spot } from "./types" */
 import { tag } from "./dom.js";
 import { Plot } from "./plot.js";
 
@@ -15,14 +15,13 @@ export class Pointing {
 
   /**
    * @param {HTMLElement} root
-   * @param {Plotly} Plotly
    * @param {Player} player
    */
-  constructor(root, Plotly, player) {
+  constructor(root, player) {
     this.root = root;
     this.player = player;
     this.card = tag("div", root, { className: "mmf-card", hidden: true });
-    this.plot = new Plot(this.card, Plotly);
+    this.plot = new Plot(this.card);
     this.tip = tag("div", root, { className: "mmf-tip", hidden: true, ariaHidden: "true" });
   }
 

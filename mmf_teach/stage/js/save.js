@@ -2,6 +2,7 @@
 
 /** @import { Plot } from "./plot.js" */
 import { download, setAttributes, shape, tag } from "./dom.js";
+import { plotly } from "./graph.js";
 
 const PNG_SCALE = 2;
 
@@ -66,15 +67,8 @@ async function svgOf({ figure, graph }) {
   const { data, layout } = structuredClone(/** @type {import("./types").Figure} */ (figure));
   const live = /** @type {{layout?: typeof layout}} */ (graph.element).layout;
   if (layout.scene && live?.scene) layout.scene.camera = live.scene.camera;
-  const options = {
-    format: "svg",
-    width: layout.width,
-    height: layout.height,
-    imageDataOnly: true,
-  };
-  const text = await graph.Plotly.toImage(
-    { data, layout, config: { typesetMath: false } },
-    options,
-  );
+  const { width, height } = layout;
+  const options = { format: "svg", width, height, imageDataOnly: true };
+  const text = await plotly().toImage({ data, layout, config: { typesetMath: false } }, options);
   return new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
 }

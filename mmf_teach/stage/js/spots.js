@@ -2,7 +2,7 @@
 
 /** @import { Player } from "./player.js" */
 /** @import { Pointing } from "./pointing.js" */
-/** @import { Layout, Point, Spot } from "./types" */
+/** @import { Figure, Point, Spot } from "./types" */
 import { setAttributes, shape } from "./dom.js";
 import { ARROWS, nextTowards, pathThrough, toPixels } from "./geometry.js";
 
@@ -48,11 +48,9 @@ export class Spots {
     });
   }
 
-  /**
-   * @param {Spot[]} spots
-   * @param {Layout} layout
-   */
-  show(spots, layout) {
+  /** @param {Figure} figure */
+  show({ touch, layout }) {
+    const spots = touch.filter((each) => each.kind === "spot");
     const old = this.#placed;
     if (this.#tabStop >= spots.length) this.#tabStop = -1;
     const invited = spots.findIndex((spot) => spot.invites);
@@ -73,8 +71,7 @@ export class Spots {
       });
       return { spot, element, at: middle(points) };
     });
-    const pointed = this.#placed.find(({ element }) => element === this.pointing.element);
-    if (pointed) this.#point(pointed);
+    this.#point(this.#placed.find(({ element }) => element === this.pointing.element));
   }
 
   /** @param {Event} event */

@@ -1,7 +1,7 @@
 // Draws a player's scenes. The notebook's widget and the static site share this.
 
 /** @import { Player } from "./player.js" */
-/** @import { Plotly, Scene } from "./types" */
+/** @import { Scene } from "./types" */
 import { setAttributes, tag } from "./dom.js";
 import { FigurePanel, TextPanel } from "./panel.js";
 import { Pointing } from "./pointing.js";
@@ -23,12 +23,10 @@ export class Stage {
 
   /**
    * @param {HTMLElement} root
-   * @param {Plotly} Plotly
    * @param {Player} player
    */
-  constructor(root, Plotly, player) {
+  constructor(root, player) {
     this.root = root;
-    this.Plotly = Plotly;
     this.player = player;
     root.classList.add("mmf-stage");
     this.row = tag("div", root, { className: "mmf-row" });
@@ -36,7 +34,7 @@ export class Stage {
     this.notice = tag("div", foot, { className: "mmf-notice", role: "status" });
     this.caption = tag("div", foot, { className: "mmf-caption", role: "status" });
     addSaveButtons(foot, () => svgOfPlots(this.#figurePanels.map((panel) => panel.plot)));
-    this.pointing = new Pointing(root, Plotly, player);
+    this.pointing = new Pointing(root, player);
 
     const { signal } = this.#closing;
     player.addEventListener("change", () => this.#update(), { signal });
@@ -62,7 +60,7 @@ export class Stage {
     this.themes.disconnect();
     this.sizes.disconnect();
     this.pointing.plot.close();
-    for (const panel of this.#figurePanels) panel.close();
+    for (const panel of this.#figurePanels) panel.plot.close();
   }
 
   get #figurePanels() {
@@ -163,17 +161,16 @@ export class Stage {
 
   /** @param {boolean[][]} kinds Whether each panel of each column is text. */
   #build(kinds) {
-    const { Plotly, player, pointing } = this;
+    const { player, pointing } = this;
     this.#arrangement = JSON.stringify(kinds);
-    for (const panel of this.#figurePanels) panel.close();
+    for (const panel of this.#figurePanels) panel.plot.close();
     this.row.replaceChildren();
     this.#panels = kinds.flatMap((column) => {
       const box = tag("div", this.row, { className: "mmf-column" });
       box.classList.toggle("mmf-words", column[0]);
       return column.map((isText) => {
         const frame = tag("div", box, { className: "mmf-panel" });
-        if (isText) return new TextPanel(frame, player, pointing);
-        return new FigurePanel(frame, Plotly, player, pointing);
+        return new (isText ? TextPanel : FigurePanel)(frame, player, pointing);
       });
     });
   }

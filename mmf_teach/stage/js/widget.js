@@ -1,6 +1,6 @@
 // An explorer in a notebook: the stage, tied to ipywidgets controls and to the kernel.
 
-/** @import { Context, Plotly, WidgetModel } from "./types" */
+/** @import { Context, WidgetModel } from "./types" */
 import { mendControls, modelOf, tie } from "./ipywidgets.js";
 import { Kernel } from "./kernel.js";
 import { keepKeys } from "./keys.js";
@@ -8,24 +8,24 @@ import { Player } from "./player.js";
 import { Stage } from "./stage.js";
 import { unzip } from "./store.js";
 
-/** @type {{mmfPlotly?: Promise<Plotly>}} Shared by every explorer on the page. */
+/** @type {{mmfLoading?: Promise<void>, mmfPlotly?: object}} Shared by every explorer on the page. */
 const page = /** @type {object} */ (globalThis);
 /** @type {Kernel | undefined} Shared by every view of this explorer. */
 let sharedKernel;
 
 /** @param {Context} context */
 export async function render({ model, sharedModel, el, signal, host }) {
-  page.mmfPlotly ??= modelOf(host, model.get("library")).then(loadPlotly);
-  const plotly = page.mmfPlotly;
-  plotly.catch(() => delete page.mmfPlotly); // the next explorer may try again
+  page.mmfLoading ??= modelOf(host, model.get("library")).then(loadPlotly);
+  const loading = page.mmfLoading;
+  loading.catch(() => delete page.mmfLoading); // the next explorer may try again
   sharedKernel ??= new Kernel(sharedModel, new Player(model.get("view"), model.get("setting")));
   const kernel = sharedKernel;
   const { player } = kernel;
   for (const [i, control] of player.view.controls.entries()) {
     tie(control, await modelOf(host, model.get("inputs")[i]), player, signal);
   }
-  await kernel.started;
-  const stage = new Stage(el, await plotly, player);
+  await Promise.all([kernel.started, loading]);
+  const stage = new Stage(el, player);
   const explorer = () => el.closest(".mmf-explorer");
   keepKeys(explorer, signal);
   mendControls(explorer, player, signal);
@@ -47,5 +47,5 @@ async function loadPlotly(library) {
   const module = { exports: {} };
   const run = new Function("module", "exports", "define", await unzip(library.get("value")));
   run(module, module.exports);
-  return /** @type {Plotly} */ (module.exports);
+  page.mmfPlotly = module.exports;
 }

@@ -1,6 +1,5 @@
 // A lesson without a kernel: plain controls choose among the scenes that came with the page.
 
-/** @import { Plotly } from "../../../stage/js/types" */
 import { tag } from "../../../stage/js/dom.js";
 import { Player } from "../../../stage/js/player.js";
 import { QuestionForm } from "../../../stage/js/question.js";
@@ -31,7 +30,7 @@ async function explore(root) {
       );
   }
   player.go();
-  new Stage(tag("div", root), /** @type {Plotly} */ (Reflect.get(window, "Plotly")), player);
+  new Stage(tag("div", root), player);
 }
 
 /**
