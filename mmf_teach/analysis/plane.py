@@ -1,5 +1,6 @@
 """For a polygon that is dragged: points to stop at, its new shape, and the rounds of a run."""
 
+import math
 from functools import lru_cache
 from itertools import groupby, product
 
@@ -29,6 +30,12 @@ def points_in(polygon: Polygon) -> list[Pair]:
         pieces = max(1, round(np.abs(end - start).max() / step))
         points += np.linspace(start, end, pieces, endpoint=False).tolist()
     return [(float(f"{x:.12g}"), float(f"{y:.12g}")) for x, y in points]
+
+
+def middle_point(polygon: Polygon) -> Pair:
+    """Of `points_in` the polygon, the one nearest to the mean of its corners."""
+    centre = np.mean(polygon.corners, axis=0)
+    return min(points_in(polygon), key=lambda point: math.dist(point, centre))
 
 
 @lru_cache(maxsize=256)

@@ -1,11 +1,8 @@
 """r in the plane: the room above a point."""
 
-import math
-
-import numpy as np
 from numpy.typing import ArrayLike
 
-from ..analysis.plane import points_in
+from ..analysis.plane import middle_point, points_in
 from ..figures.polygon import above_figure
 from ..figures.touch import Move
 from ..model.polygon import Pair, Polygon
@@ -35,8 +32,7 @@ def above(*shapes: Polygon, net: Choice = None, point: ArrayLike | None = None) 
 
 
 def _scene(net: Polygon, point: Pair | None) -> Scene:
-    centre = np.mean(net.corners, axis=0)
-    x = net.check(point or min(points_in(net), key=lambda each: math.dist(each, centre)))
+    x = net.check(point or middle_point(net))
     room = r(net, x)
     start = f"<b>x = {vector(x, 4)} has r(x) = {number(room.value, 4)}.</b>"
     if room.value:

@@ -31,7 +31,7 @@ class Dominoes(Explorer):
     """
 
     def __init__(self, largest: int = CHESSBOARD, *, size: int | None = None) -> None:
-        sizes = range(2, max(2, largest) + 1)
+        sizes = range(2, max(2, whole(largest, "largest", 1)) + 1)
         self._boards = {each: examples.dominoes(each) for each in sizes}
         start = "4" if size is None else str(whole(size, "size", 2, sizes[-1]))
         advice = hint(

@@ -1,5 +1,7 @@
 """Local search, from a start that the reader picks."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..analysis.results import worst_jam
@@ -10,10 +12,10 @@ from ..figures.flow import WIDE, pointable
 from ..methods.cited.local_search import T, Visit
 from ..model.network import Network
 from ..stage.scene import Scene
-from ..stage.view import Control, Options, State, View, steps
+from ..stage.view import State, ValuesByLabel, View
 from ..stage.widget import Explorer
 from ..text import count, short
-from .common.controls import Choice, menu, networks, picker
+from .common.controls import Choice, menu, networks, picker, step_slider
 from .common.phrases import hint
 
 
@@ -24,17 +26,14 @@ def downhill(*nets: Network, net: Choice = None, start: str | None = None) -> Ex
     """
     chosen = picker(networks(nets, net), net)
 
-    def starts(state: State) -> Options:
+    def starts(state: State) -> ValuesByLabel:
         return {name: name for name in runs_by_start(state["net"])}
 
-    def moments(state: State) -> Options:
-        return steps(len(runs_by_start(state["net"])[state["start"]].steps))
+    def visits(state: State) -> Sequence[Visit]:
+        return runs_by_start(state["net"])[state["start"]].steps
 
-    controls = [
-        chosen,
-        menu("start", "Start", starts, runs_by_start(chosen.opening({})), start),
-        Control("moment", "Flow", "steps", moments, -1),
-    ]
+    first = menu("start", "Start", starts, runs_by_start(chosen.opening({})), start)
+    controls = [chosen, first, step_slider("moment", "Flow", visits, -1)]
     advice = hint("drag the start to each hollow dot.", "where the search ends.")
     return Explorer(View(_scene, controls, advice))
 

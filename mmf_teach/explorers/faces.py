@@ -1,13 +1,11 @@
 """Faces and corners, on a network whose flows make a polygon."""
 
-import math
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import examples
 from ..analysis.faces import flow_plane
-from ..analysis.plane import points_in
+from ..analysis.plane import middle_point, points_in
 from ..figures.faces import plane_figure
 from ..figures.flow import HALF, pointable
 from ..figures.touch import Handle
@@ -27,8 +25,6 @@ def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Drag
     """All the flows of a network with two paths. It opens at `point`, the amounts on the two."""
     plane = flow_plane(networks([examples.two_paths() if net is None else net])[0])
     points = points_in(plane.polygon)
-    centre = np.mean(plane.polygon.corners, axis=0)
-    middle = min(points, key=lambda each: math.dist(each, centre))
 
     def scene(point: Pair) -> Scene:
         corners = plane.face(point)
@@ -45,5 +41,6 @@ def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Drag
 
     advice = hint("drag x to each side and each corner.", "which arcs are full or empty there.")
     every_point = [{"point": each} for each in points]
+    middle = middle_point(plane.polygon)
     view = View(scene, [], advice, {"point": middle}, site_hands=lambda _: every_point)
     return Dragged(view, None if point is None else {"point": plane.polygon.check(point).tolist()})

@@ -18,7 +18,7 @@ from ..model.network import Network
 from ..model.region import Vector, frozen
 from ..solver import max_flow
 from ..stage.scene import Scene
-from ..stage.view import Control, Options, State, View
+from ..stage.view import Control, State, ValuesByLabel, View
 from ..stage.widget import Explorer
 from ..text import html_text, short
 from .common.controls import Choice, networks, picker
@@ -77,18 +77,18 @@ class JamGame(Explorer):
         return _paths_first(self.net, self.x)
 
     def site_data(self) -> dict[str, Any]:
-        levels = [_level(net, name) for name, net in self.nets.items()]
+        levels = [_network_data(net, name) for name, net in self.nets.items()]
         start = list(self.nets.values()).index(self.net)
         return {"toy": "game", "data": {"levels": levels, "start": start}}
 
-    def _entries(self, control: Control, options: Options) -> list[Any]:
+    def _entries(self, control: Control, options: ValuesByLabel) -> list[Any]:
         """From Python, a path is chosen by its place in the menu, and an amount by its number."""
         if control.name == "path":
             return [(label, place) for place, label in enumerate(options)]
         return list(options.items() if control.name == "amount" else options)
 
 
-def _level(net: Network, name: str) -> dict[str, Any]:
+def _network_data(net: Network, name: str) -> dict[str, Any]:
     """What the site needs, to play this network without Python."""
     jam = best_jam(net)
     facts = {"value": jam.value, "optimal": jam.optimal, "explanation": jam.explanation}
@@ -122,7 +122,7 @@ def _label(net: Network, walk: Walk) -> str:
     return name
 
 
-def _paths(state: State) -> Options:
+def _paths(state: State) -> ValuesByLabel:
     net = state["net"]
     walks = _paths_first(net, _history(net, state["sent"])[-1])
     if not walks:
@@ -132,7 +132,7 @@ def _paths(state: State) -> Options:
     return {_label(net, walk): walk for walk in walks}
 
 
-def _amounts(state: State) -> Options:
+def _amounts(state: State) -> ValuesByLabel:
     """In steps of one, unless the room calls for finer or coarser."""
     net, walk = state["net"], state["path"]
     if not walk or not is_complete(net, walk):
@@ -177,7 +177,7 @@ def _board(net: Network, x: Vector, path: Walk, title: str, size: tuple[int, int
     """A click goes on from an unfinished path, and otherwise starts a new one."""
     trail = () if is_complete(net, path) else path
 
-    def leading_to(spot: Spot, walk: Walk | None, refusal: str) -> Spot:
+    def with_move(spot: Spot, walk: Walk | None, refusal: str) -> Spot:
         if walk is None:
             return replace(spot, tip=f"{spot.tip}: {refusal}")
         return replace(spot, move={"trail": walk, "path": _label(net, walk)})
@@ -186,12 +186,12 @@ def _board(net: Network, x: Vector, path: Walk, title: str, size: tuple[int, int
     arcs = arc_spots(net, x, size)
     for arc, (spot, full) in enumerate(zip(arcs, saturated(net, x), strict=True)):
         refusal = "it is full" if full else "it does not go on from your path"
-        figure.touch.append(leading_to(spot, with_arc(net, x, trail, arc), refusal))
+        figure.touch.append(with_move(spot, with_arc(net, x, trail, arc), refusal))
     for node, spot in zip(net.nodes, node_spots(net, size), strict=True):
         walk = with_node(net, x, trail, node)
         arrived = is_complete(net, path) and node in nodes_on(net, path)
         refusal = "it is on your path" if arrived else "no arc with room leads here from your path"
-        spot = leading_to(spot, walk, refusal)
+        spot = with_move(spot, walk, refusal)
         figure.touch.append(replace(spot, invites=len(walk or ()) > len(trail)))
     figure.touch.append(Journey([arcs[arc].points for arc in path], [SEND, ONE_MORE]))
     return figure

@@ -7,7 +7,7 @@ from ..figures.matrices import matrices_html
 from ..figures.network import network_figure
 from ..model.network import Network
 from ..stage.scene import Scene, Text
-from ..stage.view import Control, Options, State, View
+from ..stage.view import Control, State, ValuesByLabel, View
 from ..stage.widget import Explorer
 from ..text import html_text
 from .common.controls import Choice, networks, picker, whole
@@ -20,7 +20,7 @@ def matrices(*nets: Network, net: Choice = None, arc: int = 1) -> Explorer:
     """A, c and d beside the drawing. It opens on `net`, at the column `arc`, counted from 1."""
     menu = picker(networks(nets, net, MOST_ARCS), net)
 
-    def columns(state: State) -> Options:
+    def columns(state: State) -> ValuesByLabel:
         return {str(i + 1): i for i in range(len(state["net"].arcs))}
 
     def scene(net: Network, arc: int) -> Scene:

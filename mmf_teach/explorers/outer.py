@@ -9,10 +9,10 @@ from ..model.caching import cache_by_appearance
 from ..model.network import Network
 from ..model.polygon import Polygon
 from ..stage.scene import Scene
-from ..stage.view import Control, Options, State, View, steps
+from ..stage.view import View, steps
 from ..stage.widget import Explorer
 from ..text import count, html_text, short
-from .common.controls import Choice, networks, picker, polygons
+from .common.controls import Choice, networks, picker, polygons, step_slider
 from .common.phrases import hint
 
 _run = cache_by_appearance(maxsize=32)(outer_approximation)
@@ -25,27 +25,24 @@ def outer(*regions: Network | Polygon, net: Choice = None) -> Explorer:
     named = menu.options({})
     runs = {name: _run(region).steps for name, region in named.items()}
 
-    def moments(state: State) -> Options:
-        return steps(len(_run(state["net"]).steps))
-
     def scene(net: Network | Polygon, moment: int) -> Scene:
         name = next(name for name, region in named.items() if region is net)
         rounds = runs[name]
+        caption = _caption(net, rounds, moment)
         labels = list(steps(len(rounds)))
         if isinstance(net, Polygon):
             onward = {"moment": labels[moment + 1]} if rounds[moment].wall else None
-            return Scene([shape_figure(net, rounds, moment, onward)], _caption(net, rounds, moment))
+            return Scene([shape_figure(net, rounds, moment, onward)], caption)
         x = rounds[moment].x.round(6)
         corner = pointable(net, x, "The cheapest corner", WIDE)
-        return Scene(
-            [corners_chart(runs, name, moment, labels), corner], _caption(net, rounds, moment)
-        )
+        return Scene([corners_chart(runs, name, moment, labels), corner], caption)
 
     if in_the_plane:
         advice = hint("click the cheapest corner to cut it off.", "the least cost, as it goes.")
     else:
         advice = hint("drag along the curve, on each network.", "what one wall does to the count.")
-    return Explorer(View(scene, [menu, Control("moment", "Shape", "steps", moments)], advice))
+    shapes = step_slider("moment", "Shape", lambda state: _run(state["net"]).steps)
+    return Explorer(View(scene, [menu, shapes], advice))
 
 
 def _caption(region: Network | Polygon, rounds: Sequence[Round], moment: int) -> list[str]:

@@ -10,10 +10,10 @@ from ..figures.polygon import add_handles, round_figure
 from ..methods.trace import Trace
 from ..model.polygon import Pair, Polygon
 from ..stage.scene import Scene
-from ..stage.view import Control, Options, State, View, steps
+from ..stage.view import Control, State, ValuesByLabel, View, steps
 from ..stage.widget import Explorer
 from ..text import short, vector
-from .common.controls import Choice, picker, polygons, slider
+from .common.controls import Choice, picker, polygons, slider, step_slider
 from .common.phrases import hint, narration
 
 DIRECTIONS = ((1, 0), (3, 1), (2, 1), (1, 1), (1, 2), (1, 3), (0, 1))
@@ -33,12 +33,9 @@ def polygon(
     first = menu.opening({})
     start = first.direction if d is None else Polygon(first.corners, d).direction
 
-    def directions(state: State) -> Options:
+    def directions(state: State) -> ValuesByLabel:
         every = *DIRECTIONS, state["net"].direction, start
         return {vector(d, 3): d for d in sorted(every, key=lambda d: math.atan2(d[1], d[0]))}
-
-    def moments(state: State) -> Options:
-        return steps(len(rounds(_run(state))))
 
     def scene(**state: Any) -> Scene:
         return _scene(state, directions(state))
@@ -49,7 +46,7 @@ def polygon(
         menu,
         Control("d", "d", "slider", directions, vector(start, 3)),
         step_size,
-        Control("moment", "Level", "steps", moments, -1),
+        step_slider("moment", "Level", lambda state: rounds(_run(state)), -1),
     ]
     hand = {f"corner_{i}": None for i in range(max(len(shape.corners) for shape in chosen))}
     advice = hint("drag d, the level and the corners.", "turning d never moves the bold edge.")
@@ -57,17 +54,17 @@ def polygon(
     return Explorer(view)
 
 
-def _pegs(state: State) -> tuple[Pair, ...]:
+def _corners(state: State) -> tuple[Pair, ...]:
     corners = state["net"].corners
     return tuple(tuple(state[f"corner_{i}"] or corner) for i, corner in enumerate(corners))
 
 
 def _run(state: State) -> Trace:
-    shape = stretched_over(_pegs(state), state["d"]) or Polygon(state["net"].corners, state["d"])
+    shape = stretched_over(_corners(state), state["d"]) or Polygon(state["net"].corners, state["d"])
     return descent(shape, state["epsilon"])
 
 
-def _scene(state: State, directions: Options) -> Scene:
+def _scene(state: State, directions: ValuesByLabel) -> Scene:
     trace = _run(state)
     assert isinstance(trace.region, Polygon)
     optimum = trace.region.optimum
@@ -79,12 +76,12 @@ def _scene(state: State, directions: Options) -> Scene:
 
     title = f"Round {now[0].k}: α = {short(level)}" if state["moment"] else "The start"
     plane = round_figure(trace, now, title, (460, 360), state["net"])
-    add_handles(plane, trace, state["net"], _pegs(state), directions, levels, level)
+    add_handles(plane, trace, state["net"], _corners(state), directions, levels, level)
     stairs = staircase_figure(trace, optimum, optimum - max(*EPSILONS, trace.epsilon), (380, 360))
 
     ending = f"The whole run ends at {vector(trace.x, 3)}; the optimum is {short(optimum)}."
     caption = [narration(trace, now[-1]), ending]
-    if not stretched_over(_pegs(state), state["d"]):
+    if not stretched_over(_corners(state), state["d"]):
         caption.insert(0, "<b>Your corners are in a line,</b> so this is the polygon as it was.")
     moved = {name: None for name in state if name.startswith("corner") and state[name]}
     return Scene([plane, stairs], caption, {RESET: moved} if moved else {})

@@ -44,9 +44,8 @@ class PriceSetter(Explorer):
         pi: ArrayLike | None = None,
         show: str | None = None,
     ) -> None:
-        self.net = net = networks(
-            [examples.example_4_1() if net is None else net], most_arcs=MOST_ARCS
-        )[0]
+        net = examples.example_4_1() if net is None else net
+        (self.net,) = networks([net], most_arcs=MOST_ARCS)
         m = len(net.inner_nodes)
         if m > MOST_INNER_NODES:
             raise InputError(f"This explorer takes up to {MOST_INNER_NODES} inner nodes, not {m}.")

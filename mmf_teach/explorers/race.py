@@ -9,10 +9,10 @@ from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
 from ..model.network import Network
 from ..progress import ProgressLine
 from ..stage.scene import Scene, Text
-from ..stage.view import Control, Options, State, View, steps
+from ..stage.view import View, steps
 from ..stage.widget import Explorer
 from ..text import count, html_text, short
-from .common.controls import menu, networks, picker
+from .common.controls import menu, networks, picker, step_slider
 from .common.phrases import hint
 
 MOST_ARCS = 100
@@ -33,13 +33,9 @@ def race(*nets: Network, family: str | None = None) -> Explorer:
         offered = {"Your networks": tuple(yours)}
     else:
         offered = families()
-
-    def sizes(state: State) -> Options:
-        return steps(len(state["family"]))
-
     controls = [
         menu("family", "Networks", lambda _: offered, offered, family),
-        Control("size", "Size", "steps", sizes, -1 if nets else OPENING_SIZE),
+        step_slider("size", "Size", lambda state: state["family"], -1 if nets else OPENING_SIZE),
     ]
     advice = hint(
         "run the race to its end, on each kind of network.", "who gives up, and who wins."
@@ -59,9 +55,8 @@ def _entrants(nets: Sequence[Network]) -> list[Network]:
 def _scene(family: Sequence[Network], size: int) -> Scene:
     heats = [heat(net) for net in family[: size + 1]]
     chart = race_figure(dict(zip(steps(len(family)), family, strict=True)), heats)
-    return Scene(
-        [chart, Text(heat_html(heats[-1]), TABLE_WIDTH)], _caption(family[size], heats[-1])
-    )
+    table = Text(heat_html(heats[-1]), TABLE_WIDTH)
+    return Scene([chart, table], _caption(family[size], heats[-1]))
 
 
 def _caption(net: Network, finishes: Heat) -> list[str]:

@@ -5,10 +5,10 @@ from ..figures.flow import WIDE, flow_figure, pointable
 from ..figures.pseudocode import pseudocode_html, variables_html
 from ..model.network import Network
 from ..stage.scene import Scene, Text
-from ..stage.view import Control, Options, State, View, steps
+from ..stage.view import View
 from ..stage.widget import Explorer
 from ..text import short
-from .common.controls import Choice, epsilon_slider, networks, picker, whole
+from .common.controls import Choice, epsilon_slider, networks, picker, step_slider, whole
 from .common.phrases import hint, narration
 
 TEXT_WIDTH = 300
@@ -26,16 +26,11 @@ def stepper(
     It opens on `net` with `epsilon`, after `moment` lines have run, or all if `start_at_end`.
     """
     chosen = networks(nets, net)
-
-    def moments(state: State) -> Options:
-        return steps(len(descent(state["net"], state["epsilon"]).steps))
-
     start = -1 if start_at_end else whole(moment, "moment", 1) - 1
-    controls = [
-        picker(chosen, net),
-        epsilon_slider(chosen, epsilon),
-        Control("moment", "Line run", "steps", moments, start),
-    ]
+    lines = step_slider(
+        "moment", "Line run", lambda state: descent(state["net"], state["epsilon"]).steps, start
+    )
+    controls = [picker(chosen, net), epsilon_slider(chosen, epsilon), lines]
     advice = hint("step through, then change ε.", "which line accepts each new y.")
     return Explorer(View(_scene, controls, advice))
 

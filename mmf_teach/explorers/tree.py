@@ -61,7 +61,7 @@ def _scene(net: Network, splits: list[list[int]]) -> Scene:
     if now.open:
         figure, caption = _next_branch(now), _progress(now)
     else:
-        figure, caption = _answer(now), _proof(now)
+        figure, caption = _answer(now), _conclusion(now)
     return Scene([figure, tree_figure(now, moves)], caption, buttons)
 
 
@@ -99,7 +99,7 @@ def _progress(now: Tree) -> list[str]:
     ]
 
 
-def _proof(now: Tree) -> list[str]:
+def _conclusion(now: Tree) -> list[str]:
     yours = count(len(now.branches), "program")
     return [
         f"<b>Every branch is closed, so {short(now.best)} is optimal.</b>",

@@ -19,7 +19,7 @@ _owners: dict["Renewable", set[Run]] = {}
 
 
 class Renewable(widgets.Widget):
-    """Stands for itself and its parts. ipywidgets would keep them all until the kernel ends."""
+    """Closes and reopens with its children. ipywidgets would keep them until the kernel ends."""
 
     def __init__(self, *arguments: Any, **traits: Any) -> None:
         super().__init__(*arguments, **traits)
@@ -53,7 +53,7 @@ def _keep_displayable(widget: widgets.Widget) -> None:
 
 
 def _parts(widget: widgets.Widget) -> Iterator[widgets.Widget]:
-    """Each part before the widget that holds it."""
+    """The widget and all that it contains, each before its container."""
     held = [getattr(widget, name, None) for name in ("layout", "style")]
     for part in filter(None, [*held, *getattr(widget, "children", ())]):
         yield from _parts(part)

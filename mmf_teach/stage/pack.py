@@ -5,7 +5,7 @@ import hashlib
 import json
 import time
 from collections.abc import Callable, Iterable
-from typing import Any, NamedTuple
+from typing import Any
 from weakref import WeakKeyDictionary
 
 from ..figures.figure import Figure
@@ -15,14 +15,7 @@ from .scene import Panel, Scene, Text
 from .view import Control, Setting, Settled, View
 
 SMALLEST_FONT = 12  # pixels on the screen
-
-
-class Encoded(NamedTuple):
-    name: str
-    text: str
-
-
-_encoded: WeakKeyDictionary[Panel, Encoded] = WeakKeyDictionary()
+_encoded: WeakKeyDictionary[Panel, tuple[str, str]] = WeakKeyDictionary()
 
 
 def describe(view: View) -> dict[str, Any]:
@@ -35,14 +28,14 @@ def describe(view: View) -> dict[str, Any]:
 
 def pack(
     view: View,
-    wishes: Iterable[Setting],
+    settings: Iterable[Setting],
     scene_at: Callable[[Settled], Scene],
     seconds: float = float("inf"),
 ) -> bytes:
-    """As many of the wishes, in order, as `seconds` allow, and at least one."""
+    """The scenes of as many settings, in order, as `seconds` allow, and of at least one."""
     deadline = time.monotonic() + seconds
     panels: dict[str, str] = {}
-    offers: dict[str, Any] = {}
+    option_lists: dict[str, Any] = {}
     scenes = []
 
     def include(panel: Panel) -> str:
@@ -54,20 +47,20 @@ def pack(
                     include(spot.shows)
         return name
 
-    for wish in wishes:
-        settled = view.settle(wish)
+    for setting in settings:
+        settled = view.settle(setting)
         scene = scene_at(settled)
         labels, hand = list(settled.setting.labels.values()), settled.setting.hand
         for i, (control, options) in enumerate(zip(view.controls, settled.options, strict=True)):
             if control.kind != "number":
-                offer = {"labels": list(options), "start": control.first(list(options))}
-                offers[_json([labels[:i], hand])] = [labels[:i], hand, offer]
+                listed = {"labels": list(options), "start": control.first(list(options))}
+                option_lists[_json([labels[:i], hand])] = [labels[:i], hand, listed]
         columns = [[include(panel) for panel in stack] for stack in scene.stacks]
         shown = {"columns": columns, "caption": scene.caption, "buttons": scene.buttons}
         scenes.append([labels, hand, shown | {"wrap": scene.wrap}])
         if time.monotonic() > deadline:
             break
-    content = {"panels": panels, "offers": list(offers.values()), "scenes": scenes}
+    content = {"panels": panels, "options": list(option_lists.values()), "scenes": scenes}
     return gzip.compress(_json(content).encode(errors="replace"), compresslevel=4)
 
 
@@ -89,15 +82,16 @@ def _panel_json(panel: Panel) -> dict[str, Any]:
 def _touch_json(touch: Touch) -> dict[str, Any]:
     parts = {name: part for name, part in vars(touch).items() if part not in (None, False)}
     if "shows" in parts:
-        parts["shows"] = _encode(parts["shows"]).name
+        parts["shows"] = _encode(parts["shows"])[0]
     return {"kind": type(touch).__name__.lower(), **parts}
 
 
-def _encode(panel: Panel) -> Encoded:
+def _encode(panel: Panel) -> tuple[str, str]:
+    """A name that depends only on the panel's content, and that content as JSON."""
     if panel not in _encoded:
         text = _json(_panel_json(panel))
         name = hashlib.blake2b(text.encode(errors="replace"), digest_size=8).hexdigest()
-        _encoded[panel] = Encoded(name, text)
+        _encoded[panel] = name, text
     return _encoded[panel]
 
 

@@ -22,7 +22,7 @@ def page_script(entry: Path) -> str:
 
 
 def _modules(entry: Path) -> list[str]:
-    """Each module's text, after those that it imports."""
+    """The text of `entry` and of all that it imports, each after its own imports."""
     texts: dict[Path, str] = {}
 
     def place_of(path: Path) -> int:

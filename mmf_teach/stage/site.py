@@ -31,6 +31,6 @@ def site_data(view: View, opening: Setting) -> dict[str, Any]:
 
 
 def still_data(figures: Sequence[Figure], caption: Sequence[str]) -> dict[str, Any]:
-    """A picture of something that needs a kernel."""
+    """The site's data for a fixed picture, in place of an explorer that needs a kernel."""
     still = View(lambda: Scene(figures, caption))
     return site_data(still, Setting({}, {})) | {"needs_kernel": True}

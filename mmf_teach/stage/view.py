@@ -11,13 +11,13 @@ from ..errors import InputError
 from ..figures.touch import Move
 from .scene import Scene
 
-State = Mapping[str, Any]  # the value of each control, and of each thing that the hand changes
-Options = Mapping[Any, Any]  # each option's label, and its value
+State = Mapping[str, Any]  # the value of each control, and of each entry of the view's `hand`
+ValuesByLabel = Mapping[Any, Any]  # a control's options
 STEP_BUTTONS = ("Back", "Next", "Play")  # js/player.js gives them their meaning
 
 
 class Setting(NamedTuple):
-    """A state in plain JSON, as the page holds it."""
+    """A state as the page holds it, in plain JSON: each control has its label, not its value."""
 
     labels: Mapping[str, Any]
     hand: Mapping[str, Any]
@@ -25,19 +25,20 @@ class Setting(NamedTuple):
 
 @dataclass(frozen=True)
 class Control:
-    """`options` may depend on the controls before this one and, unless it is first, on the hand.
+    """A menu, a slider, a slider with Back, Next and Play ("steps"), or a box for a number.
 
-    `start` is a label, or an index. The labels of "steps" run from "1/n" to "n/n". A "number"
-    takes any number as its label, and offers only the one that it starts with.
+    `options` may depend on the controls before this one and, unless it is first, on the view's
+    `hand`. `start` is a label, or an index. The labels of "steps" run from "1/n" to "n/n". A
+    "number" takes any number as its label, and its only option is the one that it starts with.
     """
 
     name: str
     label: str
     kind: Literal["menu", "slider", "steps", "number"]
-    options: Callable[[State], Options]
+    options: Callable[[State], ValuesByLabel]
     start: str | int = 0
-    fleeting: bool = False  # goes back to its start at every other move
-    step: float = 1  # of a number's arrows
+    fleeting: bool = False  # returns to its start whenever anything else moves
+    step: float = 1  # how far the arrows of a number's box move it
 
     @property
     def classes(self) -> list[str]:
@@ -46,6 +47,7 @@ class Control:
         return [f"mmf-control-{self.name.split()[0]}", f"mmf-{looks_like}"]
 
     def first(self, labels: Sequence[Any]) -> int:
+        """The index of the label that it starts with."""
         if isinstance(self.start, int):
             return min(self.start, len(labels) - 1) % len(labels)
         return labels.index(self.start) if self.start in labels else len(labels) // 3
@@ -55,14 +57,14 @@ class Control:
         options = self.options(state)
         return list(options.values())[self.first(list(options))]
 
-    def settle(self, wish: Any, labels: Sequence[Any]) -> Any:
-        """The label that stands in for a wish. `settle` in js/store.js must agree."""
-        if wish is None:
+    def settle(self, requested: Any, labels: Sequence[Any]) -> Any:
+        """The requested label, or else the nearest step or the start. js/store.js must agree."""
+        if requested is None:
             return labels[self.first(labels)]
-        if wish in labels or self.kind == "number":
-            return wish
+        if requested in labels or self.kind == "number":
+            return requested
         if self.kind == "steps":
-            step, total = map(int, wish.split("/"))
+            step, total = map(int, requested.split("/"))
             return labels[-1 if step == total else min(step, len(labels)) - 1]
         return labels[self.first(labels)]
 
@@ -71,19 +73,22 @@ class Settled(NamedTuple):
     """A setting in which each label is among its control's `options`."""
 
     setting: Setting
-    options: list[Options]
+    options: list[ValuesByLabel]
     state: State
     failure: Exception | None = None  # of a control that could not work out its options
 
 
 @dataclass(frozen=True)
 class View:
-    """`scene` takes a state as keywords. `hint` says what to try and notice.
+    """Controls, and a function that takes their values as keywords and returns a `Scene`.
 
-    `hand` names what only touch can change, with its starting values. Each option of the first
-    control has a hand of its own. `site_hands` lists those that the site, which has no kernel,
-    should hold besides, and `site_lacks` says what it then cannot do. If the view `needs_kernel`,
-    the site shows only the opening scene.
+    `hint` says what to try and notice. `hand` holds the state that has no control, because the
+    reader changes it by hand in the picture, with its starting values. Each option of the first
+    control, such as each network in a menu, keeps its own copy of that state.
+
+    The site has no kernel, so it stores its scenes. `site_hands` lists the values of `hand` to
+    store besides the first, and `site_lacks` says what the site then cannot do. If the view
+    `needs_kernel`, the site shows only the opening scene.
     """
 
     scene: Callable[..., Scene]
@@ -105,10 +110,11 @@ class View:
                 row.append(STEP_BUTTONS)
         return [*row, self.buttons] if self.buttons else row
 
-    def settle(self, wish: Setting) -> Settled:
+    def settle(self, requested: Setting) -> Settled:
+        """Work out each control's options in turn, and choose its label among them."""
         labels: dict[str, Any] = {}
-        offered = []
-        state = dict(wish.hand)
+        option_lists = []
+        state = dict(requested.hand)
         failure = None
         for control in self.controls:
             try:
@@ -116,11 +122,11 @@ class View:
             except Exception as error:
                 options = steps(1)
                 failure = failure or error
-            label = control.settle(wish.labels.get(control.name), list(options))
+            label = control.settle(requested.labels.get(control.name), list(options))
             labels[control.name] = label
             state[control.name] = options.get(label, label)
-            offered.append(options)
-        return Settled(Setting(labels, wish.hand), offered, state, failure)
+            option_lists.append(options)
+        return Settled(Setting(labels, requested.hand), option_lists, state, failure)
 
     def after(self, setting: Setting, move: Move) -> Setting:
         """Where a move leads. `after` in js/player.js must agree."""
@@ -134,7 +140,7 @@ class View:
         return Setting(labels, hand)
 
     def scene_at(self, settled: Settled) -> Scene:
-        """The scene, or one that holds the failure: a callback's exception appears nowhere."""
+        """The scene, or one that reports the error. Jupyter would hide a callback's exception."""
         if settled.failure:
             return failed(settled.failure)
         try:
@@ -158,7 +164,7 @@ class View:
         return [self.after(now.setting, move) for distance, move in moves if distance]
 
     def every_setting(self) -> Iterator[Setting]:
-        """All that the site can show."""
+        """Every setting that the site can show."""
 
         def below(labels: dict[str, Any], hand: Move) -> Iterator[Setting]:
             if len(labels) == len(self.controls):
@@ -175,7 +181,7 @@ class View:
                 yield from below(top, {**self.hand, **move})
 
 
-def steps(total: int) -> Options:
+def steps(total: int) -> ValuesByLabel:
     """The options of a control that counts steps. Their values count from 0."""
     return {f"{i + 1}/{total}": i for i in range(total)}
 

@@ -20,7 +20,7 @@ from .scene import Scene
 from .scripted import Scripted
 from .scripts import FOLDER, widget_script
 from .site import SITE_TYPE, building_site, site_data, still_data
-from .view import Control, Options, Setting, Settled, View
+from .view import Control, Setting, Settled, ValuesByLabel, View
 
 SECONDS_FOR_OPENING = 0.3
 SECONDS_FOR_REPLY = 0.06  # the longest that work done ahead should hold up the reader's own move
@@ -41,7 +41,7 @@ class Stage(Scripted):
 class Explorer(Renewable, widgets.VBox):
     """A hint, controls, a place for errors, and the stage.
 
-    `inputs` holds each control's widget by name, and `figures` what is on show.
+    `inputs` holds each control's widget by name, and `figures` the figures on show.
     """
 
     def __init__(self, view: View, opening: Move | None = None) -> None:
@@ -71,7 +71,7 @@ class Explorer(Renewable, widgets.VBox):
 
     @property
     def state(self) -> dict[str, Any]:
-        """The value of each control, and of each thing that the hand has changed."""
+        """The value of each control, and of each entry of the view's `hand`."""
         return dict(self._now.state)
 
     @property
@@ -85,13 +85,13 @@ class Explorer(Renewable, widgets.VBox):
 
     def make(self, move: Move) -> None:
         """Make a move from Python, as a click would."""
-        wish = self.view.after(self._now.setting, move)
-        self.stage.setting = self.view.settle(wish).setting._asdict()
+        requested = self.view.after(self._now.setting, move)
+        self.stage.setting = self.view.settle(requested).setting._asdict()
 
     def send_opening(self) -> None:
         """Give the page what it needs to draw, just before this is displayed."""
-        wishes = [self._now.setting, *self.view.one_move_from(self._now)]
-        self.stage.opening = pack(self.view, wishes, self._scene_at, SECONDS_FOR_OPENING)
+        settings = [self._now.setting, *self.view.one_move_from(self._now)]
+        self.stage.opening = pack(self.view, settings, self._scene_at, SECONDS_FOR_OPENING)
         self.stage.library = library()
 
     def site_data(self) -> dict[str, Any]:
@@ -99,11 +99,11 @@ class Explorer(Renewable, widgets.VBox):
             return still_data(self.scene.figures, self.scene.caption)
         return site_data(self.view, self._now.setting)
 
-    def _entries(self, control: Control, options: Options) -> list[Any]:
+    def _entries(self, control: Control, options: ValuesByLabel) -> list[Any]:
         """What a control's widget is given as its options."""
         return list(options)
 
-    def _input(self, control: Control, options: Options) -> Any:
+    def _input(self, control: Control, options: ValuesByLabel) -> Any:
         def moved(_: object) -> None:
             with self._lock:
                 if not self._mirroring:
@@ -137,9 +137,9 @@ class Explorer(Renewable, widgets.VBox):
             heading.append(widgets.HBox(row).add_class("mmf-controls"))
         return heading
 
-    def _adopt(self, wish: Setting) -> None:
+    def _adopt(self, requested: Setting) -> None:
         with self._lock:
-            self._now = self.view.settle(wish)
+            self._now = self.view.settle(requested)
             self._mirroring = True
             try:
                 for control, options in zip(self.view.controls, self._now.options, strict=True):
@@ -148,7 +148,7 @@ class Explorer(Renewable, widgets.VBox):
                 self._mirroring = False
         self._report_failure()
 
-    def _mirror(self, control: Control, options: Options) -> None:
+    def _mirror(self, control: Control, options: ValuesByLabel) -> None:
         box, label = self.inputs[control.name], self._now.setting.labels[control.name]
         if control.kind == "number":
             box.value = label
@@ -170,8 +170,8 @@ class Explorer(Renewable, widgets.VBox):
         return self.view.scene_at(self.view.settle(Setting(*json.loads(key))))
 
     def _reply(self, _: object, request: dict[str, Any], __: Sequence[bytes]) -> None:
-        wishes = [Setting(**wish) for wish in request["wishes"]]
-        scenes = pack(self.view, wishes, self._scene_at, SECONDS_FOR_REPLY)
+        settings = [Setting(**each) for each in request["settings"]]
+        scenes = pack(self.view, settings, self._scene_at, SECONDS_FOR_REPLY)
         self.stage.send({"reply": request["request"]}, [scenes])
 
     def _repr_mimebundle_(self, **settings: Any) -> dict[str, Any]:

@@ -1,1 +1,1 @@
-"""Controls and phrases that several explorers share."""
+"""What several explorers share."""

@@ -1,7 +1,7 @@
 """Menus and sliders, and the keywords that say where they open."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence, Sized
 from typing import Any
 
 from ...analysis.results import descent, epsilons
@@ -12,12 +12,12 @@ from ...model.mistakes import wrong_kind
 from ...model.network import Network, a_network
 from ...model.polygon import Polygon
 from ...progress import ProgressLine
-from ...stage.view import Control, Options, State
+from ...stage.view import Control, State, ValuesByLabel, steps
 from ...text import listing, number
 
 MOST_ARCS = 60
 MOST_ARCS_FOR_P = 30
-Choice = str | Network | Polygon | None
+Choice = str | Network | Polygon | None  # what a menu opens on: a name, or the thing itself
 
 
 def networks(
@@ -35,6 +35,7 @@ def networks(
 
 
 def polygons(given: Sequence[Any], opening: Choice = None) -> list[Polygon]:
+    """The polygons to explore: those given, or else the examples."""
     chosen = _including(list(given), opening, example_polygons())
     if not all(isinstance(shape, Polygon) for shape in chosen):
         raise InputError("This explorer takes polygons. For a network, use explore.stepper().")
@@ -64,11 +65,12 @@ def picker(regions: Sequence[Any], opening: Choice = None, start: int = 0) -> Co
 def menu(
     name: str,
     label: str,
-    options: Callable[[State], Options],
+    options: Callable[[State], ValuesByLabel],
     labels: Iterable[str],
     opening: str | None,
     start: int = 0,
 ) -> Control:
+    """A menu that opens on the label `opening`, which must be among `labels`."""
     if opening is not None and opening not in list(labels):
         raise InputError(f"There is no {opening!r} here. Choose from {listing(map(repr, labels))}.")
     return Control(name, label, "menu", options, opening or start)
@@ -82,20 +84,25 @@ def slider(
     opening: float | None = None,
     between: tuple[float, float] = (-math.inf, math.inf),
 ) -> Control:
-    """`opening` is the caller's choice. It becomes a stop of the slider, if it is not one."""
+    """A slider over numbers. An `opening` value, if `between` the limits, becomes a stop too."""
     extra = []
     if opening is not None:
         extra.append(in_range(opening, name, *between))
         start = number(extra[0])
 
-    def options(state: State) -> Options:
+    def options(state: State) -> ValuesByLabel:
         return {number(value): value for value in sorted([*extra, *values(state)])}
 
     return Control(name, label, "slider", options, start)
 
 
+def step_slider(name: str, label: str, items: Callable[[State], Sized], start: int = 0) -> Control:
+    """A slider with Back, Next and Play. Its value is an index into `items`."""
+    return Control(name, label, "steps", lambda state: steps(len(items(state))), start)
+
+
 def epsilon_slider(ready: Sequence[Network], opening: float | None) -> Control:
-    """The runs on the `ready` networks are made now, so that the slider does not wait for them."""
+    """The slider for ε. The descents on the `ready` networks are run now, so it will not wait."""
     control = slider("epsilon", "ε", lambda state: epsilons(state["net"]), "1", opening)
     with ProgressLine("running the descent for each ε"):
         for net in ready:
@@ -105,6 +112,7 @@ def epsilon_slider(ready: Sequence[Network], opening: float | None) -> Control:
 
 
 def in_range(value: object, name: str, least: float, most: float = math.inf) -> float:
+    """The argument called `name`, as a number from `least` to `most`."""
     amount = finite_number(value, name)
     if not least <= amount <= most:
         upper = "or more" if most == math.inf else f"to {number(most)}"

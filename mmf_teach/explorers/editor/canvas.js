@@ -1,4 +1,4 @@
-// The editor's canvas: the kernel's drawing, under shapes that take the hand at once.
+// The editor's canvas: the kernel's drawing, under shapes that respond to the pointer at once.
 
 /** @import { Point } from "../../stage/js/types" */
 /** @import { Picture, PictureNode, Send } from "./types" */

@@ -31,10 +31,11 @@ export class Files {
     const options = tag("div", this.more, { className: "bar" });
     /** @param {string} textContent */
     const labelled = (textContent) => tag("label", options, { textContent });
-    this.fields = READ_OPTIONS.map((name) => ({ name, input: tag("input", labelled(name)) }));
-    this.layout = tag("select", labelled("layout "));
-    for (const textContent of LAYOUTS) tag("option", this.layout, { textContent });
-    this.bothWays = tag("input", labelled("both_ways"), { type: "checkbox" });
+    const boxes = READ_OPTIONS.map((name) => tag("input", labelled(name), { name }));
+    const layout = tag("select", labelled("layout "), { name: "layout" });
+    layout.append(...LAYOUTS.map((text) => new Option(text)));
+    const bothWays = tag("input", labelled("both_ways"), { name: "both_ways", type: "checkbox" });
+    this.fields = [...boxes, layout, bothWays];
     options.oninput = (event) => this.#fresh.add(event.target);
     const readPasted = () => this.#read(new Blob([pasted.value]), { name: "Pasted", pasted: true });
     tag("button", options, { textContent: "Read", onclick: readPasted });
@@ -69,24 +70,16 @@ export class Files {
       this.send("piece", { start }, [bytes.slice(start, start + PIECE_BYTES)]);
     }
     if (content.size && details.name !== this.#lastName) {
-      this.#forgetOldOptions();
+      // Options that were meant for another file would silently change this one.
+      const stale = this.fields.filter((field) => !this.#fresh.has(field));
+      for (const field of stale) Object.assign(field, { value: "", checked: false });
       this.#lastName = details.name;
     }
     this.#fresh.clear();
-    const typed = this.fields.map(({ name, input }) => [name, input.value.trim()]);
-    const options = {
-      ...Object.fromEntries(typed),
-      layout: this.layout.value,
-      both_ways: this.bothWays.checked,
-    };
-    this.send("read", { ...details, options, size: content.size });
-  }
-
-  /** They were meant for another file, and would silently change this one. */
-  #forgetOldOptions() {
-    for (const field of [...this.fields.map(({ input }) => input), this.layout]) {
-      if (!this.#fresh.has(field)) field.value = "";
-    }
-    if (!this.#fresh.has(this.bothWays)) this.bothWays.checked = false;
+    const given = this.fields.map((field) => {
+      const value = field.type === "checkbox" ? field.matches(":checked") : field.value.trim();
+      return [field.name, value];
+    });
+    this.send("read", { ...details, options: Object.fromEntries(given), size: content.size });
   }
 }

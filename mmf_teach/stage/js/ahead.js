@@ -30,7 +30,7 @@ export function* withinReach(player) {
   // Last, for each may take seconds to prepare: the other networks, with the whole of each slider.
   const menu = networkMenu(player);
   if (!menu) return;
-  for (const label of now.offers[menu.name]?.labels ?? []) {
+  for (const label of now.options[menu.name]?.labels ?? []) {
     const found = store.find(player.after({ [menu.name]: label }));
     yield found.setting;
     yield* after(found, slides(player, found, FAR));
@@ -48,12 +48,12 @@ function networkMenu({ view }) {
  * @param {Found} from
  * @param {number} reach
  */
-function slides(player, { setting, offers }, reach) {
+function slides(player, { setting, options }, reach) {
   const controls = player.view.controls.filter((each) => each !== networkMenu(player));
   const moves = controls.flatMap(({ name, kind, step }) => {
     const label = setting.labels[name];
     const nudged = [Number(label) - step, label, Number(label) + step];
-    const labels = kind === "number" ? nudged : (offers[name]?.labels ?? []);
+    const labels = kind === "number" ? nudged : (options[name]?.labels ?? []);
     const here = /** @type {unknown[]} */ (labels).indexOf(label);
     return labels.map((there, i) => ({ move: { [name]: there }, distance: Math.abs(i - here) }));
   });

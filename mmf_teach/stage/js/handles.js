@@ -64,7 +64,7 @@ export class Handles {
       this.#placed.set(handle.sets, placed);
       this.#put(placed, placed.at);
       const label = this.player.now.setting.labels[handle.sets];
-      const labels = this.player.now.offers[handle.sets]?.labels ?? [];
+      const labels = this.player.now.options[handle.sets]?.labels ?? [];
       setAttributes(element, {
         "aria-label": handle.name,
         "aria-valuetext": label ?? handle.at.join(", "),
@@ -86,7 +86,7 @@ export class Handles {
   #usable(handle) {
     const { player } = this;
     if (player.canAsk) return true;
-    return player.stops(handle).some(({ value }) => player.can({ [handle.sets]: value }));
+    return this.#stops(handle).some(({ value }) => player.can({ [handle.sets]: value }));
   }
 
   /** @param {Handle} handle */
@@ -135,13 +135,23 @@ export class Handles {
   }
 
   /**
-   * @param {Placed} placed
-   * @returns {Stop[]}
+   * @param {Handle} handle
+   * @returns {Stop[]} In pixels.
    */
-  #stops({ handle }) {
+  #stops({ sets, along, stops = [], grid }) {
+    if (along) {
+      const [[x, y], [dx, dy]] = along;
+      const labels = this.player.now.options[sets]?.labels ?? [];
+      stops = labels.map((label) => [[x + +label * dx, y + +label * dy], label]);
+    } else if (grid) {
+      const [step, ...reaches] = grid;
+      const [xs, ys] = reaches.map((reach) =>
+        Array.from({ length: reach / step + 1 }, (_, i) => Number((i * step).toPrecision(12))),
+      );
+      stops = xs.flatMap((x) => ys.map((y) => /** @type {Point} */ ([x, y]))).map((at) => [at, at]);
+    }
     const layout = this.#layout;
-    if (!layout) return [];
-    return this.player.stops(handle).map(({ at, value }) => ({ at: toPixels(layout, at), value }));
+    return layout ? stops.map(([at, value]) => ({ at: toPixels(layout, at), value })) : [];
   }
 
   /** @param {PointerEvent} event */
@@ -168,7 +178,8 @@ export class Handles {
    * @param {MouseEvent} event
    */
   #bring(placed, event) {
-    if (placed) this.#goTo(placed, byDistance(this.#stops(placed), pointIn(this.svg, event))[0]);
+    if (!placed) return;
+    this.#goTo(placed, byDistance(this.#stops(placed.handle), pointIn(this.svg, event))[0]);
   }
 
   /** @param {KeyboardEvent} event */
@@ -176,7 +187,7 @@ export class Handles {
     const [placed, direction] = [this.#under(event), ARROWS[event.key]];
     if (!placed || !direction) return;
     event.preventDefault();
-    const stops = this.#stops(placed);
+    const stops = this.#stops(placed.handle);
     const label = this.player.now.setting.labels[placed.handle.sets];
     const here = stops.findIndex(({ value }) => value === label);
     // On a slider's handle the keys work as on the slider: right and up are more.
@@ -200,7 +211,7 @@ export class Handles {
   /** @param {Placed | undefined} placed */
   #expect(placed) {
     if (!placed) return;
-    const near = byDistance(this.#stops(placed), placed.at).slice(0, STOPS_AHEAD);
+    const near = byDistance(this.#stops(placed.handle), placed.at).slice(0, STOPS_AHEAD);
     this.player.expect(near.map(({ value }) => ({ [placed.handle.sets]: value })));
   }
 }

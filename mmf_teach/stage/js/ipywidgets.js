@@ -34,7 +34,7 @@ export function tie({ name, kind }, box, player, signal) {
   };
   const write = () => {
     const label = player.now.setting.labels[name];
-    const labels = player.now.offers[name]?.labels;
+    const labels = player.now.options[name]?.labels;
     if (kind !== "number" && !labels) return;
     shown = label;
     if (!labels) return box.set("value", label);
@@ -88,9 +88,9 @@ export function mendControls(explorer, player, signal) {
   });
   on("keydown", HANDLE, (event, _, i) => {
     const { name } = sliders[i];
-    if (event.key !== "End" || !player.now.offers[name]) return;
+    if (event.key !== "End" || !player.now.options[name]) return;
     consume(event);
-    player.make({ [name]: player.now.offers[name].labels.at(-1) });
+    player.make({ [name]: player.now.options[name].labels.at(-1) });
   });
   on("keydown", READOUT, (event, _, i) => {
     if (event.key !== "Enter") return;
@@ -99,7 +99,7 @@ export function mendControls(explorer, player, signal) {
   });
   on("focusout", READOUT, (_, readout, i) => {
     const { name } = sliders[i];
-    const typed = nearest(player.now.offers[name]?.labels ?? [], readout.textContent.trim());
+    const typed = nearest(player.now.options[name]?.labels ?? [], readout.textContent.trim());
     readout.textContent = typed ?? String(player.now.setting.labels[name]);
     player.make({ [name]: readout.textContent });
   });

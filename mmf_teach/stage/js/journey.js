@@ -1,4 +1,4 @@
-// Something seen to travel along a line.
+// The animation of a drop that travels along a path.
 
 /** @import { Journey, Layout } from "./types" */
 import { shape } from "./dom.js";

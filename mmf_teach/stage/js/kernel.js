@@ -5,7 +5,7 @@
 import { withinReach } from "./ahead.js";
 import { advice, PATIENT_MILLISECONDS } from "./waiting.js";
 
-const MOST_WISHES = 40;
+const MOST_SETTINGS_A_REQUEST = 40;
 const MOST_SCENES_AHEAD = 5000;
 const QUIET_MILLISECONDS = 60; // after a move, drawing comes first
 const LOST_MILLISECONDS = 15_000;
@@ -94,23 +94,23 @@ export class Kernel {
     const { store } = this.player;
     if (!this.#visibleViews.size || store.scenes.size > MOST_SCENES_AHEAD) return;
     /** @type {Map<string, Setting>} */
-    const wishes = new Map();
-    for (const wish of withinReach(this.player)) {
-      const { scene, setting } = store.find(wish);
-      if (!scene) wishes.set(JSON.stringify(setting), setting);
-      if (wishes.size === MOST_WISHES) break;
+    const settings = new Map();
+    for (const requested of withinReach(this.player)) {
+      const { scene, setting } = store.find(requested);
+      if (!scene) settings.set(JSON.stringify(setting), setting);
+      if (settings.size === MOST_SETTINGS_A_REQUEST) break;
     }
-    if (wishes.size) this.#ask("ahead", [...wishes.values()]);
+    if (settings.size) this.#ask("ahead", [...settings.values()]);
   }
 
   /**
    * @param {"now" | "ahead"} request
-   * @param {Setting[]} wishes
+   * @param {Setting[]} settings
    */
-  #ask(request, wishes) {
+  #ask(request, settings) {
     if (Date.now() - (this.#askedAt.get(request) ?? 0) < LOST_MILLISECONDS) return;
     this.#askedAt.set(request, Date.now());
-    this.model.send({ request, wishes });
+    this.model.send({ request, settings });
   }
 
   /**

@@ -1,6 +1,6 @@
 // One explorer's setting, and the moves that change it. It announces "change" and "press".
 
-/** @import { Handle, Move, Scene, Setting, Spot, Stop, View } from "./types" */
+/** @import { Move, Scene, Setting, Spot, View } from "./types" */
 import { Store } from "./store.js";
 
 const PLAY_MILLISECONDS = 1500;
@@ -17,7 +17,7 @@ export class Player extends EventTarget {
   /** False on the site, where only the scenes that came with the page exist. */
   canAsk = true;
   playing = false;
-  /** @type {Map<unknown, Move>} The hand of each option of the first control. */
+  /** @type {Map<unknown, Move>} Each option of the first control keeps its own `hand`. */
   #hands = new Map();
   /** @type {string[]} Presses that wait for the scene that says what they mean. */
   #presses = [];
@@ -47,7 +47,7 @@ export class Player extends EventTarget {
   get beside() {
     const firstSlider = this.view.controls.find(({ kind }) => kind !== "menu");
     const { name, by } = this.#lastMoved ?? { name: firstSlider?.name ?? "", by: 1 };
-    const labels = this.now.offers[name]?.labels ?? [];
+    const labels = this.now.options[name]?.labels ?? [];
     const here = labels.indexOf(String(this.now.setting.labels[name]));
     return [labels[here + by], labels[here - by]]
       .map((label) => label && this.store.find(this.after({ [name]: label })).scene)
@@ -82,7 +82,7 @@ export class Player extends EventTarget {
   /** @param {Move} move */
   make(move) {
     for (const [name, label] of Object.entries(move)) {
-      const labels = this.now.offers[name]?.labels ?? [];
+      const labels = this.now.options[name]?.labels ?? [];
       const by =
         labels.indexOf(String(label)) - labels.indexOf(String(this.now.setting.labels[name]));
       if (by) this.#lastMoved = { name, by: Math.sign(by) };
@@ -118,7 +118,7 @@ export class Player extends EventTarget {
       this.playing = !this.playing;
       const restart = this.playing && !this.#stepMove(1);
       if (this.playing) this.#playOn();
-      this.make(restart ? { [this.#stepper]: this.now.offers[this.#stepper]?.labels[0] } : {});
+      this.make(restart ? { [this.#stepper]: this.now.options[this.#stepper]?.labels[0] } : {});
     } else if (this.behind) {
       this.#presses.push(name);
     } else {
@@ -144,24 +144,6 @@ export class Player extends EventTarget {
   expect(moves) {
     this.likely = moves;
     this.dispatchEvent(new Event("expect"));
-  }
-
-  /**
-   * @param {Handle} handle
-   * @returns {Stop[]}
-   */
-  stops({ sets, along, stops, grid }) {
-    if (along) {
-      const [[x, y], [dx, dy]] = along;
-      const labels = this.now.offers[sets]?.labels ?? [];
-      return labels.map((value) => ({ at: [x + +value * dx, y + +value * dy], value }));
-    }
-    if (!grid) return (stops ?? []).map(([at, value]) => ({ at, value }));
-    const [step, width, height] = grid;
-    /** @param {number} reach */
-    const marks = (reach) =>
-      Array.from({ length: reach / step + 1 }, (_, i) => Number((i * step).toPrecision(12)));
-    return marks(width).flatMap((x) => marks(height).map((y) => ({ at: [x, y], value: [x, y] })));
   }
 
   /** The next step is timed from the showing of this one, so playing cannot outrun the kernel. */

@@ -48,7 +48,7 @@ export class Plot {
   }
 
   /**
-   * Not for a solid, which has the reader's camera and one of the page's few WebGL contexts.
+   * Draw a figure out of sight, unless it is 3D: a page has only a few WebGL contexts.
    * @param {Figure} figure
    * @param {unknown[]} wanted Figures that must not be drawn over.
    * @param {Record<string, string>} [colours]

@@ -1,4 +1,4 @@
-// A figure's spots: pointed at and clicked by mouse, finger or keyboard.
+// The parts of a figure that can be pointed at and clicked, by mouse, finger or keyboard.
 
 /** @import { Player } from "./player.js" */
 /** @import { Pointing } from "./pointing.js" */

@@ -7,7 +7,7 @@ import { FigurePanel, TextPanel } from "./panel.js";
 import { Pointing } from "./pointing.js";
 import { addSaveButtons, svgOfPlots } from "./save.js";
 
-const REST_MILLISECONDS = 50; // a hand that moves faster than this gets all the page's time
+const REST_MILLISECONDS = 50; // nothing is drawn ahead until the reader has paused this long
 const TALL = 0.7; // of the window
 const BRIEF = 0.14;
 
@@ -39,7 +39,9 @@ export class Stage {
     const { signal } = this.#closing;
     player.addEventListener("change", () => this.#update(), { signal });
     player.addEventListener("press", (event) => this.#pressed(event), { signal });
-    document.addEventListener("pointerdown", (event) => this.#touched(event), { signal });
+    /** @param {Event} event A finger stops pointing by touching something else. */
+    const touched = ({ target }) => target !== this.pointing.element && this.pointing.leave();
+    document.addEventListener("pointerdown", touched, { signal });
     const scheme = matchMedia("(prefers-color-scheme: dark)");
     scheme.addEventListener("change", () => this.#followTheme(), { signal });
     this.themes = new MutationObserver(() => requestAnimationFrame(() => this.#followTheme()));
@@ -180,13 +182,5 @@ export class Stage {
     const button = /** @type {CustomEvent<string>} */ (event).detail;
     for (const panel of this.#figurePanels) panel.pressed(button);
     this.root.dispatchEvent(new CustomEvent("mmf-press", { detail: button, bubbles: true }));
-  }
-
-  /**
-   * A finger stops pointing by touching something else.
-   * @param {Event} event
-   */
-  #touched({ target }) {
-    if (target !== this.pointing.element) this.pointing.leave();
   }
 }

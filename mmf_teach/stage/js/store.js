@@ -1,10 +1,10 @@
 // The scenes that the page holds, found by setting.
 
-/** @import { Control, Found, Label, Move, Offer, Pack, Panel, Scene, Setting } from "./types" */
+/** @import { Control, Found, Label, Move, OptionList, Pack, Panel, Scene, Setting } from "./types" */
 
 export class Store {
-  /** @type {Map<string, Offer>} */
-  offers = new Map();
+  /** @type {Map<string, OptionList>} */
+  options = new Map();
   /** @type {Map<string, Scene<string>>} */
   scenes = new Map();
   /** @type {Map<string, string | Panel>} Parsed only when first shown. */
@@ -22,26 +22,27 @@ export class Store {
     for (const [name, text] of Object.entries(pack.panels)) {
       if (!this.panels.has(name)) this.panels.set(name, text);
     }
-    for (const [labels, hand, offer] of pack.offers) this.offers.set(offerKey(labels, hand), offer);
+    for (const [labels, hand, list] of pack.options)
+      this.options.set(optionsKey(labels, hand), list);
     for (const [labels, hand, scene] of pack.scenes) this.scenes.set(key(labels, hand), scene);
   }
 
   /**
-   * @param {Setting} wish
+   * @param {Setting} requested
    * @returns {Found}
    */
-  find({ labels: wished, hand }) {
+  find({ labels: requested, hand }) {
     /** @type {Found} */
-    const found = { setting: { labels: { ...wished }, hand }, offers: {} };
+    const found = { setting: { labels: { ...requested }, hand }, options: {} };
     /** @type {Label[]} */
     const labels = [];
     for (const control of this.controls) {
-      let label = wished[control.name] ?? 0;
+      let label = requested[control.name] ?? 0;
       if (control.kind !== "number") {
-        const offer = this.offers.get(offerKey(labels, hand));
-        if (!offer) return found;
-        found.offers[control.name] = offer;
-        label = settle(control, wished[control.name], offer);
+        const list = this.options.get(optionsKey(labels, hand));
+        if (!list) return found;
+        found.options[control.name] = list;
+        label = settle(control, requested[control.name], list);
       }
       found.setting.labels[control.name] = label;
       labels.push(label);
@@ -77,16 +78,16 @@ export function unzip(compressed) {
 }
 
 /**
- * The label that stands in for a wish. `Control.settle` in view.py must agree.
+ * The requested label, or else the nearest step or the start, as `Control.settle` in view.py.
  * @param {Control} control
- * @param {Label | undefined} wish
- * @param {Offer} offer
+ * @param {Label | undefined} requested
+ * @param {OptionList} list
  */
-function settle(control, wish, { labels, start }) {
-  if (typeof wish !== "string") return labels[start];
-  if (labels.includes(wish)) return wish;
+function settle(control, requested, { labels, start }) {
+  if (typeof requested !== "string") return labels[start];
+  if (labels.includes(requested)) return requested;
   if (control.kind !== "steps") return labels[start];
-  const [step, total] = wish.split("/").map(Number);
+  const [step, total] = requested.split("/").map(Number);
   return labels[(step === total ? labels.length : Math.min(step, labels.length)) - 1];
 }
 
@@ -100,10 +101,10 @@ function key(labels, hand) {
 }
 
 /**
- * The first control offers the same whatever the hand holds.
+ * The options of the first control do not depend on `hand`.
  * @param {Label[]} before
  * @param {Move} hand
  */
-function offerKey(before, hand) {
+function optionsKey(before, hand) {
   return key(before, before.length ? hand : {});
 }

@@ -25,7 +25,7 @@ export interface View {
   dark: Record<string, string>;
 }
 
-export interface Offer {
+export interface OptionList {
   labels: string[];
   start: number;
 }
@@ -99,14 +99,14 @@ export interface Scene<P = Panel> {
 
 export interface Pack {
   panels: Record<string, string>;
-  offers: [Label[], Move, Offer][];
+  options: [Label[], Move, OptionList][];
   scenes: [Label[], Move, Scene<string>][];
 }
 
 /** A setting, settled as far as the options are known, with its scene if that is here. */
 export interface Found {
   setting: Setting;
-  offers: Record<string, Offer>;
+  options: Record<string, OptionList>;
   scene?: Scene<string>;
 }
 

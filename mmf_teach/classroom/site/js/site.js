@@ -44,7 +44,7 @@ function addControl(row, name, player) {
   const chooser = new Chooser(row, label, looksLike, (chosen) => player.make({ [name]: chosen }));
   chooser.box.classList.add(...classes);
   player.addEventListener("change", () => {
-    const { labels } = player.now.offers[name];
+    const { labels } = player.now.options[name];
     chooser.show(labels, labels.indexOf(String(player.now.setting.labels[name])));
   });
 }
