@@ -15,6 +15,7 @@ from mmf_teach import Network, Polygon
 MODULES = [
     "mmf_teach",
     "mmf_teach.examples",
+    "mmf_teach.explore",
     "mmf_teach.methods",
 ]
 METHODS = {
@@ -22,7 +23,7 @@ METHODS = {
     "broken_assumptions",
     Polygon: "value contains check is_maximal",
 }
-NOT_YET = {"mmf_teach.check", "mmf_teach.predict"}
+NOT_YET = {"mmf_teach.check", "mmf_teach.explore.proof", "mmf_teach.predict"}
 HEADING = re.compile(r"^(\w[\w ]*)\n-{3,}$", re.MULTILINE)
 ENTRY = re.compile(r"^(\S.*)\n    \S", re.MULTILINE)  # a line, with its description indented below
 

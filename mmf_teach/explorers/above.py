@@ -7,8 +7,7 @@ from ..figures.polygon import above_figure
 from ..figures.touch import Move
 from ..model.polygon import Pair, Polygon
 from ..programs.linear import r
-from ..stage.scene import Scene
-from ..stage.view import State, View
+from ..stage import Scene, State, View
 from ..text import number, vector
 from .common.controls import Choice, picker, polygons
 from .common.dragged import Dragged
@@ -16,9 +15,32 @@ from .common.phrases import hint
 
 
 def above(*shapes: Polygon, net: Choice = None, point: ArrayLike | None = None) -> Dragged:
-    """Drag a point of a polygon, and see the region above it and its r.
+    """Drag a point x of a polygon, and see the points above it and the room r(x).
 
-    It opens on `net`, a polygon or its name, at `point`.
+    Parameters
+    ----------
+    *shapes : Polygon
+        The polygons in the menu. By default, those of `examples.polygons()`.
+    net : Polygon or str, optional
+        The polygon to open on, or its name in the menu.
+    point : array_like, optional
+        The two coordinates to open at. By default, a point near the middle.
+
+    Returns
+    -------
+    Explorer
+        A widget to display. Its `x` is where the point has been put, or None until it is moved.
+
+    Raises
+    ------
+    InputError
+        If a shape is not a polygon or is not in the menu, or `point` is outside the polygon.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.above(point=(2, 1)).x
+    [2.0, 1.0]
     """
     menu = picker(polygons(shapes, net), net)
     opening = None if point is None else menu.opening({}).check(point).tolist()

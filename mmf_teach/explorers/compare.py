@@ -6,9 +6,7 @@ from ..analysis.results import best_jam
 from ..figures.flow import HALF, flow_figure
 from ..model.network import Network
 from ..solver import max_flow
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import html_text, number
 from .common.controls import Choice, networks, picker
 from .common.jams import jam_figure, why_jammed
@@ -18,7 +16,31 @@ MOST_ARCS_SIDE_BY_SIDE = 20
 
 
 def compare(*nets: Network, net: Choice = None) -> Explorer:
-    """A maximum flow beside a minimum maximal flow. It opens on `net`, a network or its name."""
+    """Show a maximum flow beside a minimum maximal flow.
+
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of any size. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+
+    Returns
+    -------
+    Explorer
+        A widget to display. If the solver runs out of time, it shows the best jam found.
+
+    Raises
+    ------
+    InputError
+        If something other than a network is given, or `net` is not in the menu.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> [figure.layout.title.text for figure in explore.compare(examples.example_4_1()).figures]
+    ['Maximum flow: 10', 'Minimum maximal flow: 8']
+    """
     chosen = networks(nets, net, most_arcs=math.inf)
     scenes = {id(each): _scene(each) for each in chosen}
     advice = hint("each network.", "the shaded nodes: every arc that leaves them is full.")

@@ -6,16 +6,40 @@ from ..analysis.results import descent, most_rounds, worst_jam
 from ..figures.descent import error_figure, rounds_figure, staircase_figure
 from ..methods.trace import Trace
 from ..model.network import Network
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import count
 from .common.controls import Choice, epsilon_slider, networks, picker
 from .common.phrases import hint, outcome
 
 
 def convergence(*nets: Network, net: Choice = None, epsilon: float | None = None) -> Explorer:
-    """The descent, its error and its work, as ε moves. It opens on `net` with `epsilon`."""
+    """Show how the step ε changes the descent's error and its number of rounds (Theorem 5).
+
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    epsilon : float, optional
+        The step ε to open with, above 0. By default, 1 if the slider has that stop.
+
+    Returns
+    -------
+    Explorer
+        A widget to display, with three charts: the run, the error and the rounds.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, or `epsilon` is out of range.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.convergence(epsilon=2).inputs["epsilon"].value
+    '2'
+    """
     menu = picker(networks(nets, net), net)
     step_size = epsilon_slider([menu.opening({})], epsilon)
 

@@ -10,9 +10,7 @@ from ..figures.cut import cut_figure
 from ..figures.flow import WIDE, node_spots
 from ..figures.touch import Move
 from ..model.network import Network, Node
-from ..stage.scene import Scene
-from ..stage.view import State, View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, State, View
 from ..text import html_text, listing, short
 from .common.controls import Choice, networks, picker
 from .common.phrases import hint, reason
@@ -23,7 +21,30 @@ MOST_INNER_NODES_ON_THE_SITE = 8
 def cut(*nets: Network, net: Choice = None, side: Iterable[Node] = ()) -> Explorer:
     """Click nodes to choose a cut, and see the least flow that fills it.
 
-    It opens on `net`, with the source and the nodes `side` on the source's side.
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    side : iterable of nodes, optional
+        The inner nodes that start on the source's side. By default, none.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, or `side` is not a list of its inner nodes.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.cut(side=["b"]).scene.caption[-1]
+    'The least flow that fills it has <b>value 10 − 2 = 8</b>.'
     """
     menu = picker(networks(nets, net), net)
     advice = hint(

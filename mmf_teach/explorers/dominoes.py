@@ -11,9 +11,7 @@ from ..figures.touch import Move, Spot
 from ..model.network import Network
 from ..model.region import Vector
 from ..solver import max_flow
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import count, short
 from .common.controls import slider, whole
 from .common.phrases import hint
@@ -25,9 +23,35 @@ CHESSBOARD = 8
 
 
 class Dominoes(Explorer):
-    """Jam a board with as few dominoes as you can. Boards go up to `largest`; it opens on `size`.
+    """Jam a board with as few dominoes as you can, beside the network that it stands for.
 
-    `dominoes` lists what is laid as pairs of squares (row, column), and `x` is the flow on `net`.
+    Parameters
+    ----------
+    largest : int, default 8
+        The side of the largest board on the slider.
+    size : int, optional
+        The side of the board to open on, from 2 to `largest`. By default, 4 if there is room.
+
+    Attributes
+    ----------
+    dominoes : list
+        What is laid, each as two squares (row, column).
+    net : Network
+        The board's network.
+    x : ndarray
+        The flow on `net` that the dominoes stand for.
+
+    Raises
+    ------
+    InputError
+        If `largest` or `size` is not a whole number in range.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> board = explore.dominoes(4, size=3)
+    >>> board.dominoes, len(board.net.inner_nodes)
+    ([], 9)
     """
 
     def __init__(self, largest: int = CHESSBOARD, *, size: int | None = None) -> None:

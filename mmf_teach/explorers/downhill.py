@@ -11,18 +11,40 @@ from ..figures.figure import Figure
 from ..figures.flow import WIDE, pointable
 from ..methods.cited.local_search import T, Visit
 from ..model.network import Network
-from ..stage.scene import Scene
-from ..stage.view import State, ValuesByLabel, View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, State, ValuesByLabel, View
 from ..text import count, short
 from .common.controls import Choice, menu, networks, picker, step_slider
 from .common.phrases import hint
 
 
 def downhill(*nets: Network, net: Choice = None, start: str | None = None) -> Explorer:
-    """Local search from the zero flow, or from one filled path.
+    """Follow local search from the zero flow, or from one filled path.
 
-    It opens on `net`, at the end of the run from `start`, which is a label of its menu.
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    start : str, optional
+        A label of the Start menu. The explorer opens at the end of the run from there.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, if it breaks the paper's assumptions, or if
+        `start` is not in the Start menu.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.downhill().inputs["start"].options
+    ('zero flow', '4 along s→a→t', '6 along s→b→t', '2 along s→a→b→t')
     """
     chosen = picker(networks(nets, net), net)
 

@@ -7,9 +7,7 @@ from numpy.typing import ArrayLike
 from ..figures.flow import flow_figure, pointable
 from ..model.certificate import faults
 from ..model.network import Network
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import html_text, listing, number
 from .common.controls import networks
 from .common.phrases import reason
@@ -18,7 +16,33 @@ MOST_ARCS_ON_A_SMALL_SHEET = 16
 
 
 def draw(net: Network, x: ArrayLike | None = None, title: str = "") -> Explorer:
-    """A network, or a flow on it with the reason that it is maximal or is not."""
+    """Draw a network, or a flow on it with the reason that it is maximal or is not.
+
+    Parameters
+    ----------
+    net : Network
+        A network of any size.
+    x : array_like, optional
+        An amount for each arc. If these are not a flow, the picture marks what is wrong.
+    title : str, optional
+        By default, the network's name and the flow's value.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If `net` is not a network, or `x` does not have one number for each arc.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.draw(examples.example_4_1(), [4, 4, 2, 2, 6]).figures[0].layout.title.text
+    'Example 4.1: value 8'
+    """
     scene = flow_scene(networks([net], most_arcs=math.inf)[0], x, title)
     return Explorer(View(lambda: scene))
 

@@ -7,9 +7,7 @@ from numpy.typing import ArrayLike
 from ..figures.flow import with_touch
 from ..figures.touch import Spot
 from ..model.network import Network
-from ..stage.scene import Scene
-from ..stage.view import Control, View
-from ..stage.widget import Explorer
+from ..stage import Control, Explorer, Scene, View
 from ..text import number
 from .common.controls import networks
 from .common.phrases import hint
@@ -17,7 +15,35 @@ from .draw import flow_scene
 
 
 class FlowEditor(Explorer):
-    """A box for the flow on each arc, starting from x or from nothing. `x` is what they hold."""
+    """Build a flow arc by arc, with a box for each arc's amount.
+
+    Parameters
+    ----------
+    net : Network
+        Up to 60 arcs.
+    x : array_like, optional
+        The amounts to start with, which need not be a flow. By default, zero.
+
+    Attributes
+    ----------
+    x : list of float
+        What the boxes hold now.
+    boxes : list of ipywidgets.FloatText
+        The box of each arc.
+
+    Raises
+    ------
+    InputError
+        If the network is too large, or `x` does not have one number for each arc.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> flow = explore.edit_flow(examples.example_4_1())
+    >>> flow.boxes[0].value = 3
+    >>> flow.x
+    [3.0, 0.0, 0.0, 0.0, 0.0]
+    """
 
     def __init__(self, net: Network, x: ArrayLike | None = None) -> None:
         self.net = networks([net])[0]

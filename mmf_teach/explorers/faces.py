@@ -11,8 +11,7 @@ from ..figures.flow import HALF, pointable
 from ..figures.touch import Handle
 from ..model.network import Network
 from ..model.polygon import Pair
-from ..stage.scene import Scene
-from ..stage.view import View
+from ..stage import Scene, View
 from ..text import html_text, listing, vector
 from .common.controls import networks
 from .common.dragged import Dragged
@@ -22,7 +21,31 @@ FACES = {1: "a corner", 2: "a side"}  # by the number of their corners
 
 
 def faces(net: Network | None = None, *, point: ArrayLike | None = None) -> Dragged:
-    """All the flows of a network with two paths. It opens at `point`, the amounts on the two."""
+    """Drag a flow through the polygon of all flows of a network with two paths.
+
+    Parameters
+    ----------
+    net : Network, optional
+        A network whose flows are the amounts on two paths. By default, `examples.two_paths()`.
+    point : array_like, optional
+        The two amounts to open at. By default, a point near the middle.
+
+    Returns
+    -------
+    Explorer
+        A widget to display. Its `x` is the two amounts.
+
+    Raises
+    ------
+    InputError
+        If the network's flows do not make a polygon, or `point` is outside it.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.faces(point=(0, 0)).figures[0].layout.title.text
+    'The face: a corner'
+    """
     plane = flow_plane(networks([examples.two_paths() if net is None else net])[0])
     points = points_in(plane.polygon)
 

@@ -4,14 +4,24 @@ from .. import examples
 from ..analysis.plane import rounds
 from ..analysis.results import descent
 from ..figures.polygon import round_figure
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import number
 
 
 def figure_1() -> Explorer:
-    """The paper's six panels, from a run with ε = 1."""
+    """Draw the six panels of the paper's Figure 1, from a descent with ε = 1.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> len(explore.figure_1().figures)
+    6
+    """
     trace = descent(examples.figure_1(), 1)
     panels = []
     for letter, now in zip("abcdef", rounds(trace), strict=True):

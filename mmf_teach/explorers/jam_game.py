@@ -17,9 +17,7 @@ from ..model.certificate import route, saturated
 from ..model.network import Network
 from ..model.region import Vector, frozen
 from ..solver import max_flow
-from ..stage.scene import Scene
-from ..stage.view import Control, State, ValuesByLabel, View
-from ..stage.widget import Explorer
+from ..stage import Control, Explorer, Scene, State, ValuesByLabel, View
 from ..text import html_text, short
 from .common.controls import Choice, networks, picker
 from .common.jams import jam_figure, why_jammed
@@ -34,9 +32,36 @@ MOST_NAMED_ARCS = 13  # `route` leaves out the middle of a longer walk
 
 
 class JamGame(Explorer):
-    """Click a path from source to sink and send flow along it, until the network is jammed.
+    """Click paths from source to sink and send flow along them, until the network is jammed.
 
-    It opens on `net`, a network or its name. `x` is the flow sent so far, as `check` takes it.
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+
+    Attributes
+    ----------
+    x : ndarray
+        The flow sent so far, as `check` takes it.
+    net : Network
+        The network on show.
+    history : list of ndarray
+        The flow before the first move, and after each.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> game = explore.jam_game(examples.example_4_1())
+    >>> game.buttons["Send"].click()
+    >>> game.x.tolist()
+    [4.0, 0.0, 0.0, 4.0, 0.0]
     """
 
     def __init__(self, *nets: Network, net: Choice = None) -> None:

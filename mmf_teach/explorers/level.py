@@ -6,9 +6,7 @@ from ..figures.flow import HALF, flow_figure, pointable
 from ..figures.programs import shadow_figure
 from ..model.network import Network
 from ..programs.linear import value_range
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import short
 from .common.controls import Choice, networks, picker, slider
 from .common.phrases import hint, reason
@@ -17,9 +15,35 @@ from .common.phrases import hint, reason
 def level(
     *nets: Network, net: Choice = None, alpha: float | None = None, tie: float | None = None
 ) -> Explorer:
-    """Q(α): the set X(α), and the slice of flows that tie.
+    """Show Q(α), the least value of a flow that is at least α, and the flows that tie (Theorem 4).
 
-    It opens on `net` at `alpha`. `tie` runs from 0, the lightest minimiser, to 1, the heaviest.
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    alpha : float, optional
+        The level α to open at. By default, 9 if the slider has that stop.
+    tie : float, optional
+        Which minimiser to open on: from 0, with the least total on its arcs, to 1, with the most.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, `alpha` is not a number, or `tie` is out of
+        range.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.level(examples.example_4_1(), alpha=7.25).scene.caption[0]
+    '<b>Q(7.25) = 7.25.</b>'
     """
     chosen = networks(nets, net)
     floor = slider("alpha", "α", lambda state: _alphas(state["net"]), "9", alpha)

@@ -6,18 +6,39 @@ from ..figures.descent import interval_figure
 from ..figures.flow import WIDE, flow_figure, pointable
 from ..model.network import Network
 from ..solver import max_flow
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import short
 from .common.controls import Choice, networks, picker, slider
 from .common.phrases import hint, reason
 
 
 def levels(*nets: Network, net: Choice = None, level: float | None = None) -> Explorer:
-    """Step 5 at every level: those that hold a maximal flow form one interval.
+    """Show that the values of the maximal flows form one interval (Theorem 5).
 
-    It opens on `net`, at the value `level`.
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    level : float, optional
+        The value to open at. By default, one near the maximum flow.
+
+    Returns
+    -------
+    Explorer
+        A widget to display, with a maximal flow of the chosen value if there is one.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, or `level` is not a number.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.levels(examples.example_4_1(), level=7).scene.caption[0]
+    '<b>No maximal flow has the value 7.</b>'
     """
     chosen = networks(nets, net)
     values = {each: _values(each) for each in chosen}

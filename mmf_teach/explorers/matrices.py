@@ -6,9 +6,7 @@ from ..figures.flow import HALF, arc_spots
 from ..figures.matrices import matrices_html
 from ..figures.network import network_figure
 from ..model.network import Network
-from ..stage.scene import Scene, Text
-from ..stage.view import Control, State, ValuesByLabel, View
-from ..stage.widget import Explorer
+from ..stage import Control, Explorer, Scene, State, Text, ValuesByLabel, View
 from ..text import html_text
 from .common.controls import Choice, networks, picker, whole
 from .common.phrases import hint
@@ -17,7 +15,33 @@ MOST_ARCS = 24
 
 
 def matrices(*nets: Network, net: Choice = None, arc: int = 1) -> Explorer:
-    """A, c and d beside the drawing. It opens on `net`, at the column `arc`, counted from 1."""
+    """Show the incidence matrix A and the vectors c and d beside the network's drawing.
+
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 24 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    arc : int, default 1
+        The column to open at, counted from 1.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, or it has no such arc.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.matrices(arc=3).scene.caption
+    ['Column 3: out of a, into b, with capacity 2.']
+    """
     menu = picker(networks(nets, net, MOST_ARCS), net)
 
     def columns(state: State) -> ValuesByLabel:

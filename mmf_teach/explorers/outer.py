@@ -8,9 +8,7 @@ from ..methods.cited.outer_approximation import Round, outer_approximation
 from ..model.caching import cache_by_appearance
 from ..model.network import Network
 from ..model.polygon import Polygon
-from ..stage.scene import Scene
-from ..stage.view import View, steps
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View, steps
 from ..text import count, html_text, short
 from .common.controls import Choice, networks, picker, polygons, step_slider
 from .common.phrases import hint
@@ -19,7 +17,32 @@ _run = cache_by_appearance(maxsize=32)(outer_approximation)
 
 
 def outer(*regions: Network | Polygon, net: Choice = None) -> Explorer:
-    """Outer approximation on networks or on polygons. It opens on `net`, at the first shape."""
+    """Follow outer approximation, which adds one violated constraint at a time.
+
+    Parameters
+    ----------
+    *regions : Network or Polygon
+        Networks of up to 60 arcs, or else polygons. By default, the three worked examples.
+    net : Network, Polygon or str, optional
+        The one to open on, or its name in the menu.
+
+    Returns
+    -------
+    Explorer
+        A widget to display. It opens before the first constraint is added.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, if it breaks the paper's assumptions, or if
+        networks and polygons are mixed.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.outer(examples.example_4_1()).inputs["moment"].value
+    '1/6'
+    """
     in_the_plane = any(isinstance(each, Polygon) for each in (*regions, net))
     menu = picker(polygons(regions, net) if in_the_plane else networks(regions, net), net)
     named = menu.options({})

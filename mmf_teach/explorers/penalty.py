@@ -9,16 +9,40 @@ from ..figures.flow import flow_figure
 from ..figures.programs import candidates_figure, penalty_figure
 from ..model.network import Network
 from ..programs.penalty import Line, penalty_curve
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import short
 from .common.controls import MOST_ARCS_FOR_P, Choice, networks, picker, slider
 from .common.phrases import hint, penalty_sentence
 
 
 def penalty(*nets: Network, net: Choice = None, t: float | None = None) -> Explorer:
-    """P(t): its curve, the flows that compete, and the one that wins. It opens on `net` at `t`."""
+    """Show the penalty problem P(t): its curve, the flows that compete, and the winner (Theorem 3).
+
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 30 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    t : float, optional
+        The penalty weight to open with, 0 or more. By default, 0.1 if the slider has that stop.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, or `t` is out of range.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.penalty(t=2).figures[-1].layout.title.text
+    'A minimiser: value 8, r = 0'
+    """
     menu = picker(networks(nets, net, MOST_ARCS_FOR_P), net)
     penalty_curve(menu.opening({}))  # so that a failure is raised here
     weight = slider("t", "t", lambda state: weights(state["net"], 0.01), "0.1", t, (0, math.inf))

@@ -9,9 +9,7 @@ from ..figures.descent import staircase_figure
 from ..figures.polygon import add_handles, round_figure
 from ..methods.trace import Trace
 from ..model.polygon import Pair, Polygon
-from ..stage.scene import Scene
-from ..stage.view import Control, State, ValuesByLabel, View, steps
-from ..stage.widget import Explorer
+from ..stage import Control, Explorer, Scene, State, ValuesByLabel, View, steps
 from ..text import short, vector
 from .common.controls import Choice, picker, polygons, slider, step_slider
 from .common.phrases import hint, narration
@@ -24,9 +22,34 @@ RESET = "Reset corners"
 def polygon(
     *shapes: Polygon, net: Choice = None, d: Pair | None = None, epsilon: float | None = None
 ) -> Explorer:
-    """The descent on a polygon. Drag its corners, the direction d and the level.
+    """Follow the descent on a polygon. Drag its corners, the direction d and the level.
 
-    It opens on `net`, a polygon or its name, with `d` and `epsilon`, at the last level.
+    Parameters
+    ----------
+    *shapes : Polygon
+        The polygons in the menu. By default, those of `examples.polygons()`.
+    net : Polygon or str, optional
+        The polygon to open on, or its name in the menu.
+    d : pair of float, optional
+        The direction of the cost ⟨d, x⟩ to open with. By default, the polygon's own.
+    epsilon : float, optional
+        The step ε to open with, above 0. By default, 1.
+
+    Returns
+    -------
+    Explorer
+        A widget to display. It opens at the run's last level.
+
+    Raises
+    ------
+    InputError
+        If a shape is not a polygon or is not in the menu, or `d` or `epsilon` is out of range.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.polygon(d=(3, 2)).scene.caption[-1]
+    'The whole run ends at (1, 7); the optimum is 17.'
     """
     chosen = polygons(shapes, net)
     menu = picker(chosen, net)

@@ -6,16 +6,38 @@ from ..analysis.polytope import polytope as polytope_of
 from ..figures.flow import HALF, flow_figure, pointable
 from ..figures.polytope import axis_titles, polytope_figure
 from ..model.network import Network
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import html_text, listing, number, short, vector
 from .common.controls import networks, slider
 from .common.phrases import hint, name_of
 
 
 def polytope(net: Network | None = None, *, level: float | None = None) -> Explorer:
-    """All the flows of a network with three paths, in three dimensions, cut at a `level`."""
+    """Draw all the flows of a network with three paths in three dimensions, cut by a plane.
+
+    Parameters
+    ----------
+    net : Network, optional
+        A network whose flows are the amounts on three paths. By default, Example 4.1.
+    level : float, optional
+        The value of the flows on the plane, from 0 to the maximum flow.
+
+    Returns
+    -------
+    Explorer
+        A widget to display. Drag the solid to turn it.
+
+    Raises
+    ------
+    InputError
+        If the network's flows do not make such a solid, or `level` is out of range.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.polytope(level=7).figures[1].layout.title.text
+    'Example 4.1: no maximal flow here'
+    """
     flows = networks([examples.example_4_1() if net is None else net])[0]
     name = name_of(flows)
     shape = polytope_of(flows)

@@ -15,9 +15,7 @@ from ..figures.touch import Spot
 from ..model.network import Network
 from ..model.region import Vector, as_vector
 from ..programs.linear import r
-from ..stage.scene import Scene, Text
-from ..stage.view import Control, View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, Text, View
 from ..text import html_text, listing, number, short, vector
 from .common.controls import menu, networks, slider
 from .common.phrases import hint, name_of
@@ -31,9 +29,35 @@ TABLE_WIDTH = 320
 
 
 class PriceSetter(Explorer):
-    """Set a price on each inner node, and see the bound on r(x). `pi` holds your prices.
+    """Set a price (a dual variable) on each inner node, and see the bound on r(x) that they prove.
 
-    It opens with the prices `pi`, and can `show` "the bound" or "the gap" to a best z.
+    Parameters
+    ----------
+    net : Network, optional
+        Up to 20 arcs and 8 inner nodes. By default, Example 4.1.
+    x : array_like, optional
+        The flow whose room r(x) is bounded. By default, the zero flow.
+    pi : array_like, optional
+        The prices to open with, one for each inner node. By default, zero.
+    show : {"the bound", "the gap"}, optional
+        Whether the table sums the bound, or its gap to r(x). By default, the bound.
+
+    Attributes
+    ----------
+    pi : ndarray
+        The prices as they are now.
+
+    Raises
+    ------
+    InputError
+        If the network is too large, `x` is not a flow, `pi` has the wrong length, or `show` is
+        neither of the two.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> explore.prices(pi=[1, -1]).pi.tolist()
+    [1.0, -1.0]
     """
 
     def __init__(
@@ -53,7 +77,10 @@ class PriceSetter(Explorer):
         self._best = r(net, self.x)
         self._stops = grid(-m, m, STEP)  # some best prices lie among these
         start = np.zeros(m) if pi is None else as_vector(pi, m, "one for each inner node")
-        controls = [*map(self._slider, range(m), start)]
+        controls = [
+            slider(f"price {i}", f"π({node})", lambda _: self._stops, opening=start[i])
+            for i, node in enumerate(net.inner_nodes)
+        ]
         controls.append(menu("gap", "Show", lambda _: SHOWS, SHOWS, show))
         advice = hint(
             "slide the prices to lower the bound. A click on a node takes its next price.",
@@ -65,10 +92,6 @@ class PriceSetter(Explorer):
     @property
     def pi(self) -> Vector:
         return np.array([self.state[f"price {i}"] for i in range(len(self.net.inner_nodes))])
-
-    def _slider(self, i: int, start: float) -> Control:
-        label = f"π({self.net.inner_nodes[i]})"
-        return slider(f"price {i}", label, lambda _: self._stops, opening=start)
 
     def _scene(self, gap: bool, **amounts: float) -> Scene:
         net, best = self.net, self._best

@@ -8,9 +8,7 @@ from ..figures.race import heat_html, race_figure
 from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
 from ..model.network import Network
 from ..progress import ProgressLine
-from ..stage.scene import Scene, Text
-from ..stage.view import View, steps
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, Text, View, steps
 from ..text import count, html_text, short
 from .common.controls import menu, networks, picker, step_slider
 from .common.phrases import hint
@@ -21,9 +19,31 @@ OPENING_SIZE = 1  # the larger networks take seconds, and are run while the read
 
 
 def race(*nets: Network, family: str | None = None) -> Explorer:
-    """Five methods on growing networks, by the linear programs that each solves.
+    """Race the descent against four other methods, by the linear programs that each solves.
 
-    It opens on `family`, early in the race. Your own `nets` make a family, which is run at once.
+    Parameters
+    ----------
+    *nets : Network
+        Your own networks, of up to 100 arcs each, which are all run at once. By default, three
+        families of growing networks.
+    family : str, optional
+        The family to open on, by its name in the menu.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or breaks the paper's assumptions, or `family` is not in the menu.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.race(examples.example_4_1()).inputs["family"].value
+    'Your networks'
     """
     if nets:
         yours = _entrants(nets)

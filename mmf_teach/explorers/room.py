@@ -10,9 +10,7 @@ from ..figures.programs import room_figure
 from ..model.certificate import certify
 from ..model.network import Network
 from ..programs.linear import r
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import count, short
 from .common.controls import Choice, menu, networks, picker, slider
 from .common.phrases import hint, reason
@@ -23,9 +21,35 @@ WAYS = {"a flow with room": False, "another jam": True}  # whether the start is 
 def room(
     *nets: Network, net: Choice = None, way: str | None = None, share: float | None = None
 ) -> Explorer:
-    """r(x) as x moves in a straight line from one flow to a worst jam.
+    """Show the room r(x) as x moves in a straight line to a worst jam (Theorems 1 and 2).
 
-    It opens on `net`, from "a flow with room" or "another jam" (`way`), at λ = `share`.
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    way : {"a flow with room", "another jam"}, optional
+        Where the line starts. By default, at a flow with room.
+    share : float, optional
+        How far along the line to open, λ, from 0 to 1. By default, 0.2.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, `way` is neither of the two, or `share` is
+        out of range.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.room(examples.example_4_1(), share=1).scene.caption[0]
+    '<b>r(x) = 0.</b>'
     """
     chosen = networks(nets, net)
     ways = {

@@ -4,9 +4,7 @@ from ..analysis.results import descent
 from ..figures.flow import WIDE, flow_figure, pointable
 from ..figures.pseudocode import pseudocode_html, variables_html
 from ..model.network import Network
-from ..stage.scene import Scene, Text
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, Text, View
 from ..text import short
 from .common.controls import Choice, epsilon_slider, networks, picker, step_slider, whole
 from .common.phrases import hint, narration
@@ -21,9 +19,36 @@ def stepper(
     epsilon: float | None = None,
     moment: int = 1,
 ) -> Explorer:
-    """Steps 0 to 7, with back, next and play.
+    """Run the descent's steps 0 to 7 one at a time, beside its pseudocode and its variables.
 
-    It opens on `net` with `epsilon`, after `moment` lines have run, or all if `start_at_end`.
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 60 arcs each. By default, the three worked examples.
+    start_at_end : bool, default False
+        Whether to open at the end of the run.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+    epsilon : float, optional
+        The step ε to open with, above 0. By default, 1 if the slider has that stop.
+    moment : int, default 1
+        How many lines have run when it opens.
+
+    Returns
+    -------
+    Explorer
+        A widget to display, with Back, Next and Play.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, or `epsilon` or `moment` is out of range.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.stepper(examples.example_4_1(), epsilon=2, moment=2).scene.caption
+    ['Aim at α = 8. Q(α) gives a flow q of value 8.']
     """
     chosen = networks(nets, net)
     start = -1 if start_at_end else whole(moment, "moment", 1) - 1

@@ -12,9 +12,7 @@ from ..figures.touch import Move
 from ..figures.tree import bound_text, tree_figure
 from ..methods.cited.branch_and_bound import branch_and_bound
 from ..model.network import Network
-from ..stage.scene import Scene
-from ..stage.view import State, View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, State, View
 from ..text import count, html_text, number, short
 from .common.controls import Choice, networks, picker
 from .common.phrases import hint
@@ -25,7 +23,32 @@ UNDO, RESTART = "Undo", "Restart"
 
 
 def tree(*nets: Network, net: Choice = None) -> Explorer:
-    """Branch and bound by hand: click a node or an open branch to split. It opens on `net`."""
+    """Run branch and bound by hand: click a node, or an open branch, to split.
+
+    Parameters
+    ----------
+    *nets : Network
+        The networks in the menu, of up to 6 inner nodes and 60 arcs. By default, the three worked
+        examples.
+    net : Network or str, optional
+        The network to open on, or its name in the menu.
+
+    Returns
+    -------
+    Explorer
+        A widget to display.
+
+    Raises
+    ------
+    InputError
+        If a network is too large or is not in the menu, or if it breaks the paper's assumptions.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> explore.tree(examples.example_4_1()).scene.caption[0]
+    '<b>No jam yet.</b> The lowest open bound is 5.'
+    """
     chosen = networks(nets, net)
     for each in chosen:
         if len(each.inner_nodes) > MOST_INNER_NODES:

@@ -5,9 +5,7 @@ from ..analysis.results import worst_jam
 from ..figures.flow import HALF, pointable
 from ..model.network import Network
 from ..solver import max_flow
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
+from ..stage import Explorer, Scene, View
 from ..text import short
 from .common.controls import slider, whole
 from .common.phrases import hint
@@ -16,12 +14,33 @@ MOST_LANES = 5
 
 
 def zigzag(*, lanes: int = 3) -> Explorer:
-    """Parallel lanes, and one path that blocks them all. It opens with so many `lanes`."""
-    nets = {k: examples.zigzag(k) for k in range(1, MOST_LANES + 1)}
-    scenes = {k: _scene(net) for k, net in nets.items()}
+    """Show parallel lanes that one path can block, so the worst jam stays at 1 as they grow.
+
+    Parameters
+    ----------
+    lanes : int, default 3
+        The number of lanes to open with, from 1 to 5.
+
+    Returns
+    -------
+    Explorer
+        A widget to display, with a maximum flow beside a minimum maximal flow.
+
+    Raises
+    ------
+    InputError
+        If `lanes` is not a whole number in range.
+
+    Examples
+    --------
+    >>> from mmf_teach import explore
+    >>> [figure.layout.title.text for figure in explore.zigzag(lanes=4).figures]
+    ['Maximum flow: 4', 'Minimum maximal flow: 1']
+    """
+    scenes = {k: _scene(examples.zigzag(k)) for k in range(1, MOST_LANES + 1)}
     start = str(whole(lanes, "lanes", 1, MOST_LANES))
     advice = hint("add lanes.", "one path can use a piece of every lane.")
-    control = slider("lanes", "Lanes", lambda _: nets, start)
+    control = slider("lanes", "Lanes", lambda _: scenes, start)
     return Explorer(View(lambda lanes: scenes[lanes], [control], advice))
 
 

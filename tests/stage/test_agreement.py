@@ -121,6 +121,17 @@ def test_a_slider_ends_at_its_new_end_takes_typing_and_speaks_its_label(desk):
     expect(grip).to_have_attribute("aria-valuetext", "7.5")
 
 
+def test_two_views_of_one_explorer_move_together_and_a_click_counts_once(desk):
+    desk.run("shown = explore.jam_game()\ndisplay(shown, shown)")
+    expect(desk.page.locator("[data-drawn]")).to_have_count(2)
+    first, second = desk.page.locator(".mmf-explorer").all()
+    move(first, "amount", -1)
+    reads(second, "amount", "3")
+    move(second, "Send", 1)
+    says(first, "s→a→t has room for 1")
+    desk.comes_to("shown.x.tolist()", "[3.0, 0.0, 0.0, 3.0, 0.0]")
+
+
 def test_python_moves_the_page(desk):
     stepper = desk.show("stepper(start_at_end=True)")
     desk.value("setattr(shown.inputs['net'], 'value', 'Example 4.3')")

@@ -1,6 +1,8 @@
 import gzip
 import json
+from dataclasses import replace
 
+import ipywidgets
 import nbformat
 import pytest
 
@@ -59,6 +61,22 @@ def test_the_widgets_follow_the_page_and_tell_their_observers():
     explorer.inputs["step"].set_state({"index": 8})  # arrives before the options that it is for
     explorer.stage.set_state({"setting": {"labels": {"total": "nine", "step": "9/9"}, "hand": {}}})
     assert explorer.inputs["total"].value == "nine" and seen[-1] == "9/9"
+
+
+def test_the_notebook_and_the_site_get_the_same_row_of_controls():
+    explorer = Explorer(replace(COUNTING, buttons=["Undo", "Restart"]))
+    names = {box: name for name, box in explorer.inputs.items()}
+    (row,) = (part for part in explorer.children if isinstance(part, ipywidgets.HBox))
+    shown = [
+        names.get(part) or [each.description for each in part.children] for part in row.children
+    ]
+    assert shown == ["total", "step", ["Back", "Next", "Play"], ["Undo", "Restart"]]
+    assert explorer.site_data()["view"]["row"] == shown
+
+
+def test_the_site_shows_a_picture_of_an_explorer_that_takes_any_number():
+    box = Control("n", "n", "number", lambda _: {3: 3})
+    assert Explorer(View(lambda n: Scene([], [str(n)]), [box])).site_data()["needs_kernel"]
 
 
 def test_a_pack_holds_each_panel_once_and_stops_when_time_is_up():

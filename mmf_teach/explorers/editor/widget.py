@@ -35,7 +35,33 @@ FLAG = re.compile(r"(option \w+(='\w+')?) \(--[\w -]+\)")
 
 
 class Editor(Renewable, Scripted):
-    """Starts from `net`, or from an empty canvas. `network` is the drawing as it now stands."""
+    """Draw, load and save a network, and watch its maximum flow and its minimum maximal flow.
+
+    Parameters
+    ----------
+    net : Network, optional
+        The network to start from. By default, the canvas is empty.
+
+    Attributes
+    ----------
+    network : Network
+        The drawing as it now stands.
+    figures : list of plotly figures
+        Its picture.
+
+    Raises
+    ------
+    InputError
+        If `net` is not a network, or `network` is read before the drawing has an arc, a source and
+        a sink.
+
+    Examples
+    --------
+    >>> from mmf_teach import examples, explore
+    >>> pad = explore.editor(examples.example_4_1())
+    >>> pad.network == examples.example_4_1()
+    True
+    """
 
     _esm = widget_script(FOLDER / "editor.js")
     _css = (FOLDER / "editor.css").read_text("utf-8")

@@ -20,7 +20,8 @@ export class Kernel {
    */
   #askedAt = new Map();
   #behindSince = 0;
-  #reported = "";
+  /** The setting as the kernel last knew it, in JSON. */
+  #reported;
   #timer = 0;
 
   /**

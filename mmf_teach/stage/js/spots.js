@@ -33,7 +33,10 @@ export class Spots {
     group.addEventListener("focusin", (event) => this.#focused(this.#under(event)));
     group.addEventListener("focusout", () => pointing.leave());
     group.addEventListener("keydown", (event) => this.#key(event));
-    group.addEventListener("click", (event) => this.#click(this.#under(event)));
+    group.addEventListener("click", (event) => {
+      const clicked = this.#under(event);
+      if (clicked) player.press(clicked.spot.key);
+    });
     group.addEventListener("pointerdown", (event) => {
       this.#pressed = this.#under(event);
       this.#pressed?.element.releasePointerCapture(event.pointerId); // a finger starts captured
@@ -43,8 +46,8 @@ export class Spots {
       const [from, to] = [this.#pressed, this.#under(event)];
       this.#pressed = undefined;
       if (!from || !to || from.spot.key === to.spot.key) return;
-      this.#click(from);
-      this.#click(to);
+      player.press(from.spot.key);
+      player.press(to.spot.key);
     });
   }
 
@@ -85,11 +88,6 @@ export class Spots {
   }
 
   /** @param {Placed | undefined} placed */
-  #click(placed) {
-    if (placed) this.player.press(placed.spot.key);
-  }
-
-  /** @param {Placed | undefined} placed */
   #focused(placed) {
     if (!placed) return;
     this.#tabStop = this.#placed.indexOf(placed);
@@ -103,7 +101,7 @@ export class Spots {
     if (!here || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     const direction = ARROWS[event.key];
     if (direction) this.#beside(here, direction)?.element.focus();
-    else if (event.key === "Enter" || event.key === " ") this.#click(here);
+    else if (event.key === "Enter" || event.key === " ") this.player.press(here.spot.key);
     else if (event.key === "Escape") this.pointing.leave();
     else return;
     event.preventDefault();
