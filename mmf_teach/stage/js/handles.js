@@ -1,7 +1,7 @@
 // A figure's handles: dragged by mouse or finger, or moved by the arrow keys.
 
 /** @import { Player } from "./player.js" */
-/** @import { Figure, Handle, Layout, Point, Stop } from "./types" */
+/** @import { Figure, Handle, Layout, Point } from "./types" */
 import { setAttributes, shape } from "./dom.js";
 import { ARROWS, byDistance, nextTowards, pointIn, toPixels } from "./geometry.js";
 
@@ -12,6 +12,7 @@ const CHEVRONS = {
 };
 
 /** @typedef {{handle: Handle, at: Point, element: SVGGElement}} Placed */
+/** @typedef {{at: Point, value: unknown}} Stop */
 
 export class Handles {
   /** @type {Map<string, Placed>} */

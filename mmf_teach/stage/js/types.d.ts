@@ -42,11 +42,6 @@ export interface Spot {
   shows?: string;
 }
 
-export interface Stop {
-  at: Point;
-  value: unknown;
-}
-
 export interface Handle {
   kind: "handle";
   sets: string;
