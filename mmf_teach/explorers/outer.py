@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..figures.flow import WIDE, pointable
-from ..figures.outer import corners_chart, rounded, shape_figure
+from ..figures.outer import corners_chart, cost_text, shape_figure
 from ..methods.cited.outer_approximation import Round, outer_approximation
 from ..model.caching import cache_by_appearance
 from ..model.network import Network
@@ -77,6 +77,6 @@ def _caption(region: Network | Polygon, rounds: Sequence[Round], moment: int) ->
             f"That took {count(_run(region).work, 'program')}: one for each corner ever made.",
         ]
     return [
-        f"<b>Of {corners}, the cheapest costs {rounded(now.bound)}:</b> a lower bound.",
+        f"<b>Of {corners}, the cheapest costs {cost_text(now.bound)}:</b> a lower bound.",
         f"It lies outside X, so the next wall is: {html_text(now.wall)}.",
     ]

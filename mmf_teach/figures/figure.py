@@ -11,7 +11,7 @@ from .touch import Touch
 if TYPE_CHECKING:
     import plotly.graph_objects as go
 
-Points = Iterable[Sequence[float]] | Any
+Coordinates = Iterable[Sequence[float]] | Any
 Range = tuple[float, float]
 Size = tuple[int, int]  # width and height, in pixels
 
@@ -36,7 +36,7 @@ class Figure:
 
     def lines(
         self,
-        strokes: Iterable[Points],
+        strokes: Iterable[Coordinates],
         colour: str,
         width: float = 2,
         dash: str = "solid",
@@ -46,14 +46,14 @@ class Figure:
         self._add(_joined(strokes), mode="lines", line=line, **more)
 
     def areas(
-        self, outlines: Iterable[Points], fill: str, edge: str = "", width: float = 1
+        self, outlines: Iterable[Coordinates], fill: str, edge: str = "", width: float = 1
     ) -> None:
         closed = ([*outline, outline[0]] for outline in map(list, outlines))
         self.lines(closed, edge or fill, width, fill="toself", fillcolor=fill)
 
     def dots(
         self,
-        points: Points,
+        points: Coordinates,
         colour: str,
         size: float = 11,
         symbol: str = "circle",
@@ -66,7 +66,7 @@ class Figure:
 
     def labels(
         self,
-        points: Points,
+        points: Coordinates,
         markup: Sequence[str],
         colour: str = theme.INK,
         position: str | Sequence[str] = "middle center",
@@ -158,7 +158,7 @@ def _layout(width: int, height: int, title: str, margin: dict[str, int]) -> dict
     }
 
 
-def _joined(strokes: Iterable[Points]) -> list[Any]:
+def _joined(strokes: Iterable[Coordinates]) -> list[Any]:
     return [point for stroke in strokes for point in (*stroke, (None, None))][:-1]
 
 

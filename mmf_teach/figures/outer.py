@@ -25,7 +25,7 @@ PLANE_SIZE = (425, 360)  # so that both axes have one scale
 LABEL_OFFSET = np.array([0.15, 0.11])  # as a share of the reach
 
 
-def rounded(amount: float) -> str:
+def cost_text(amount: float) -> str:
     return number(round(amount, 1)).replace("-", "−")
 
 
@@ -38,7 +38,7 @@ def shape_figure(
     title = f"{len(now.corners)} corners, each with its cost"
     figure = chart(
         PLANE_SIZE,
-        f"{title}. The cheapest is {vector(now.x.round(2))}, at {rounded(now.bound)}.",
+        f"{title}. The cheapest is {vector(now.x.round(2))}, at {cost_text(now.bound)}.",
         title,
         ("x₁", (-0.25 * reach, 1.24 * reach)),
         ("x₂", (-0.13 * reach, 1.07 * reach)),
@@ -51,9 +51,9 @@ def shape_figure(
     figure.lines(_wall(polygon, now, reach), theme.INK, 1.5, "dash")
     figure.dots(now.corners, theme.INK, 7)
     mark(figure, [(tuple(now.x), now.wall is None)])
-    figure.labels(_beside(now.corners, reach), list(map(rounded, now.costs)), size=14)
+    figure.labels(_beside(now.corners, reach), list(map(cost_text, now.costs)), size=14)
     for i, (corner, cost) in enumerate(zip(now.corners, now.costs, strict=True)):
-        tip = f"{vector(corner.round(2))} costs {rounded(cost)}"
+        tip = f"{vector(corner.round(2))} costs {cost_text(cost)}"
         spot = Spot(f"corner {i}", tip, [corner.tolist()], size=(14, 14))
         if move and np.array_equal(corner, now.x):
             spot = replace(spot, tip=f"{tip}. Click to cut it off", move=move, invites=True)

@@ -11,7 +11,7 @@ from .figure import Figure, chart, padded
 from .touch import Handle
 
 SIZE = (500, 360)
-STYLES = {
+METHOD_STYLES = {
     "every cut": (theme.INK, "circle"),
     "outer approximation": (theme.ROOM, "triangle-up"),
     "branch and bound": (theme.FLOW, "square"),
@@ -40,7 +40,7 @@ def race_figure(nets: Mapping[str, Network], heats: Sequence[Heat]) -> Figure:
     figure.lines([[(sizes[chosen], 1), (sizes[chosen], LIMIT)]], theme.FAINT, 8)
     figure.lines([[(low, LIMIT), (high, LIMIT)]], theme.MUTED, 1.5, "dash")
     figure.labels([(low, LIMIT)], ["gives up"], theme.MUTED, "bottom right", 14)
-    for i, (name, (colour, symbol)) in enumerate(STYLES.items()):
+    for i, (name, (colour, symbol)) in enumerate(METHOD_STYLES.items()):
         finishes = [(size, heat[name]) for size, heat in zip(sizes, heats, strict=False)]
         points = [(size, finish.work) for size, finish in finishes if finish]
         stopped = [(size, LIMIT) for size, finish in finishes if not finish]
