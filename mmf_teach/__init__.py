@@ -9,12 +9,14 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from . import authoring as authoring
     from . import examples as examples
     from . import methods as methods
     from .analysis.generator import random_network as random_network
     from .analysis.spelling import flow_along as flow_along
-    from .course.exercises import check as check
-    from .course.predictions import predict as predict
+    from .course.asking import check as check
+    from .course.asking import exercise as exercise
+    from .course.asking import predict as predict
     from .errors import InputError as InputError
     from .errors import PrecisionError as PrecisionError
     from .errors import UnprovenError as UnprovenError
@@ -33,7 +35,7 @@ if TYPE_CHECKING:
     from .solver import solve as solve
 
 # Names load on first use: cvxpy takes a second to import, and `--help` should not wait for it.
-_MODULES = ("examples", "methods")
+_MODULES = ("authoring", "examples", "methods")
 _HOMES = {
     "InputError": "errors",
     "Network": "model.network",
@@ -43,13 +45,14 @@ _HOMES = {
     "Q": "programs.linear",
     "UnprovenError": "errors",
     "certify": "model.certificate",
-    "check": "course.exercises",
+    "check": "course.asking",
     "descend": "methods.descent",
+    "exercise": "course.asking",
     "flow_along": "analysis.spelling",
     "max_flow": "solver",
     "optimum": "solver",
     "penalty_curve": "programs.penalty",
-    "predict": "course.predictions",
+    "predict": "course.asking",
     "r": "programs.linear",
     "random_network": "analysis.generator",
     "read_network": "formats",

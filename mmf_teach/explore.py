@@ -1,5 +1,6 @@
 """Every explorer, under the name that the lessons use. Most take any small networks."""
 
+from .course.asking import proof
 from .explorers.above import above
 from .explorers.both import both
 from .explorers.compare import compare
@@ -22,7 +23,6 @@ from .explorers.penalty import penalty
 from .explorers.polygon import polygon
 from .explorers.polytope import polytope
 from .explorers.prices import PriceSetter as prices
-from .explorers.proofs import proof
 from .explorers.race import race
 from .explorers.room import room
 from .explorers.stepper import stepper

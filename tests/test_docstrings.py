@@ -14,6 +14,7 @@ from mmf_teach import Network, Polygon
 
 MODULES = [
     "mmf_teach",
+    "mmf_teach.authoring",
     "mmf_teach.examples",
     "mmf_teach.explore",
     "mmf_teach.methods",
@@ -23,7 +24,6 @@ METHODS = {
     "broken_assumptions",
     Polygon: "value contains check is_maximal",
 }
-NOT_YET = {"mmf_teach.check", "mmf_teach.explore.proof", "mmf_teach.predict"}
 HEADING = re.compile(r"^(\w[\w ]*)\n-{3,}$", re.MULTILINE)
 ENTRY = re.compile(r"^(\S.*)\n    \S", re.MULTILINE)  # a line, with its description indented below
 
@@ -40,7 +40,7 @@ def public_callables():
     for owner, names in owners.items():
         for name in names:
             path = f"{owner.__name__}.{name}"
-            if callable(thing := getattr(owner, name)) and path not in NOT_YET:
+            if callable(thing := getattr(owner, name)):
                 yield pytest.param(thing, id=path)
 
 

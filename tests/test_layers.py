@@ -26,7 +26,17 @@ ORDER = [
         "solver",
         "programs",
     ),
-    *("methods", "analysis", "figures", "stage", "explorers", "explore", "course", "classroom"),
+    *(
+        "methods",
+        "analysis",
+        "figures",
+        "stage",
+        "explorers",
+        "authoring",
+        "course",
+        "explore",
+        "classroom",
+    ),
     *("cli", "__main__"),
 ]
 ROOT = Path(mmf_teach.__file__).parent

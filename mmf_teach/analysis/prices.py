@@ -32,11 +32,12 @@ class Prices:
 
     @cached_property
     def mu(self) -> Vector:
-        return np.maximum(self.gain, 0)
+        """max(gain, 0), as arithmetic, so that the site can follow it without branching."""
+        return (self.gain + abs(self.gain)) / 2
 
     @cached_property
     def bound(self) -> float:
-        return float(self.room @ self.mu)
+        return (self.room * self.mu).sum()
 
     def gaps(self, z: Vector) -> Vector:
         """What each arc adds to bound − ⟨e, z⟩: a gain that is missed, or a loss that is borne."""

@@ -46,7 +46,7 @@ def _run(args: argparse.Namespace, for_jupyter: list[str], started: float) -> in
             from ..classroom.lecture import present
 
             port = [] if args.port is None else [f"--port={args.port}"]
-            return present(args.lesson, [*port, *for_jupyter])
+            return present(args.lesson or args.folder, [*port, *for_jupyter])
         case "solve":
             from .solve import run
 
@@ -63,6 +63,11 @@ def _run(args: argparse.Namespace, for_jupyter: list[str], started: float) -> in
             print(f"Collect the answers in {args.out / 'answers.csv'}, for mmf-teach mark")
         case "mark":
             _mark(args)
+        case "new":
+            from ..course.new_lesson import write_lesson
+
+            write_lesson(args.file)
+            print(f"Wrote {args.file}. Open it in JupyterLab, and run all its cells.")
         case "copy":
             from ..course.copies import copy_course
 

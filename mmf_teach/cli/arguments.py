@@ -34,6 +34,9 @@ def parser_of_commands() -> argparse.ArgumentParser:
     command.add_argument("out", type=Path, metavar="OUT", help="a folder")
     command.add_argument("--no-solutions", action="store_true", help=NO_SOLUTIONS)
 
+    command = commands.add_parser("new", help="write a lesson to make your own")
+    command.add_argument("file", type=Path, metavar="FILE.ipynb", help="a new notebook")
+
     command = commands.add_parser("solve", help="solve the network in a file")
     add = command.add_argument
     add("file", type=Path, help="arcs or a matrix (text, xlsx), DIMACS, TNTP, GraphML, GML, JSON")
@@ -57,7 +60,9 @@ def parser_of_commands() -> argparse.ArgumentParser:
     _add_file_options(command)
 
     command = commands.add_parser("lecture", help="present the course as slides", epilog=passed_on)
-    command.add_argument("lesson", nargs="?", help="a lesson's number, a notebook or a folder")
+    what = command.add_mutually_exclusive_group()
+    what.add_argument("lesson", nargs="?", help="a lesson's number, a notebook or a folder")
+    what.add_argument("--folder", help="your own copy (default: here, if this is one)")
     command.add_argument("--port", type=int, metavar="N")
 
     command = commands.add_parser("site", help="build the course as static HTML")

@@ -49,7 +49,14 @@ def both(
     controls = [
         menu,
         epsilon_slider([menu.opening({})], epsilon),
-        slider("t", "t", lambda state: weights(state["net"], 0.05), "0.3", t, (0, math.inf)),
+        slider(
+            "t",
+            "t",
+            lambda state: weights(state["net"], 0.05),
+            t,
+            usual="0.3",
+            between=(0, math.inf),
+        ),
     ]
     advice = hint("make both reach the optimum.", "ε errs by too much flow, t by too little.")
     return Explorer(View(_scene, controls, advice))

@@ -62,7 +62,7 @@ class Dominoes(Explorer):
             "click two neighbouring squares to lay a domino, and a domino to lift it.",
             "each is a path.",
         )
-        controls = [slider("size", "Size", lambda _: sizes, start)]
+        controls = [slider("size", "Size", sizes, usual=start)]
         super().__init__(View(self._scene, controls, advice, EMPTY_BOARD, [CLEAR, REVEAL]))
 
     @property

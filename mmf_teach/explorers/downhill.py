@@ -54,7 +54,7 @@ def downhill(*nets: Network, net: Choice = None, start: str | None = None) -> Ex
     def visits(state: State) -> Sequence[Visit]:
         return runs_by_start(state["net"])[state["start"]].steps
 
-    first = menu("start", "Start", starts, runs_by_start(chosen.opening({})), start)
+    first = menu("start", "Start", starts, start, runs_by_start(chosen.opening({})))
     controls = [chosen, first, step_slider("moment", "Flow", visits, -1)]
     advice = hint("drag the start to each hollow dot.", "where the search ends.")
     return Explorer(View(_scene, controls, advice))

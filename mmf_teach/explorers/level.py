@@ -46,7 +46,7 @@ def level(
     '<b>Q(7.25) = 7.25.</b>'
     """
     chosen = networks(nets, net)
-    floor = slider("alpha", "α", lambda state: _alphas(state["net"]), "9", alpha)
+    floor = slider("alpha", "α", lambda state: _alphas(state["net"]), alpha, usual="9")
     alphas = {each: list(floor.options({"net": each}).values()) for each in chosen}
     slices = {each: _slices(each, alphas[each]) for each in chosen}
 
@@ -70,7 +70,7 @@ def level(
             caption.append("α is below every flow's value, so it cuts nothing off.")
         return Scene(figures, [*caption, reason(net, x)])
 
-    among_ties = slider("tie", "Tie", lambda _: grid(0, 1, 0.25), 0, tie, between=(0, 1))
+    among_ties = slider("tie", "Tie", grid(0, 1, 0.25), tie, between=(0, 1))
     advice = hint(
         "drag α, then move along the ties.", "flows that tie may differ in being maximal."
     )

@@ -42,7 +42,7 @@ def levels(*nets: Network, net: Choice = None, level: float | None = None) -> Ex
     """
     chosen = networks(nets, net)
     values = {each: _values(each) for each in chosen}
-    height = slider("level", "Value", lambda state: values[state["net"]], -4, level)
+    height = slider("level", "Value", lambda state: values[state["net"]], level, usual=-4)
     jams = {
         each: {value: jam_at(each, value) for value in height.options({"net": each}).values()}
         for each in chosen

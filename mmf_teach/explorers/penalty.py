@@ -45,7 +45,9 @@ def penalty(*nets: Network, net: Choice = None, t: float | None = None) -> Explo
     """
     menu = picker(networks(nets, net, MOST_ARCS_FOR_P), net)
     penalty_curve(menu.opening({}))  # so that a failure is raised here
-    weight = slider("t", "t", lambda state: weights(state["net"], 0.01), "0.1", t, (0, math.inf))
+    weight = slider(
+        "t", "t", lambda state: weights(state["net"], 0.01), t, usual="0.1", between=(0, math.inf)
+    )
 
     @cache
     def rivals(net: Network) -> list[Line]:

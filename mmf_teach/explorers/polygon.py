@@ -63,7 +63,7 @@ def polygon(
     def scene(**state: Any) -> Scene:
         return _scene(state, directions(state))
 
-    step_size = slider("epsilon", "ε", lambda _: EPSILONS, "1", epsilon)
+    step_size = slider("epsilon", "ε", EPSILONS, epsilon, usual="1")
     descent(Polygon(first.corners, start), step_size.opening({}))  # to refuse a bad ε here
     controls = [
         menu,

@@ -61,6 +61,6 @@ def polytope(net: Network | None = None, *, level: float | None = None) -> Explo
         return Scene([solid, figure], [meets, *legend])
 
     values = [value for value in grid(0, top, round_step(top, 20)) if value <= top]
-    height = slider("level", "Value", lambda _: values, -3, level, between=(0, top))
+    height = slider("level", "Value", values, level, usual=-3, between=(0, top))
     advice = hint("drag to turn the solid; lower the plane.", "where it leaves the bold part.")
     return Explorer(View(scene, [height], advice))

@@ -78,10 +78,10 @@ class PriceSetter(Explorer):
         self._stops = grid(-m, m, STEP)  # some best prices lie among these
         start = np.zeros(m) if pi is None else as_vector(pi, m, "one for each inner node")
         controls = [
-            slider(f"price {i}", f"π({node})", lambda _: self._stops, opening=start[i])
+            slider(f"price {i}", f"π({node})", self._stops, start[i])
             for i, node in enumerate(net.inner_nodes)
         ]
-        controls.append(menu("gap", "Show", lambda _: SHOWS, SHOWS, show))
+        controls.append(menu("gap", "Show", SHOWS, show))
         advice = hint(
             "slide the prices to lower the bound. A click on a node takes its next price.",
             "a band marks each arc that gains.",

@@ -54,7 +54,7 @@ def race(*nets: Network, family: str | None = None) -> Explorer:
     else:
         offered = families()
     controls = [
-        menu("family", "Networks", lambda _: offered, offered, family),
+        menu("family", "Networks", offered, family),
         step_slider("size", "Size", lambda state: state["family"], -1 if nets else OPENING_SIZE),
     ]
     advice = hint(

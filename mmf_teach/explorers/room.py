@@ -75,8 +75,8 @@ def room(
 
     controls = [
         picker(chosen, net, start=len(chosen) // 2),
-        menu("way", "Start from", lambda state: ways[state["net"]], WAYS, way),
-        slider("share", "λ", lambda _: grid(0, 1, 0.05), "0.2", share, between=(0, 1)),
+        menu("way", "Start from", lambda state: ways[state["net"]], way, WAYS),
+        slider("share", "λ", grid(0, 1, 0.05), share, usual="0.2", between=(0, 1)),
     ]
     advice = hint(
         "drag λ to 1, the worst jam.", "r is never under the chord or over the dual's line."

@@ -40,7 +40,7 @@ def zigzag(*, lanes: int = 3) -> Explorer:
     scenes = {k: _scene(examples.zigzag(k)) for k in range(1, MOST_LANES + 1)}
     start = str(whole(lanes, "lanes", 1, MOST_LANES))
     advice = hint("add lanes.", "one path can use a piece of every lane.")
-    control = slider("lanes", "Lanes", lambda _: scenes, start)
+    control = slider("lanes", "Lanes", scenes, usual=start)
     return Explorer(View(lambda lanes: scenes[lanes], [control], advice))
 
 

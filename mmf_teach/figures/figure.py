@@ -113,7 +113,37 @@ def canvas(width: int, height: int, description: str, title: str = "") -> Figure
 def chart(
     size: Size, description: str, title: str, x: tuple[str, Range], y: tuple[str, Range]
 ) -> Figure:
-    """A figure with two titled axes. Their ranges are fixed, so a slider moves only the data."""
+    """An empty chart with two axes. Their ranges are fixed, so a slider moves only the data.
+
+    Parameters
+    ----------
+    size : pair of int
+        The width and height in pixels.
+    description : str
+        What it shows, for a screen reader.
+    title : str
+        What stands above it.
+    x, y : pair
+        The axis's title, and its range as (least, greatest).
+
+    Returns
+    -------
+    Figure
+        Draw on it with `lines([points], colour)`, `areas([points], colour)`, `dots(points, colour)`
+        and `labels(points, texts)`. A point is (x, y).
+
+    Raises
+    ------
+    TypeError
+        If an axis is not a title and a range.
+
+    Examples
+    --------
+    >>> figure = chart((400, 240), "A parabola", "Squares", ("k", (0, 3)), ("k²", (0, 9)))
+    >>> figure.lines([[(k, k * k) for k in range(4)]], "#0067a5")
+    >>> figure.to_plotly().data[0].y
+    (0.0, 1.0, 4.0, 9.0)
+    """
     layout = _layout(*size, title, chart_margins(max(map(abs, y[1]))))
     for name, (label, (low, high)) in (("xaxis", x), ("yaxis", y)):
         layout[name] = {

@@ -19,8 +19,9 @@ from .widget import Explorer
 
 @dataclass(frozen=True)
 class Guess:
-    """An answer that is expected. `label` is a button's text, a number, or a spot's key."""
+    """An answer that is expected. Its `id` is an option's, a number, or a spot's key."""
 
+    id: str
     label: str
     right: bool
     reply: str = ""
@@ -28,13 +29,43 @@ class Guess:
 
 @dataclass(frozen=True)
 class Question:
-    """All of it is plain text. `why` follows every answer, after the reply to that guess."""
+    """What a prediction asks. `ask_choice` and the functions like it make one.
+
+    Parameters
+    ----------
+    kind : {"choice", "number", "click"}
+        How it is answered.
+    text : str
+        The question, as plain text.
+    guesses : list
+        The answers that are expected. Each has `id`, `label`, `right` and `reply`.
+    why : str
+        The reason, which follows every answer.
+    picture : Figure, optional
+        What is shown beside it.
+
+    Raises
+    ------
+    InputError
+        From the function that makes it, if that is given a mistake.
+
+    Examples
+    --------
+    >>> from mmf_teach.authoring import ask_number
+    >>> ask_number("2 + 2?", 4, {}, "Count.").kind
+    'number'
+    """
 
     kind: Literal["choice", "number", "click"]
     text: str
     guesses: Sequence[Guess]
     why: str
     picture: Figure | None = None
+
+
+def still(figure: Figure) -> Explorer:
+    """A picture without controls."""
+    return Explorer(View(lambda: Scene([figure])))
 
 
 class Form(Scripted):
@@ -46,13 +77,12 @@ class Form(Scripted):
 class Prediction(Renewable, widgets.HBox):
     """A question beside its picture. The cells below it are veiled until it is answered."""
 
-    def __init__(self, question: Question) -> None:
+    def __init__(self, id: str, question: Question) -> None:
         self.question = question
         guesses = [asdict(guess) for guess in question.guesses]
-        words = {"kind": question.kind, "text": question.text, "why": question.why}
+        words = {"id": id, "kind": question.kind, "text": question.text, "why": question.why}
         self.form = Form(question=words | {"guesses": guesses})
-        figure = question.picture
-        self.pictures = [Explorer(View(lambda: Scene([figure])))] if figure else []
+        self.pictures = [still(question.picture)] if question.picture else []
         super().__init__([*self.pictures, self.form])
         self.add_class("mmf-prediction")
 

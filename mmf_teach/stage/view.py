@@ -3,6 +3,7 @@
 The notebook, the lecture and the static site all present a `View`, so they cannot disagree.
 """
 
+import inspect
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
@@ -80,15 +81,42 @@ class Settled(NamedTuple):
 
 @dataclass(frozen=True)
 class View:
-    """Controls, and a function that takes their values as keywords and returns a `Scene`.
+    """Controls, and a function from their values to a Scene. `Explorer(view)` shows it.
 
-    `hint` says what to try and notice. `hand` holds the state that has no control, because the
-    reader changes it by hand in the picture, with its starting values. Each option of the first
-    control, such as each network in a menu, keeps its own copy of that state.
+    The site holds the scene of every setting, so keep their number below a few thousand.
 
-    The site has no kernel, so it stores its scenes. `site_hands` lists the values of `hand` to
-    store besides the first, and `site_lacks` says what the site then cannot do. If the view
-    `needs_kernel`, the site shows only the opening scene.
+    Parameters
+    ----------
+    scene : callable
+        Takes the value of each control, and each part of the hand, as a keyword. It must depend on
+        nothing else that changes, because scenes are computed ahead and kept.
+    controls : list, optional
+        Sliders and menus.
+    hint : str, optional
+        What to try and notice, as HTML.
+    hand : dict, optional
+        What only a button or a touch can change, with its starting values as JSON. It starts afresh
+        for each option of the first control.
+    buttons : list of str, optional
+        The labels of buttons. Each scene says what they do.
+    site_hands : callable, optional
+        Takes the controls' values, and lists the other hands whose scenes the site should hold.
+    site_lacks : str, optional
+        What the site then cannot do, for a note on its page.
+    needs_kernel : bool, optional
+        Whether the site should show only the opening scene.
+
+    Raises
+    ------
+    InputError
+        If the function does not take those keywords, or two controls have one name.
+
+    Examples
+    --------
+    >>> from mmf_teach.authoring import slider
+    >>> view = View(lambda k: Scene([], [f"{k}² = {k * k}"]), [slider("k", "k", range(9))])
+    >>> view.scene(k=3).caption
+    ['3² = 9']
     """
 
     scene: Callable[..., Scene]
@@ -99,6 +127,19 @@ class View:
     site_hands: Callable[[State], Iterable[Move]] = lambda _: ()
     site_lacks: str = ""
     needs_kernel: bool = False
+
+    def __post_init__(self) -> None:
+        is_list = isinstance(self.controls, Sequence)
+        if not is_list or not all(isinstance(each, Control) for each in self.controls):
+            raise InputError("A View takes a function, and then a list of sliders and menus.")
+        names = [*(control.name for control in self.controls), *self.hand]
+        if len({*names}) < len(names):
+            raise InputError(f"Two controls of a View have the same name: {', '.join(names)}.")
+        try:
+            inspect.signature(self.scene).bind(**dict.fromkeys(names))
+        except TypeError as error:
+            wanted = f"A View's function must take its controls by name ({', '.join(names)})"
+            raise InputError(f"{wanted}, but this one does not: {error}.") from None
 
     @property
     def row(self) -> list[Control | Sequence[str]]:
@@ -144,7 +185,9 @@ class View:
         if settled.failure:
             return failed(settled.failure)
         try:
-            return self.scene(**settled.state)
+            if not isinstance(scene := self.scene(**settled.state), Scene):
+                raise InputError("A View's function must return Scene([picture], [sentence]).")
+            return scene
         except Exception as error:
             return failed(error)
 

@@ -10,6 +10,7 @@ import ipywidgets as widgets
 import plotly.graph_objects as go
 import traitlets
 
+from ..errors import InputError
 from ..figures.touch import Move
 from ..text import html_text
 from .controls import widget_for
@@ -39,12 +40,39 @@ class Stage(Scripted):
 
 
 class Explorer(Renewable, widgets.VBox):
-    """A hint, controls, a place for errors, and the stage.
+    """A View as a widget, for the notebook, the lecture and the site.
 
-    `inputs` holds each control's widget by name, and `figures` the figures on show.
+    Parameters
+    ----------
+    view : View
+        Its controls and scenes.
+    opening : dict, optional
+        Parts of the view's hand that start at other values.
+
+    Attributes
+    ----------
+    inputs : dict
+        The ipywidgets control of each name.
+    state : dict
+        The value of each control, and of each part of the hand.
+    figures : list
+        What is on show, as plotly figures.
+
+    Raises
+    ------
+    InputError
+        If `view` is no View. A scene that fails shows its error in the explorer.
+
+    Examples
+    --------
+    >>> from mmf_teach.authoring import slider
+    >>> Explorer(View(lambda k: Scene([]), [slider("k", "k", range(9), 4)])).state
+    {'k': 4}
     """
 
     def __init__(self, view: View, opening: Move | None = None) -> None:
+        if not isinstance(view, View):
+            raise InputError("An Explorer takes a View, as in Explorer(View(function, [slider])).")
         self.view = view
         self.hint = view.hint
         self._lock = threading.RLock()  # JupyterLab answers the page while a cell runs

@@ -319,7 +319,7 @@ CLAIMS = {
             "fill d→t and a→b, while as little as possible uses b→t": lambda ex2: hint_of_0_3_works(
                 ex2
             ),
-            "Once a→b and d→t are full, b→t can be fed only through …. So": lambda ex2: (
+            "Once a→b and d→t are full, b→t can get more only through …. So": lambda ex2: (
                 ex2.entering("b") - {"a→b"}
             ),
             "So fill a→c and s→c too, with flow that goes on to d": lambda ex2: any(

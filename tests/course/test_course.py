@@ -1,14 +1,14 @@
 """The lessons as text, in the order in which a student meets them."""
 
+import inspect
 import re
 from itertools import pairwise
 
 import nbformat
 import pytest
 
-from mmf_teach.course.exercises.judging import CHECKS
-from mmf_teach.course.predictions.asking import QUESTIONS
-from mmf_teach.explorers.proofs import PROOFS
+from mmf_teach.course import lessons
+from tests.support.declared import EXERCISES, PREDICTIONS, PROOFS
 
 from .test_notebooks import LESSONS
 
@@ -26,7 +26,7 @@ TERMS = [
 
 def calls(function, cells):
     code = "\n".join(cell.source for cell in cells if cell.cell_type == "code")
-    return re.findall(rf'{function}\("(.*?)"', code)
+    return re.findall(rf'(?:{function})\("(.*?)"', code)
 
 
 def prose(cells):
@@ -35,16 +35,30 @@ def prose(cells):
 
 
 @pytest.mark.parametrize(
-    ("function", "offered"), [("predict", QUESTIONS), ("check", CHECKS), ("proof", PROOFS)]
+    ("function", "declared"),
+    [("predict", PREDICTIONS), ("check|exercise", EXERCISES), ("proof", PROOFS)],
 )
-def test_each_prediction_exercise_and_proof_is_used_once(function, offered):
+def test_each_prediction_exercise_and_proof_is_used_once(function, declared):
     used = [name for cells in CELLS.values() for name in calls(function, cells)]
-    assert sorted(used) == sorted(offered)
+    assert sorted(used) == sorted(declared)
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_what_a_lesson_shows_is_declared_in_the_module_of_its_name(path):
+    number, _, title = path.stem.partition("-")
+    source = inspect.getsource(getattr(lessons, title.replace("-", "_")))
+    declared = re.findall(r'@declare_\w+\(\s*"(.*?)"', source)
+    assert declared == calls("predict|proof|check|exercise", CELLS[number])
+
+
+@EVERY
+def test_an_exercise_that_needs_no_code_is_answered_in_place(lesson):
+    assert [id for id in calls("check", CELLS[lesson]) if not EXERCISES[id].needs_code] == []
 
 
 @EVERY
 def test_an_exercise_is_in_the_lesson_that_its_number_names(lesson):
-    numbers = calls("check", CELLS[lesson])
+    numbers = calls("check|exercise", CELLS[lesson])
     assert numbers == [f"{lesson[1:]}.{i}" for i in range(1, len(numbers) + 1)]
 
 

@@ -18,7 +18,7 @@ from mmf_teach import (
     r,
     solve,
 )
-from mmf_teach.course.exercises.judging import CHECKS
+from tests.support.declared import EXERCISES
 
 NET = examples.example_4_1()
 BEST = examples.PUBLISHED["Example 4.3"][0]
@@ -101,7 +101,7 @@ WRONG = {
 }
 
 
-@pytest.mark.parametrize("name", CHECKS)
+@pytest.mark.parametrize("name", EXERCISES)
 def test_a_wrong_answer_is_told_why(name):
     answer, why = WRONG[name]
     feedback = check(name, answer)

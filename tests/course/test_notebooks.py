@@ -50,11 +50,13 @@ def test_it_runs_and_its_solutions_pass(path, tmp_path):
     notebook = nbformat.read(path, 4)
     exercises, solutions = tagged(notebook, "exercise"), tagged(notebook, "solution")
     assert 3 <= len(exercises) <= 4
-    solved = []
+    solved = {}
     for exercise, solution in zip(exercises, solutions, strict=True):
         code = re.search(r"```python\n(.*?)```", solution.source, re.DOTALL)[1]
-        solved.append(nbformat.v4.new_code_cell(exercise.source.replace("answer = ...", code)))
-    notebook.cells += solved
+        id = re.search(r'"(.*?)"', exercise.source)[1]
+        solved[id] = nbformat.v4.new_code_cell(f'{code}mmf.check("{id}", answer)')
+        solved[id].metadata["tags"] = ["raises-exception"]  # so that each failure is named
+    notebook.cells += solved.values()
     folder = {"metadata": {"path": tmp_path}}
     execute(notebook, resources=folder, coalesce_streams=True)
 
@@ -65,6 +67,9 @@ def test_it_runs_and_its_solutions_pass(path, tmp_path):
         assert phrase in printed
     for output in outputs:
         assert re.match(NETWORK, output.get("text", "Example 4.1")), output.text
-    for untouched, answered in zip(exercises, solved, strict=True):
-        assert "in place of the dots" in untouched.outputs[-1].data["text/plain"]
-        assert answered.outputs[-1].data["text/plain"].startswith("✓")
+    for untouched in exercises:
+        shown = untouched.outputs[-1].data["text/plain"]
+        assert ("in place of the dots" if "check(" in untouched.source else "The form of") in shown
+    results = {id: cell.outputs[-1] for id, cell in solved.items()}
+    said = {id: out.get("evalue") or out.data["text/plain"] for id, out in results.items()}
+    assert {id: reply for id, reply in said.items() if not reply.startswith("✓")} == {}

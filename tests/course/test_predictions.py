@@ -5,7 +5,7 @@ from itertools import combinations, product
 import pytest
 
 from mmf_teach import InputError, predict
-from mmf_teach.course.predictions.asking import QUESTIONS
+from tests.support.declared import PREDICTIONS
 
 RIGHT = {
     "short paths": "No",
@@ -54,9 +54,9 @@ RIGHT = {
 }
 
 
-@pytest.mark.parametrize("name", QUESTIONS)
+@pytest.mark.parametrize("name", PREDICTIONS)
 def test_one_guess_is_right_and_each_wrong_one_has_a_reply(name):
-    question = QUESTIONS[name]()
+    question = PREDICTIONS[name]()
     assert [guess.label for guess in question.guesses if guess.right] == [RIGHT[name]]
     wrong = [guess for guess in question.guesses if not guess.right]
     assert wrong and all(guess.reply for guess in wrong) and question.why

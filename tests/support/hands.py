@@ -82,3 +82,8 @@ def tab_to(page, target, key="Tab"):
         if target.evaluate("element => element.contains(document.activeElement)"):
             return
     raise AssertionError(f"{key} does not reach {target}")
+
+
+def checked(exercise, reply):
+    exercise.get_by_role("button", name="Check").click()
+    expect(exercise.locator(".reply")).to_contain_text(reply)

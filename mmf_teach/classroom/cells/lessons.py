@@ -7,6 +7,8 @@ from typing import NamedTuple
 import nbformat
 from nbformat import NotebookNode
 
+from ...authoring.exercises import Exercise
+from ...course.asking import EXERCISES
 from ...errors import InputError
 
 OFFERED = re.compile(r"-new(-\d+)?$")  # an upgrade puts such a file beside an edited lesson
@@ -61,6 +63,7 @@ def is_hidden(cell: NotebookNode) -> bool:
     return slide_type(cell) in ("skip", "notes") or cell.cell_type == "raw"
 
 
-def exercise_number(cell: NotebookNode) -> str | None:
-    found = re.search(r"""check\(\s*["'](.+?)["']""", cell.source)
-    return found[1] if found and "exercise" in tags(cell) else None
+def exercise_in(cell: NotebookNode) -> Exercise | None:
+    """The course's own exercise that a cell checks or shows. A lecturer's is only in the kernel."""
+    found = re.search(r"""(?:check|exercise)\(\s*["'](.+?)["']""", cell.source)
+    return EXERCISES.entries.get(found[1]) if found and "exercise" in tags(cell) else None

@@ -6,7 +6,7 @@ from itertools import chain, combinations, pairwise
 
 import numpy as np
 
-from ...course.exercises.answers import unrounded
+from ...authoring.spellings import unrounded
 from ...errors import InputError
 from ...model.network import Network, Node
 from ...model.region import Vector

@@ -4,7 +4,7 @@ import os
 import sys
 from pathlib import Path
 
-from ...course.copies import notebooks_folder
+from ...course.copies import RECORD, notebooks_folder
 from ...errors import InputError
 from ...text import warn
 from ..cells import Lesson, lessons_in
@@ -15,12 +15,15 @@ SHARE = Path(__file__).parent / "share"
 
 
 def present(wanted: str | None, for_voila: list[str]) -> int:
-    """`wanted` is a lesson's number, a notebook or a folder. With none, the whole course."""
+    """`wanted` is a lesson's number, a notebook or a folder. With none, the whole course.
+
+    In a copy of the course, that copy is presented.
+    """
     lessons, first = _find(wanted)
     for lesson in lessons:
         for problem in as_slides(lesson)[1]:
             warn(problem)
-    print(f"Presenting {first.path if first else lessons[0].path.parent}")
+    print(f"Presenting {first.path if first else lessons[0].path.parent.resolve()}")
     print("Page with PageDown and PageUp, the arrows or space. Ctrl-C ends.", flush=True)
     searched = filter(None, [str(SHARE), os.environ.get("JUPYTER_PATH")])
     os.environ["JUPYTER_PATH"] = os.pathsep.join(searched)  # where Voilà looks for templates
@@ -37,7 +40,7 @@ def _find(wanted: str | None) -> tuple[list[Lesson], Lesson | None]:
         return [lesson], lesson
     if wanted and Path(wanted).is_dir():
         return lessons_in(Path(wanted)), None
-    course = lessons_in(notebooks_folder())
+    course = lessons_in(Path() if Path(RECORD).is_file() else notebooks_folder())
     if not wanted:
         return course, None
     for lesson in course:

@@ -9,19 +9,15 @@ from urllib.parse import quote
 import nbformat
 from nbformat import NotebookNode
 
-from ..cells import (
-    Lesson,
-    Typesetter,
-    code_html,
-    exercise_number,
-    exercise_picture,
-    is_hidden,
-    slide_type,
-    tags,
-)
+from ...figures.figure import Figure
+from ...figures.network import network_figure
+from ...figures.svg import to_svg
+from ...model.network import Network
+from ..cells import Lesson, Typesetter, code_html, exercise_in, is_hidden, slide_type, tags
 
-ASKS = re.compile(r"(mmf\.)?predict\(")
-PROOF = "**Proof.**"
+ASKS = re.compile(r"(?m)^(mmf\.)?predict\(")
+PROOF = re.compile(r"(?ms)\A(?P<claim>.*)^\*\*[^*\n]+[.:]\*\*(?P<proof>.*∎.*)")
+PICTURE_SIZE = (400, 280)
 TABLE = re.compile(r"(?m)^(?P<header>\|.*\n\|[-:| ]+\n)(?P<rows>(?:\|.*\n?)+)")
 MOST_TABLE_LINES = 11
 CHARACTERS_IN_A_LINE = 100
@@ -41,7 +37,7 @@ def as_slides(lesson: Lesson) -> tuple[NotebookNode, list[str]]:
     for cell in notebook.cells:
         shown = cell.metadata["lecture"]
         shown["kind"] = "skip" if is_hidden(cell) else slide_type(cell)
-        shown["asks"] = cell.cell_type == "code" and bool(ASKS.match(cell.source))
+        shown["asks"] = cell.cell_type == "code" and bool(ASKS.search(cell.source))
         shown["html"] = ""
         if cell.cell_type == "markdown":  # a hidden one may define macros
             html = typesetter.cell_html(cell, shown["place"])
@@ -50,21 +46,25 @@ def as_slides(lesson: Lesson) -> tuple[NotebookNode, list[str]]:
                 shown["kind"] = "slide"
         elif "show-code" in tags(cell):
             shown["html"] = code_html(cell.source)
-    _add_networks(notebook.cells)
+    _add_pictures(notebook.cells)
     return notebook, typesetter.problems
 
 
 def _pictures_before_proofs(cells: list[NotebookNode]) -> list[NotebookNode]:
-    """A claim, then its proof step by step, and only then that proof in writing."""
+    """A claim, then its proof step by step, and only then that proof in writing.
+
+    A written proof is known by its form: it opens with words in bold, and ends with ∎.
+    """
     arranged: list[NotebookNode] = []
     for cell in cells:
         above = arranged[-1] if arranged else cell
         is_proof = cell.source.startswith("explore.proof(") and not is_hidden(cell)
-        if not (is_proof and above.cell_type == "markdown" and PROOF in above.source):
+        parts = PROOF.match(above.source) if is_proof and above.cell_type == "markdown" else None
+        if parts is None:
             arranged.append(cell)
             continue
-        claim, _, proof = above.source.partition(PROOF)
-        written = _new_slide(f"**The proof in writing.**{proof}", above)
+        claim = parts["claim"]
+        written = _new_slide(f"**The proof in writing.**{parts['proof']}", above)
         above.source = claim
         if not claim.strip():
             arranged.pop()
@@ -100,19 +100,25 @@ def _new_slide(source: str, origin: NotebookNode) -> NotebookNode:
     return cell
 
 
-def _add_networks(cells: list[NotebookNode]) -> None:
-    """An exercise has its network beside it. If it has an explorer, its solution gets a slide."""
-    shown = [cell for cell in cells if not is_hidden(cell) or exercise_number(cell)]
+def _add_pictures(cells: list[NotebookNode]) -> None:
+    """An exercise without a form gets its picture. After an explorer, its solution gets a slide."""
+    shown = [cell for cell in cells if not is_hidden(cell) or exercise_in(cell)]
     statement = ""
     for above, cell, below in zip(shown, shown[1:], [*shown[2:], None], strict=False):
         if above.cell_type == "markdown":
             statement = above.metadata.lecture["html"]
-        if (number := exercise_number(cell)) is None:
+        if (exercise := exercise_in(cell)) is None:
             continue
-        svg = exercise_picture(number)
-        picture = svg and f'<div class="beside">{svg}</div>'
-        if above.cell_type == "markdown":
+        picture = _beside(exercise.picture)
+        has_explorer = above.cell_type == "code" if is_hidden(cell) else exercise.explorer
+        if not has_explorer and is_hidden(cell):
             above.metadata.lecture["html"] = picture + statement
-        elif below and below.source.startswith("<details"):
+        elif has_explorer and below and below.source.startswith("<details"):
             below.metadata.lecture["html"] = picture + statement + below.metadata.lecture["html"]
             below.metadata.lecture["kind"] = "slide"
+
+
+def _beside(picture: Network | Figure | None) -> str:
+    if isinstance(picture, Network):
+        picture = network_figure(picture, title=picture.name, size=PICTURE_SIZE)
+    return f'<div class="beside">{to_svg(picture)}</div>' if picture else ""

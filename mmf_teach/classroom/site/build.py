@@ -12,6 +12,7 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from plotly.offline import get_plotlyjs
 
+from ...authoring.form import STYLE as FORM_STYLE
 from ...course.copies import notebooks_folder
 from ...errors import InputError
 from ...formats import write_atomically
@@ -19,12 +20,12 @@ from ...progress import ProgressLine
 from ...stage.scripts import FOLDER, page_script
 from ...stage.site import SITE_VARIABLE
 from ...text import printable, warn
-from ..cells import Lesson, exercise_number, lessons_in
+from ..cells import Lesson, lessons_in, tags
 from .outputs import lesson_html
 
 HERE = Path(__file__).parent
 STYLES = [FOLDER / "stage.css", FOLDER / "question.css", HERE.parent / "cells/cells.css"]
-STYLES += [HERE / "site.css", HERE / "toys.css"]
+STYLES += [HERE / "site.css", FORM_STYLE, HERE / "toys.css"]
 MARKER = ".mmf-teach-site"
 PAGE = """<!DOCTYPE html>
 <html lang="en">
@@ -97,8 +98,9 @@ def _run(lesson: Lesson, folder: Path) -> None:
     env = os.environ | {SITE_VARIABLE: "1"}
     client.execute(cwd=str(folder), env=env, cleanup_kc=True, stderr=subprocess.DEVNULL)
     for place, cell in enumerate(cells, 1):
+        is_answer = "exercise" in tags(cell) and "check(" in cell.source  # which may be unfinished
         for output in cell.get("outputs", []):
-            if output.output_type == "error" and not exercise_number(cell):
+            if output.output_type == "error" and not is_answer:
                 failure = f"{output.ename}: {output.evalue}"
                 raise InputError(f"{lesson.path.name}, cell {place} failed. {failure}")
 

@@ -1,6 +1,7 @@
 """A notebook that has run, as HTML: explorers as precomputed states, and exercises as forms."""
 
 import json
+import re
 from html import escape
 from pathlib import PurePosixPath
 from typing import Any
@@ -8,74 +9,88 @@ from urllib.parse import quote
 
 from nbformat import NotebookNode
 
-from ...explorers.dominoes import boards_data
+from ...authoring.exercises import Exercise
+from ...authoring.form import ExerciseForm
 from ...stage.site import QUESTION_TYPE, SITE_TYPE
 from ..cells import (
     Lesson,
     Typesetter,
     code_html,
-    exercise_number,
-    exercise_picture,
+    exercise_in,
     is_hidden,
     scrollable,
     slide_type,
     tags,
 )
 from ..cells.markdown import data_address
-from ..cells.pictures import ON_THE_BOARD
-from .forms import form_of
 
+DECLARES = re.compile(r"@(\w+\.)?declare_")  # such a cell holds the answers
 LIVE = (
     "To get it live, run <code>python3 run.py</code> in the course's folder, and open this lesson."
 )
+CHECKED_LIVE = "The live notebook checks your answer."
 STILL = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'
 
 
 def lesson_html(lesson: Lesson, pages: dict[str, str]) -> tuple[str, list[str]]:
-    """And any faults in its text. `pages` has the page of each notebook, by its file's name."""
+    """Its HTML, and its faults. `pages` has the page of each notebook, by its file's name."""
 
     def address_of(link: str) -> str:
         return quote(pages.get(PurePosixPath(link).name, link))
 
     typesetter = Typesetter(lesson.path, address_of)
-    cells = lesson.notebook.cells
-    parts: list[str] = []
-    for place, cell in enumerate(cells, 1):
-        if name := exercise_number(cell):
-            has_explorer = 'class="mmf-explorer"' in "".join(parts[-1:])
-            if has_explorer and form_of(name):  # which takes the answer in its place
-                parts[-1] = parts[-1].replace(STILL, "")
-            parts.append(_exercise(name, cell, has_explorer))
-        elif cell.cell_type == "markdown":  # a hidden one may define macros
+    parts, problems = [], typesetter.problems
+    for place, cell in enumerate(lesson.notebook.cells, 1):
+        shown = [output.get("data", {}).get(SITE_TYPE, {}) for output in cell.get("outputs", [])]
+        forms = [data["exercise"] for data in shown if "exercise" in data]
+        for limit in filter(None, map(_limit_of, forms)):
+            problems.append(f"{lesson.path.name}, cell {place}: {limit}")
+        # A lecture skips an exercise's game, but a reader can play it.
+        is_game = slide_type(cell) == "skip" and any("toy" in data for data in shown)
+        if cell.cell_type == "markdown":  # a hidden one may define macros
             html = typesetter.cell_html(cell, place)
             parts.append("" if is_hidden(cell) else html)
-        elif not is_hidden(cell) or _is_game(cell):
+        elif "exercise" in tags(cell) and not forms:
+            parts.append(_answer_cell(cell, exercise_in(cell)))
+        elif not is_hidden(cell) or is_game:
             parts.append(_code(cell))
-    return "\n".join(parts), typesetter.problems
+    return "\n".join(parts), problems
 
 
-def _is_game(cell: NotebookNode) -> bool:
-    """A lecture skips an exercise's game, but a reader can play it."""
-    shown = (output.get("data", {}).get(SITE_TYPE, {}) for output in cell.get("outputs", []))
-    return slide_type(cell) == "skip" and any("toy" in data for data in shown)
+def _limit_of(form: dict[str, Any]) -> str:
+    """What a lecturer should know, if the page cannot judge every answer to their exercise."""
+    judge = form["judge"] or {}
+    for right, message in judge.get("table", {}).values():
+        if right is None:
+            return str(message)
+    is_whole = "tree" in judge or (judge and form["input"] != "text")
+    if "/" not in form["id"] or is_whole or not form["checks"]:
+        return ""
+    judged = f"only {judge['grid']}" if judge else "no answer"
+    return f"the check of {form['id']!r} needs Python, so the site judges {judged}."
 
 
-def _exercise(name: str, cell: NotebookNode, has_explorer: bool) -> str:
-    if name == ON_THE_BOARD:
-        return _toy({"toy": "dominoes", "data": boards_data([4], 4)})
-    form = form_of(name)
-    if form is None:
-        note = "This one needs code. The live notebook checks your answer."
-        return f'{code_html(cell.source)}<p class="note">{note}</p>'
-    picture = "" if has_explorer or form["kind"] == "flows" else exercise_picture(name)
+def _answer_cell(cell: NotebookNode, exercise: Exercise | None) -> str:
+    """A cell with `answer = ...`. Older copies of the lessons have one for every exercise."""
+    if exercise is None or exercise.needs_code:
+        return f'{code_html(cell.source)}<p class="note">This one needs code. {CHECKED_LIVE}</p>'
+    form = ExerciseForm(exercise, with_explorer=exercise.answer is None)
+    return _exercise(**form.site_data())
+
+
+def _exercise(exercise: dict[str, Any], pictures: list[dict[str, Any]]) -> str:
+    is_unjudged = exercise["checks"] and not exercise["judge"]
+    is_game = any("toy" in picture for picture in pictures)  # which gives its own verdict
+    note = f'<p class="note">{CHECKED_LIVE}</p>' if is_unjudged and not is_game else ""
+    form = _json_script(exercise | {"checks": bool(exercise["judge"])})
     return (
-        f'<div class="mmf-toy exercise" data-toy="exercise" data-number="{escape(name)}">'
-        f'{_json_script(form)}<div class="still">{picture}</div></div>'
+        f'<div class="mmf-exercise">{"".join(map(_explorer, pictures))}'
+        f'<div data-toy="exercise">{form}</div></div>{note}'
     )
 
 
 def _code(cell: NotebookNode) -> str:
-    folded = cell.metadata.get("jupyter", {}).get("source_hidden")
+    folded = cell.metadata.get("jupyter", {}).get("source_hidden") or DECLARES.search(cell.source)
     shown = "show-code" in tags(cell) or not (cell.outputs or folded or not cell.source.strip())
     code = code_html(cell.source) if shown else ""
     return code + "".join(map(_output, cell.outputs))
@@ -84,7 +99,8 @@ def _code(cell: NotebookNode) -> str:
 def _output(output: NotebookNode) -> str:
     data = output.get("data", {"text/plain": output.get("text", "")})
     if SITE_TYPE in data:
-        return _toy(data[SITE_TYPE]) if "toy" in data[SITE_TYPE] else _explorer(data[SITE_TYPE])
+        shown = data[SITE_TYPE]
+        return _exercise(**shown) if "exercise" in shown else _explorer(shown)
     if QUESTION_TYPE in data:
         return _prediction(**data[QUESTION_TYPE])
     if "text/latex" in data and "text/html" in data:  # IPython's Code, with colours of its own
@@ -124,6 +140,8 @@ def _toy(toy: dict[str, Any]) -> str:
 
 
 def _explorer(view: dict[str, Any]) -> str:
+    if "toy" in view:
+        return _toy(view)
     if view.get("needs_kernel"):
         above = STILL
     else:

@@ -1,7 +1,8 @@
 """Menus and sliders, and the keywords that say where they open."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence, Sized
+from collections.abc import Callable, Iterable, Mapping, Sequence, Sized
+from dataclasses import replace
 from typing import Any
 
 from ...analysis.results import descent, epsilons
@@ -59,41 +60,113 @@ def picker(regions: Sequence[Any], opening: Choice = None, start: int = 0) -> Co
         options[f"{name} ({place})" if name in options else name] = region
     if opening is not None and not isinstance(opening, str):
         return Control("net", label, "menu", lambda _: options, regions.index(opening))
-    return menu("net", label, lambda _: options, options, opening, start)
+    return replace(menu("net", label, options, opening), start=opening or start)
 
 
 def menu(
     name: str,
     label: str,
-    options: Callable[[State], ValuesByLabel],
-    labels: Iterable[str],
-    opening: str | None,
-    start: int = 0,
+    options: ValuesByLabel | Sequence[Any] | Callable[[State], ValuesByLabel],
+    opening: str | None = None,
+    labels: Iterable[str] = (),
 ) -> Control:
-    """A menu that opens on the label `opening`, which must be among `labels`."""
-    if opening is not None and opening not in list(labels):
+    """A menu, for a View.
+
+    Parameters
+    ----------
+    name : str
+        The keyword by which the view's function gets the chosen value.
+    label : str
+        What the reader sees beside the menu.
+    options : dict, list or callable
+        Each option's label, and its value. In a list, each value is its own label. A function is
+        given the values of the controls before this one, by name, and returns a dict.
+    opening : str, optional
+        The label that is chosen at first. By default, the first.
+    labels : iterable of str, optional
+        If `options` is a function, the labels that `opening` may be.
+
+    Returns
+    -------
+    Control
+        For the list of a View's controls.
+
+    Raises
+    ------
+    InputError
+        If there are no options, or `opening` is not among them.
+
+    Examples
+    --------
+    >>> menu("way", "Direction", {"Up": 1, "Down": -1}, "Down").opening({})
+    -1
+    """
+    if not callable(options):
+        pairs = (
+            options.items() if isinstance(options, Mapping) else zip(options, options, strict=True)
+        )
+        if not (fixed := {str(text): value for text, value in pairs}):
+            raise InputError(f"The menu {name!r} has no options.")
+        return menu(name, label, lambda _: fixed, opening, fixed)
+    if opening is not None and str(opening) not in labels:
         raise InputError(f"There is no {opening!r} here. Choose from {listing(map(repr, labels))}.")
-    return Control(name, label, "menu", options, opening or start)
+    return Control(name, label, "menu", options, 0 if opening is None else str(opening))
 
 
 def slider(
     name: str,
     label: str,
-    values: Callable[[State], Iterable[float]],
-    start: str | int = 0,
+    values: Iterable[float] | Callable[[State], Iterable[float]],
     opening: float | None = None,
+    *,
+    usual: str | int = 0,
     between: tuple[float, float] = (-math.inf, math.inf),
 ) -> Control:
-    """A slider over numbers. An `opening` value, if `between` the limits, becomes a stop too."""
-    extra = []
+    """A slider over numbers, for a View.
+
+    Parameters
+    ----------
+    name : str
+        The keyword by which the view's function gets the number.
+    label : str
+        What the reader sees beside the slider.
+    values : iterable of float, or callable
+        The numbers at which it stops. A function is given the values of the controls before this
+        one, by name, and returns them.
+    opening : float, optional
+        The number that it starts at. This becomes a stop, if it is not one.
+    usual : str or int, optional
+        Where it starts without an `opening`: a stop as text, or its index. By default, the first.
+    between : pair of float, optional
+        The least and the greatest `opening` that is allowed.
+
+    Returns
+    -------
+    Control
+        For the list of a View's controls.
+
+    Raises
+    ------
+    InputError
+        If there are no values, one is no number, or `opening` is out of range.
+
+    Examples
+    --------
+    >>> slider("k", "Rounds", range(5), 2).opening({})
+    2
+    """
+    stops = [] if callable(values) else list(values)
+    if not callable(values) and not [finite_number(each, f"A stop of {name!r}") for each in stops]:
+        raise InputError(f"The slider {name!r} has no values.")
     if opening is not None:
-        extra.append(in_range(opening, name, *between))
-        start = number(extra[0])
+        stops.insert(0, in_range(opening, name, *between))
+        usual = number(stops[0])
 
     def options(state: State) -> ValuesByLabel:
-        return {number(value): value for value in sorted([*extra, *values(state)])}
+        more = values(state) if callable(values) else ()
+        return {number(value): value for value in sorted([*stops, *more])}
 
-    return Control(name, label, "slider", options, start)
+    return Control(name, label, "slider", options, usual)
 
 
 def step_slider(name: str, label: str, items: Callable[[State], Sized], start: int = 0) -> Control:
@@ -103,7 +176,7 @@ def step_slider(name: str, label: str, items: Callable[[State], Sized], start: i
 
 def epsilon_slider(ready: Sequence[Network], opening: float | None) -> Control:
     """The slider for ε. The descents on the `ready` networks are run now, so it will not wait."""
-    control = slider("epsilon", "ε", lambda state: epsilons(state["net"]), "1", opening)
+    control = slider("epsilon", "ε", lambda state: epsilons(state["net"]), opening, usual="1")
     with ProgressLine("running the descent for each ε"):
         for net in ready:
             for epsilon in control.options({"net": net}).values():

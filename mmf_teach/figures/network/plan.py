@@ -10,7 +10,7 @@ SIZE = (400, 280)  # so that its text stays legible on a phone
 
 
 def plan_of(net: Network) -> dict[str, Any]:
-    """The plan that classroom/site/js/types.d.ts describes. Its y runs downwards."""
+    """The plan that authoring/js/types.d.ts describes. Its y runs downwards."""
     layout = layout_of(net, SIZE)
     nodes, arcs = page_geometry(layout)
     for node, name in zip(nodes, net.nodes, strict=True):

@@ -1,20 +1,21 @@
-// The answers to predictions, kept for as long as the browser's tab. "" stands for no guess.
+// The answers to predictions, by their ids, kept for as long as the browser's tab.
+// An answer is an option's id, or a number as it was typed. "" stands for no guess.
 
-/** @param {string} question */
-const keyOf = (question) => `mmf-teach: ${question}`;
+/** @param {string} id */
+const keyOf = (id) => `mmf-teach: ${id}`;
 
-/** @param {string} question */
-export function recall(question) {
-  return storage()?.getItem(keyOf(question)) ?? null;
+/** @param {string} id */
+export function recall(id) {
+  return storage()?.getItem(keyOf(id)) ?? null;
 }
 
 /**
- * @param {string} question
+ * @param {string} id
  * @param {string | null} answer
  */
-export function remember(question, answer) {
-  if (answer === null) storage()?.removeItem(keyOf(question));
-  else storage()?.setItem(keyOf(question), answer);
+export function remember(id, answer) {
+  if (answer === null) storage()?.removeItem(keyOf(id));
+  else storage()?.setItem(keyOf(id), answer);
 }
 
 function storage() {

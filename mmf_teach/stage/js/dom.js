@@ -43,3 +43,15 @@ export function download(name, content) {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/**
+ * Replace a caption with a headline in bold, and the rest.
+ * @param {Element} caption
+ * @param {string} headline
+ * @param {string} rest
+ */
+export function say(caption, headline, rest = "") {
+  caption.replaceChildren();
+  tag("b", caption, { textContent: headline });
+  caption.append(` ${rest}`);
+}

@@ -2,10 +2,11 @@
 
 /** @import { Question } from "./types" */
 import { recall, remember } from "./answers.js";
-import { tag } from "./dom.js";
+import { say, tag } from "./dom.js";
 import { readNumber } from "./numbers.js";
 
 const CLOSE_ENOUGH = 0.005;
+const CLOSE_SHARE = 0.05; // or 0 would pass for 0.001
 
 export class QuestionForm {
   /**
@@ -33,14 +34,14 @@ export class QuestionForm {
     note.append("The lesson goes on when you have answered. ");
     const onclick = () => this.#unveil();
     tag("button", note, { textContent: "Show the whole lesson", onclick });
-    this.#show(recall(question.text));
+    this.#show(recall(question.id));
   }
 
   /** @param {string | null} answer */
   #show(answer) {
     this.root.classList.toggle("mmf-waiting", answer === null);
     for (const button of this.row.querySelectorAll("[aria-pressed]")) {
-      button.ariaPressed = String(button.textContent === answer);
+      button.ariaPressed = String(button.getAttribute("value") === answer);
     }
     if (this.box) this.box.value = answer ?? "";
     if (answer === null) return this.#say("");
@@ -48,18 +49,20 @@ export class QuestionForm {
     const rights = guesses.filter(({ right }) => right).map(({ label }) => label);
     const truth = `The answer: ${rights.join(" or ")}.`;
     if (!answer) return this.#say("shown", [truth, why]);
-    const guess = guesses.find(({ label }) => this.#means(answer, label));
+    const guess = guesses.find(({ id }) => this.#means(answer, id));
     if (guess?.right) return this.#say("right", [`✓ Right: ${guess.label}.`, guess.reply, why]);
-    this.#say("wrong", [`✗ You said: ${answer}.`, guess?.reply ?? ""], [truth, why]);
+    const said = this.box ? answer : (guess?.label ?? answer);
+    this.#say("wrong", [`✗ You said: ${said}.`, guess?.reply ?? ""], [truth, why]);
   }
 
   /**
    * @param {string} answer
-   * @param {string} label
+   * @param {string} id
    */
-  #means(answer, label) {
-    if (this.question.kind !== "number") return answer === label;
-    return Math.abs(readNumber(answer) - readNumber(label)) < CLOSE_ENOUGH;
+  #means(answer, id) {
+    if (this.question.kind !== "number") return answer === id;
+    const error = Math.abs(readNumber(answer) - Number(id));
+    return error < CLOSE_ENOUGH && error <= CLOSE_SHARE * Math.abs(Number(id));
   }
 
   /**
@@ -70,16 +73,14 @@ export class QuestionForm {
     this.reply.dataset.verdict = verdict;
     this.reply.replaceChildren();
     for (const [headline, ...sentences] of paragraphs) {
-      const paragraph = tag("p", this.reply);
-      tag("b", paragraph, { textContent: headline });
-      paragraph.append(["", ...sentences.filter(Boolean)].join(" "));
+      say(tag("p", this.reply), headline, sentences.filter(Boolean).join(" "));
     }
   }
 
   /** @param {string | null} answer */
   #give(answer) {
     this.#show(answer);
-    remember(this.question.text, answer);
+    remember(this.question.id, answer);
   }
 
   /** A number that was typed and not yet entered still counts. */
@@ -108,8 +109,9 @@ export class QuestionForm {
   }
 
   #addChoices() {
-    for (const { label } of this.question.guesses) {
-      this.#addButton(label, () => this.#give(label)).ariaPressed = "false";
+    for (const { id, label } of this.question.guesses) {
+      const button = this.#addButton(label, () => this.#give(id));
+      Object.assign(button, { value: id, ariaPressed: "false" });
     }
   }
 
@@ -138,7 +140,7 @@ export class QuestionForm {
     this.root.id = `mmf-question-${Math.random().toString(36).slice(2)}`;
     const answered = `.mmf-prediction:has(#${this.root.id}:not(.mmf-waiting))`;
     const rights = this.question.guesses.filter(({ right }) => right);
-    const spots = rights.map(({ label }) => `[data-spot="${CSS.escape(label)}"]`);
+    const spots = rights.map(({ id }) => `[data-spot="${CSS.escape(id)}"]`);
     const look = "stroke: #009e73; stroke-width: 5; stroke-dasharray: none;";
     tag("style", this.root, { textContent: `${answered} :is(${spots.join()}) { ${look} }` });
   }

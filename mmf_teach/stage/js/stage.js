@@ -17,6 +17,7 @@ export class Stage {
   /** @type {Scene | undefined} */
   #drawn;
   #arrangement = "";
+  #setting = "";
   #drawing = false;
   #resting = 0;
   #closing = new AbortController();
@@ -28,6 +29,7 @@ export class Stage {
   constructor(root, player) {
     this.root = root;
     this.player = player;
+    this.#setting = JSON.stringify(player.now.setting);
     root.classList.add("mmf-stage");
     this.row = tag("div", root, { className: "mmf-row" });
     const foot = tag("div", root, { className: "mmf-foot" });
@@ -38,6 +40,7 @@ export class Stage {
 
     const { signal } = this.#closing;
     player.addEventListener("change", () => this.#update(), { signal });
+    player.addEventListener("change", () => this.#reportMove(), { signal });
     player.addEventListener("press", (event) => this.#pressed(event), { signal });
     /** @param {Event} event A finger stops pointing by touching something else. */
     const touched = ({ target }) => target !== this.pointing.element && this.pointing.leave();
@@ -175,6 +178,14 @@ export class Stage {
         return new (isText ? TextPanel : FigurePanel)(frame, player, pointing);
       });
     });
+  }
+
+  /** An exercise's form may follow the explorer. */
+  #reportMove() {
+    const detail = this.player.now.setting;
+    if (JSON.stringify(detail) === this.#setting) return;
+    this.#setting = JSON.stringify(detail);
+    this.root.dispatchEvent(new CustomEvent("mmf-setting", { detail, bubbles: true }));
   }
 
   /** @param {Event} event */

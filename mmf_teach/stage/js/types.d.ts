@@ -107,9 +107,10 @@ export interface Found {
 
 /** As in mmf_teach/stage/question.py. */
 export interface Question {
+  id: string;
   kind: "choice" | "number" | "click";
   text: string;
-  guesses: { label: string; right: boolean; reply: string }[];
+  guesses: { id: string; label: string; right: boolean; reply: string }[];
   why: string;
 }
 

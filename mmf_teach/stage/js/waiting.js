@@ -14,5 +14,5 @@ export function advice(model, behindSince) {
   if (model.isGone())
     return `The kernel is gone, so nothing new can be computed. To go on, ${RESTART}`;
   if (!behindSince || Date.now() - behindSince < PATIENT_MILLISECONDS) return "";
-  return `The kernel is busy, so this picture is behind. If a minute passes with no cell running, ${RESTART}`;
+  return `The kernel is busy, so this is not up to date. If a minute passes with no cell running, ${RESTART}`;
 }

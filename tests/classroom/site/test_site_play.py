@@ -8,23 +8,12 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from mmf_teach import InputError, certify, check, examples, flow_along
-from mmf_teach.analysis.routes import filling
-from mmf_teach.classroom.cells.pictures import exercise_network
+from mmf_teach import InputError, certify, examples, flow_along
 from mmf_teach.classroom.site import build_site
-from mmf_teach.classroom.site.forms import MAKERS, form_of
 from mmf_teach.course.copies import copy_course, notebooks_folder
 from tests.support import harness
 
 A4 = {"width": 673, "height": 1001}  # within the margins, in pixels
-JUDGE = """(form, answers) => answers.map((numbers) => {
-  form.querySelectorAll("input").forEach((box, i) => {
-    box.checked = numbers[i] === 1;
-    box.value = String(numbers[i]);
-  });
-  form.querySelector("form").requestSubmit();
-  return form.querySelector(".mmf-reply").dataset.verdict;
-})"""
 
 
 @pytest.fixture
@@ -73,7 +62,7 @@ def test_the_site_opens_on_a_game_that_a_finger_can_win(site, phone):
         send.tap()
     expect(caption).to_contain_text("A smaller jam exists")
     phone.get_by_role("button", name="Just show me").tap()
-    exercise = phone.locator('[data-number="0.2"]')
+    exercise = phone.locator('[data-exercise="0.2"]')
     exercise.get_by_role("button", name="Copy from game").tap()
     exercise.get_by_role("button", name="Check").tap()
     expect(exercise).to_contain_text("✓ Right")
@@ -113,65 +102,12 @@ def test_dominoes_by_finger(site, phone):
     expect(board).to_contain_text("Jammed by 22 dominoes")
 
 
-def some_answers(name, form, rng):
-    """Each as the form's numbers, and as `check` takes it."""
-    net = exercise_network(name)
-    if form["kind"] == "number":
-        near = [round(form[end], 3) + by for end in ("low", "high") for by in (-0.1, 0, 0.1, 1)]
-        return [([number], number) for number in near if number >= 0]
-    if form.get("input") == "radio":
-        nodes = form["fields"]
-        return [([int(v == node) for v in nodes], node) for node in ["", *nodes]]
-    if form.get("input") == "checkbox":
-        ticks = [[rng.randint(0, 1) for _ in form["fields"]] for _ in range(150)]
-        return [(t, [v for v, on in zip(net.inner_nodes, t, strict=True) if on]) for t in ticks]
-    if form["kind"] != "flows":
-        span = (-2, 2) if "price" in form["fields"][0] else (0, 8 if name != "2b.2" else 6)
-        tried = [[rng.randint(*span) for _ in form["fields"]] for _ in range(300)]
-        if form["kind"] != "table":
-            tried += [[-1, 1, 2, -2], [-1, 1, -1, -2], [4, 7], [2, 3], [8, 1], [1, 7]]
-        return [(numbers, numbers) for numbers in tried if len(numbers) == len(form["fields"])]
-    games = [list(filling(net, rng)) for _ in range(40)]
-    flows = [x for game in games for x in game[-2:]]
-    flows += [
-        x * share + y * (1 - share)
-        for x in flows[1:24:2]
-        for y in flows[1:24:2]
-        for share in (0.25, 0.5)
-    ]
-    flows += [x + np.eye(len(x))[0] for x in flows[:3]]
-    known = [[3, 2, 1, 2, 3], [3, 3, 4, 2, 2, 3, 10, 3, 1, 8], [4, 3, 2, 0, 0, 4, 9, 3, 2, 8]]
-    known = [np.array(x) for x in known if len(x) == len(net.arcs)]
-    if name == "7.2":
-        best = np.array(examples.PUBLISHED[net.name][0])
-        known += [best * 0.75 + x * 0.25 for x in flows]
-    if name == "2.2":
-        one = {"s a c e f t": 4, "s a c e t": 2, "s b e t": 2, "s b c d e t": 2}
-        flows = [flow_along(net, one), *flows[1:80:2]] + [flow_along(net, one)] * 20
-    if len(form["flows"]) == 1:
-        return [(x.tolist(), x) for x in [*flows, *known]]
-    pairs = [(rng.choice(flows), rng.choice(flows)) for _ in range(100)] + [known] * (
-        len(known) == 2
-    )
-    return [([*x.tolist(), *y.tolist()], (x, y)) for x, y in pairs]
-
-
-@pytest.mark.parametrize("name", MAKERS)
-def test_a_form_agrees_with_the_notebooks_check(site, page, name):
-    unveiled(page, site, name.partition(".")[0])
-    numbers, answers = zip(*some_answers(name, form_of(name), random.Random(0)), strict=True)
-    verdicts = page.locator(f'[data-number="{name}"]').evaluate(JUDGE, list(numbers))
-    wanted = ["right" if check(name, answer).correct else "wrong" for answer in answers]
-    assert [n for n, v, w in zip(numbers, verdicts, wanted, strict=True) if v != w] == []
-    assert {"right", "wrong"} == set(wanted)
-
-
 def test_a_question_about_one_node_takes_one_bare_name(site, phone):
     unveiled(phone, site, "8b")
-    exercise = phone.locator('[data-number="8b.2"]')
+    exercise = phone.locator('[data-exercise="8b.2"]')
     expect(exercise.locator("label")).to_have_text(list("abcdef"))
     exercise.get_by_role("button", name="Check").tap()
-    expect(exercise).to_contain_text("name exactly one of a, b, c, d, e, f")
+    expect(exercise).to_contain_text("Choose one")
     for node, verdict in (("a", "can be filled"), ("e", "✓ Right")):
         exercise.get_by_role("radio", name=node).tap()
         exercise.get_by_role("button", name="Check").tap()

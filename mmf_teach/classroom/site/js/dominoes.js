@@ -1,9 +1,8 @@
 // Dominoes laid by hand, with the rules of explorers/dominoes.py.
 
 /** @import { Domino, DominoData, Square } from "./types" */
-import { shape, tag } from "../../../stage/js/dom.js";
+import { say, shape, tag } from "../../../stage/js/dom.js";
 import { addButtons, Chooser } from "./controls.js";
-import { say } from "./toys.js";
 
 const FLOW = { width: 300, height: 300, columns: [14, 100, 200, 286] };
 

@@ -1,11 +1,18 @@
 // The jam game, with the rules of explorers/jam_game.py.
 
-/** @import { GameData, Walk } from "./types" */
-import { shape, tag } from "../../../stage/js/dom.js";
+import { drawNetwork } from "../../../authoring/js/drawing.js";
+import {
+  nameOf,
+  netOutflow,
+  openRoute,
+  roomOf,
+  roomOn,
+  tidy,
+} from "../../../authoring/js/flows.js";
+/** @import { Walk } from "../../../authoring/js/types" */
+/** @import { GameData } from "./types" */
+import { say, shape, tag } from "../../../stage/js/dom.js";
 import { addButtons, Chooser } from "./controls.js";
-import { drawNetwork } from "./drawing.js";
-import { nameOf, netOutflow, openRoute, roomOf, roomOn, tidy } from "./flows.js";
-import { say } from "./toys.js";
 
 /** @type {Game[]} An exercise may take its answer from one of them. */
 export const games = [];

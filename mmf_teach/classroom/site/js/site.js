@@ -1,13 +1,15 @@
 // A lesson without a kernel: plain controls choose among the scenes that came with the page.
 
+/** @import { Level } from "./types" */
+import { ExerciseForm } from "../../../authoring/js/form.js";
+import { verdictOf } from "../../../authoring/js/judge.js";
 import { tag } from "../../../stage/js/dom.js";
 import { Player } from "../../../stage/js/player.js";
 import { QuestionForm } from "../../../stage/js/question.js";
 import { Stage } from "../../../stage/js/stage.js";
 import { addButtons, Chooser } from "./controls.js";
 import { Dominoes } from "./dominoes.js";
-import { Exercise } from "./exercise.js";
-import { Game } from "./game.js";
+import { Game, games } from "./game.js";
 
 /** @param {Element} root */
 function dataIn(root) {
@@ -49,12 +51,29 @@ function addControl(row, name, player) {
   });
 }
 
+/** @param {HTMLElement} root */
+function addExercise(root) {
+  const data = dataIn(root);
+  const form = new ExerciseForm(root, data, (numbers) => form.show(verdictOf(data.judge, numbers)));
+  // Each flow of the answer can be copied from a game on the same network.
+  const isOurs = (/** @type {Level} */ { plan }) =>
+    JSON.stringify(plan.arcs) === JSON.stringify(data.plan?.arcs);
+  const played = games.filter(({ levels }) => levels.some(isOurs)).slice(-form.flows.length);
+  for (const [i, { histories, levels }] of played.entries()) {
+    const copy = () => form.flows[i].moveTo(histories[levels.findIndex(isOurs)].slice(-1)[0]);
+    form.flows[i]?.addButton("Copy from game", copy);
+  }
+}
+
 for (const root of document.querySelectorAll(".mmf-question")) {
   new QuestionForm(/** @type {HTMLElement} */ (root), dataIn(root));
 }
-for (const [kind, Toy] of Object.entries({ game: Game, dominoes: Dominoes, exercise: Exercise })) {
+for (const [kind, Toy] of Object.entries({ game: Game, dominoes: Dominoes })) {
   for (const root of document.querySelectorAll(`[data-toy=${kind}]`)) {
     new Toy(/** @type {HTMLElement} */ (root), dataIn(root));
   }
+}
+for (const root of document.querySelectorAll("[data-toy=exercise]")) {
+  addExercise(/** @type {HTMLElement} */ (root));
 }
 await Promise.all([...document.querySelectorAll(".mmf-explorer")].map(explore));

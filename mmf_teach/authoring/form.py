@@ -1,0 +1,83 @@
+"""An exercise's form beside its picture. The kernel judges it, or on the site the page does."""
+
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+import traitlets
+
+from ..errors import InputError
+from ..figures.figure import Figure
+from ..stage.lifetime import Renewable
+from ..stage.question import still
+from ..stage.scripted import Scripted
+from ..stage.scripts import widget_script
+from ..stage.site import SITE_TYPE, building_site
+from ..stage.widget import Explorer
+from .exercises import EXERCISES, Exercise, Feedback
+
+HERE = Path(__file__).parent
+STYLE = HERE / "form.css"
+
+
+class Boxes(Scripted):
+    """`attempt` is what the student last had checked, and `verdict` the reply to it."""
+
+    _esm = widget_script(HERE / "js/widget.js")
+    _css = STYLE.read_text("utf-8")
+    form: Any = traitlets.Dict().tag(sync=True)
+    attempt: Any = traitlets.Dict().tag(sync=True)
+    verdict: Any = traitlets.Dict().tag(sync=True)
+
+
+class ExerciseForm(Renewable, widgets.HBox):
+    """`explorer` is the exercise's own, if it has one. `feedback` is on the last answer checked."""
+
+    def __init__(self, exercise: Exercise, with_explorer: bool = True) -> None:
+        self.exercise = exercise
+        self.feedback: Feedback | None = None
+        with EXERCISES.naming(exercise.id):
+            self.explorer = _explorer_of(exercise) if with_explorer else None
+            form = exercise.form() | {"checks": not exercise.needs_code}
+        self.pictures = []
+        if self.explorer:
+            self.pictures = [self.explorer]
+            form["under_explorer"] = True
+            form["plan"] = form["plan"] if exercise.answer and exercise.answer.net else None
+        elif isinstance(exercise.picture, Figure):
+            self.pictures = [still(exercise.picture)]
+        self.boxes = Boxes(form=form)
+        self.boxes.observe(self._judge, "attempt")
+        super().__init__([*self.pictures, self.boxes])
+        self.add_class("mmf-exercise")
+
+    def site_data(self) -> dict[str, Any]:
+        form = self.boxes.form | {"judge": self.exercise.for_the_site()}
+        return {"exercise": form, "pictures": [picture.site_data() for picture in self.pictures]}
+
+    def _judge(self, _: object) -> None:
+        attempt, kind = self.boxes.attempt, self.exercise.answer
+        given = kind.from_form(attempt["numbers"]) if kind else self.explorer
+        self.feedback = feedback = self.exercise.judge(given)
+        reply = [feedback.correct, feedback.message]
+        self.boxes.verdict = {"count": attempt["count"], "reply": reply}
+
+    def _repr_mimebundle_(self, **settings: Any) -> dict[str, Any]:
+        if building_site():
+            return {SITE_TYPE: self.site_data()}
+        for picture in self.pictures:
+            picture.send_opening()
+        plain = f"The form of exercise {self.exercise.id}. (To answer, run the cell again.)"
+        return super()._repr_mimebundle_(**settings) | {"text/plain": plain}
+
+
+def _explorer_of(exercise: Exercise) -> Explorer | None:
+    if exercise.explorer is None:
+        return None
+    explorer = exercise.explorer()
+    if not isinstance(explorer, Explorer):
+        raise InputError(f"Its explorer function must return an Explorer, not {explorer!r}.")
+    for name in exercise.follows:
+        if name not in explorer.state:
+            raise InputError(f"It follows {name!r}, but its explorer has {list(explorer.state)}.")
+    return explorer

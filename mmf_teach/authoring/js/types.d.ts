@@ -1,0 +1,45 @@
+// The data of an exercise's form.
+
+import type { Point } from "../../stage/js/types";
+
+/** From figures/network/plan.py. Nodes are named by their places. */
+export interface Plan {
+  name: string;
+  size: Point;
+  font: number;
+  source: number;
+  sink: number;
+  nodes: { name: string; at: Point; radii: Point }[];
+  arcs: {
+    tail: number;
+    head: number;
+    capacity: number;
+    curve: Point[];
+    label: [Point, Point] | null;
+  }[];
+}
+
+/** Arcs, by their places. */
+export type Walk = number[];
+
+/** From exercises.py. A flow has `routes` and a `start`, and only the site has a `judge`. */
+export interface Form {
+  id: string;
+  input: "text" | "checkbox" | "radio";
+  labels: string[];
+  plan: Plan | null;
+  follows: string[];
+  checks: boolean;
+  under_explorer?: boolean;
+  routes?: Walk[];
+  start?: number[];
+  judge: Judge;
+}
+
+/** `right` is null if the answer was not judged. */
+export type Reply = [right: boolean | null, message: string];
+
+/** From tracing.py. An operator's operands are earlier steps, by their places. */
+export type Step = [operator: string, a: number, b: number];
+export type Tree = Reply | { condition: number; yes: Tree; no: Tree };
+export type Judge = { steps: Step[]; tree: Tree } | { table: Record<string, Reply>; grid: string };

@@ -1,0 +1,188 @@
+"""Lesson 1b. Cuts."""
+
+from collections.abc import Collection, Iterator
+from itertools import combinations
+
+import numpy as np
+
+from ...analysis.cuts import cut_around
+from ...analysis.results import worst_jam
+from ...analysis.routes import Walk, open_routes
+from ...analysis.walks import peels, reaching_arcs
+from ...authoring import (
+    CutAnswer,
+    Frame,
+    NumberAnswer,
+    Question,
+    ask_arc,
+    ask_yes_or_no,
+    declare_exercise,
+    declare_prediction,
+    declare_proof,
+    demand,
+    demand_number,
+    same,
+)
+from ...errors import InputError
+from ...examples import example_4_2, example_4_3
+from ...explorers.common.phrases import name_of
+from ...figures.cut import add_band
+from ...figures.figure import Figure
+from ...figures.flow import pointable
+from ...model.certificate import certify, route, saturated
+from ...model.network import Network, Node
+from ...model.region import Vector
+from ...text import listing, number, short
+from ..common.sizes import LARGER, NETWORK_ALONE
+
+MOST_PATHS_SHOWN = 3
+
+
+@declare_prediction("blockers")
+def _blockers() -> Question:
+    net = example_4_2()
+    x = np.array([5, 3, 4, 2, 1, 1, 8, 2, 2, 8])
+    full = np.flatnonzero(saturated(net, x)).tolist()
+    verdicts = {}
+    for arc in full:
+        others = {*full} - {arc}
+        freed = [path for path in open_routes(net, 0 * x) if others.isdisjoint(path)]
+        reply = f"No other full arc lies on {route(net, freed[0])}." if freed else ""
+        verdicts[net.arcs[arc]] = not freed, reply
+    certificate = certify(net, x)
+    cut = listing(net.arcs[arc] for arc in certificate.cut)
+    return ask_arc(
+        "This flow fills five arcs. Four of them are enough to block every path from s to t. "
+        "Click the label of the one that is not needed.",
+        net,
+        verdicts,
+        f"Every path must leave {{{listing(certificate.source_side)}}}, and these arcs are the "
+        f"only ways out: {cut}.",
+        x=x,
+        size=LARGER,
+    )
+
+
+@declare_prediction("cheapest cut")
+def _cheapest_cut() -> Question:
+    net = example_4_2()
+    sides = (s for k in range(len(net.nodes)) for s in combinations(net.inner_nodes, k))
+    cuts = [cut_around(net, [net.source, *side]) for side in sides]
+    values = {cut: net.value(cut.x) for cut in cuts if cut.x is not None}
+    narrowest = min(values, key=lambda cut: cut.capacity)
+    cheapest = min(values, key=values.__getitem__)
+    return ask_yes_or_no(
+        "We want to fill some cut with a flow of the least value. "
+        "Should we choose the cut of least capacity?",
+        values[narrowest] == values[cheapest],
+        "That would be so if each unit crossed a cut only once.",
+        f"In {net.name} the least capacity is {short(narrowest.capacity)}, and filling that cut "
+        f"takes the value {short(values[narrowest])}. A cut of capacity {short(cheapest.capacity)} "
+        f"takes only {short(values[cheapest])}, because flow can come back across it and leave "
+        "again. Can you find that cut?",
+    )
+
+
+@declare_proof(
+    "path lemma",
+    [
+        "Take an arc that carries something.",
+        "Walk on to t, and back to s.",
+        "Subtract the path's least amount.",
+        "Repeat until nothing is left.",
+    ],
+    net=example_4_2(),
+    x={"s a b t": 1, "s a c d t": 3, "s c b t": 2},
+)
+def _peel_off_paths(net: Network, z: Vector) -> Iterator[Frame]:
+    def picture(rest: Vector, marked: Collection[int] = ()) -> list[Figure]:
+        title = f"{name_of(net)}: what is left of z"
+        return [pointable(net, rest, title, NETWORK_ALONE, marked=marked)]
+
+    parts = []
+    for arc, path, amount, rest in peels(net, z):
+        yield Frame(1, picture(z, [arc]), f"{net.arcs[arc]} carries {short(z[arc])}.")
+        walked = f"Arcs that carry something extend it to {route(net, path)}."
+        yield Frame(2, picture(z, path), f"{walked} The least on that path is {short(amount)}.")
+        emptied = listing(net.arcs[i] for i in path if rest[i] == 0)
+        taken = f"Taking {short(amount)} off the path empties {emptied}."
+        yield Frame(3, picture(rest, path), f"{taken} Every inner node still balances.")
+        parts.append(f"{short(amount)} along {route(net, path)}")
+        z = rest
+    yield Frame(4, picture(z), f"Nothing is left. So z was {listing(parts, 30) or 'empty'}.")
+
+
+@declare_proof(
+    "cut lemma",
+    [
+        "Start with S = {s}.",
+        "Follow each arc that has room.",
+        "The arcs that leave S are full.",
+        "A full cut blocks every path.",
+    ],
+    net=example_4_2(),
+    x={"sabdt": 2, "sabt": 1, "scbt": 2, "sadt": 3, "sacdt": 3},
+)
+def _grow_the_side(net: Network, x: Vector) -> Iterator[Frame]:
+    side: list[Node] = [net.source]
+
+    def picture(marked: Collection[int] = (), cut: Collection[int] = ()) -> list[Figure]:
+        title = f"{name_of(net)}: S = {{{listing(side)}}}"
+        figure = pointable(net, x, title, NETWORK_ALONE, side=side, marked=marked)
+        add_band(figure, net, cut, NETWORK_ALONE)
+        return [figure]
+
+    yield Frame(1, picture(), "The shaded nodes are S. At first it holds only the source.")
+    for arc in reaching_arcs(net, x):
+        side.append(net.arcs[arc].head)
+        room = short(net.c[arc] - x[arc])
+        yield Frame(
+            2, picture([arc]), f"{net.arcs[arc]} has room for {room}, so {side[-1]} joins S."
+        )
+    certificate = certify(net, x)
+    if not certificate:
+        failed = f"S has reached the sink, so this flow is not maximal: {certificate.reason}."
+        yield Frame(2, picture(certificate.walk), failed)
+        return
+    cut = listing(net.arcs[arc] for arc in certificate.cut)
+    stuck = (
+        f"S can grow no more, and the sink is not in it. The arcs that leave it are full: {cut}."
+    )
+    yield Frame(3, picture(cut=certificate.cut), stuck)
+    crossing: dict[int, Walk] = {}  # a path for each arc by which a path first leaves S
+    for path in open_routes(net, 0 * x):
+        crossing.setdefault(next(arc for arc in path if arc in certificate.cut), path)
+    for arc, path in list(crossing.items())[:MOST_PATHS_SHOWN]:
+        blocked = f"{route(net, path)} leaves S by {net.arcs[arc]}, which is full."
+        yield Frame(4, picture(path), f"Every path must leave S somewhere. {blocked}")
+
+
+@declare_exercise("1b.1", NumberAnswer(), picture=example_4_2())
+def _capacity_by_hand(answer: float) -> str:
+    cut = cut_around(example_4_2(), ["s", "c"])
+    demand_number(
+        answer, cut.capacity, "Count each arc that leaves {s, c}, and none that enters it."
+    )
+    return "The arc a→c enters the set, so it does not count."
+
+
+@declare_exercise("1b.2", CutAnswer(example_4_2()))
+def _cannot_be_filled(side: list[Node]) -> str:
+    cut = cut_around(example_4_2(), side)
+    demand(cut.x is None, f"the cut out of {{{listing(side)}}} can be filled.")
+    return f"Its capacity is {number(cut.capacity)}, and the other arcs are too narrow to fill it."
+
+
+@declare_exercise("1b.3", CutAnswer(example_4_3()))
+def _cut_of_the_worst_jam(side: list[Node]) -> str:
+    net = example_4_3()
+    cut = cut_around(net, side)
+    name = f"the cut out of {{{listing(side)}}}"
+    if cut.x is None:
+        raise InputError(f"no flow fills {name}.")
+    value = net.value(cut.x)
+    demand(
+        same(value, worst_jam(net).value),
+        f"it takes the value {number(value)} to fill {name}. Another cut takes less.",
+    )
+    return f"Of its capacity {number(cut.capacity)}, {number(cut.capacity - value)} comes back."

@@ -1,0 +1,117 @@
+"""Lesson 8c. The race."""
+
+from typing import Any
+
+import numpy as np
+
+from ...analysis.race import DESCENT, board, counted_descent, heat, winners
+from ...authoring import (
+    NumberAnswer,
+    Question,
+    ask_choice,
+    declare_exercise,
+    declare_prediction,
+    demand,
+    demand_number,
+    network_picture,
+    same,
+)
+from ...errors import InputError
+from ...examples import example_4_3
+from ...methods.cited.enclosure import enclose
+from ...methods.cited.scope import LARGEST_IF_FRACTIONAL
+from ...methods.cited.work import WorkLimitError
+from ...model.shape import Shape
+from ...text import count, number
+from ...typed_numbers import read_number
+from ..common.checks import demand_network
+from ..common.sizes import LARGER
+
+FEW_ARCS = 5
+MANY_PROGRAMS = 100
+
+
+@declare_prediction("corners of X")
+def _corners_of_x() -> Question:
+    net = example_4_3()
+    X = enclose(net)
+    shape = X.simplex
+    for normal, limit in zip(X.G, X.h, strict=True):
+        shape = shape.cut(normal, limit)
+    corners = len(shape.corners)
+    return ask_choice(
+        f"The flows of this network form a polytope X, with {shape.dimension} dimensions and at "
+        f"most {len(X.h)} walls. How many corners has it?",
+        {
+            "tens": (
+                "Tens",
+                "In the plane, walls and corners are equally many. Not so in more dimensions.",
+            ),
+            "hundreds": ("Hundreds", ""),
+            "thousands": ("Many thousands", "Not yet, but a few more arcs will do it."),
+        },
+        "tens" if corners < 100 else "hundreds" if corners < 1000 else "thousands",
+        f"It has {corners}. Even a cube in {shape.dimension} dimensions, with only "
+        f"{2 * shape.dimension} walls, has {2**shape.dimension}.",
+        network_picture(net, size=LARGER),
+    )
+
+
+@declare_prediction("the winner")
+def _the_winner() -> Question:
+    net = board(4, 5)
+    finishes = heat(net)
+    replies = {
+        "every cut": f"There are {2 ** len(net.inner_nodes):,} cuts.",
+        "outer approximation": "Each corner costs a program, and there are far too many.",
+        "branch and bound": "",
+        DESCENT: "It is second. Its step 5 is a branch and bound too, begun afresh at each level.",
+    }
+    first = winners(finishes)[0]
+    works = (f"{name} needs {each.work}" for name, each in finishes.items() if each and each.proves)
+    return ask_choice(
+        "On a 4 × 5 board of dominoes, which method proves the optimum with the fewest programs?",
+        {name: (name.capitalize(), reply) for name, reply in replies.items()},
+        first,
+        f"{', and '.join(works).capitalize()}. The others give up.",
+    )
+
+
+def _corners_left(corners: int, lost: int) -> int:
+    """Of a simplex, after a wall has cut some off."""
+    simplex = Shape.simplex(np.eye(corners), slack=0)
+    return len(simplex.cut((np.arange(corners) < lost).astype(float), 0.5).corners)
+
+
+@declare_exercise("8c.1", NumberAnswer())
+def _cut_a_tetrahedron(answer: float) -> str:
+    demand_number(answer, _corners_left(4, 2), "Count the edges that the wall passes through.")
+    return "Cutting corners off has left more of them."
+
+
+@declare_exercise("8c.2")
+def _few_arcs_and_much_work(answer: Any) -> str:
+    net = demand_network(answer, FEW_ARCS)
+    if broken := net.broken_assumptions():
+        raise InputError(f"use whole capacities of 1 or more. Here {broken[0]}.")
+    demand(
+        net.c.max() <= LARGEST_IF_FRACTIONAL,
+        f"use capacities of at most {LARGEST_IF_FRACTIONAL:,.0f}. Far smaller ones will do.",
+    )
+    try:
+        work = counted_descent(net, MANY_PROGRAMS).work
+    except WorkLimitError:
+        return "So the descent's work grows with the capacities, even when the arcs stay few."
+    raise InputError(f"the descent needs only {count(work, 'program')} on this network.")
+
+
+@declare_exercise("8c.3")
+def _cut_a_simplex(answer: Any) -> str:
+    demand(callable(answer), "give a function, with no quotes round it: lambda k, j: …")
+    for corners in range(3, 10):
+        for lost in range(1, corners):
+            right = _corners_left(corners, lost)
+            given = read_number(answer(corners, lost), "What your formula gives")
+            case = f"with k = {corners} and j = {lost} there are {right} corners"
+            demand(same(given, right), f"{case}, not {number(given, 4)}.")
+    return "Now compare your proof with the solution."

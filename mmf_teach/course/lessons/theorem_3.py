@@ -1,0 +1,158 @@
+"""Lesson 3. Theorem 3."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import product
+from typing import Any
+
+from ...analysis.routes import send
+from ...analysis.walks import peels
+from ...authoring import (
+    Frame,
+    NumberAnswer,
+    Question,
+    ask_number,
+    ask_yes_or_no,
+    declare_exercise,
+    declare_prediction,
+    declare_proof,
+    demand,
+    demand_number,
+    rounding_of,
+    same,
+)
+from ...examples import example_4_1, example_4_2, example_4_3, long_detour, worked_examples, zigzag
+from ...explorers.common.phrases import name_of
+from ...figures.flow import flow_figure, pointable
+from ...figures.proofs import costs_figure
+from ...model.certificate import route
+from ...model.network import Network
+from ...model.region import Vector
+from ...programs.linear import r
+from ...programs.penalty import Line, P, penalty_curve
+from ...text import count, number, short
+from ...typed_numbers import read_number
+from ..common.checks import demand_network
+from ..common.sizes import NETWORK
+
+
+@declare_prediction("fine")
+def _fine() -> Question:
+    net = example_4_1()
+    curve = penalty_curve(net)
+    empty, rival, jam = curve.lines
+    return ask_number(
+        "Let a flow cost its value, plus a fine for each unit of its room r. The paper calls that "
+        "fine t, like the sink. The empty flow "
+        f"has r = {short(empty.r)}, so it costs {empty}. A worst jam costs {jam}. "
+        "Above which t is that jam the cheapest of all flows?",
+        float(curve.threshold),
+        {
+            jam.value / empty.r: "From there it beats the empty flow, but not yet all others.",
+            1: "That is enough, but less will do.",
+            jam.value: "The fine need not be nearly so high.",
+        },
+        f"Its last rival sends {short(rival.value)} along s→a→b→t and costs {rival}.",
+        net,
+    )
+
+
+@declare_proof(
+    "theorem 3",
+    ["Take x, and its best y.", "Add y − x, path by path.", "If t > 1/L, y is cheaper."],
+    net=example_4_2(),
+    x={"s a b d t": 2},
+    flow_from=lambda _, jam: jam / 2,
+)
+def _add_the_paths(net: Network, x: Vector) -> Iterator[Frame]:
+    best = r(net, x)
+    now = first = Line(net.value(x), best.value, x)
+    bound = 1 / net.L
+    z = best.x - x
+    figure = pointable(net, x, f"{name_of(net)}: x, with y − x", NETWORK, added=z)
+    start = f"x has value {short(first.value)} and r = {short(first.r)}, so it costs {first}."
+    yield Frame(1, [costs_figure(first, now, "", bound), figure], f"{start} Here L = {net.L}.")
+    if not best.value:
+        return
+    for _, path, amount, rest in peels(net, z):
+        now = Line(now.value + amount, float(rest.sum()), send(net, now.x, path, amount))
+        figure = pointable(net, now.x, f"{name_of(net)}: the flow now", NETWORK, marked=path)
+        sent = f"Add {short(amount)} along {route(net, path)}, of {count(len(path), 'arc')}."
+        effect = f"The value rises by {short(amount)}, and r falls by {short(amount * len(path))}."
+        yield Frame(2, [costs_figure(first, now, "now", bound), figure], f"{sent} {effect}")
+    delta = now.value - first.value
+    figure = flow_figure(net, best.x, f"{name_of(net)}: y", NETWORK)
+    totals = (
+        f"In all δ = {short(delta)}, and r(x) = {short(first.r)} ≥ Lδ = {short(net.L * delta)}."
+    )
+    ending = "So to the right of 1/L, y costs less than x."
+    yield Frame(3, [costs_figure(first, now, "y", bound), figure], f"{totals} {ending}")
+
+
+@declare_prediction("the bound")
+def _the_bound() -> Question:
+    net = long_detour()
+    curve = penalty_curve(net)
+    return ask_yes_or_no(
+        "In all three examples, t* is exactly 1/L. Is that so in every network?",
+        curve.threshold == curve.bound,
+        "The proof says only that each added path has at least L arcs. They may all have more.",
+        f"In the next network, {net.name}, L = {net.L} but t* = {curve.threshold}. "
+        "The one path that blocks all others is long, so a small fine makes it worth filling.",
+    )
+
+
+@declare_exercise("3.1", NumberAnswer(), picture=example_4_1())
+def _penalty_by_hand(answer: float) -> str:
+    demand_number(
+        answer, P(example_4_1(), 0.3).value, "Evaluate each line at t = 0.3 and take the lowest."
+    )
+    return "The middle line is lowest there."
+
+
+@declare_exercise("3.2", NumberAnswer(), picture=example_4_3())
+def _weight_for_seven(t: float) -> str:
+    curve = penalty_curve(example_4_3())
+    demand(t >= 0, "t must be 0 or more.")
+    place = [line.value for line in curve.lines].index(7)
+    starts = [0.0, *map(float, curve.breakpoints)]
+    nearest = min(max(t, starts[place]), starts[place + 1])
+    found = [line for line, start in zip(curve.lines, starts, strict=True) if start <= t][-1]
+    with_another_value = f"at this t the minimiser has value {number(found.value)}."
+    demand(same(t, nearest) or abs(t - nearest) <= rounding_of(t), with_another_value)
+    return f"There P(t) = {curve.lines[place]}."
+
+
+@declare_exercise("3.3")
+def _bound_is_tight(answer: Any) -> str:
+    net = demand_network(answer, 30)
+    demand(net.L, "no path joins the source to the sink.")
+    curve = penalty_curve(net)
+    tight = curve.threshold == curve.bound == Fraction(1, 4)
+    demand(tight, f"here t* = {curve.threshold} and 1/L = {curve.bound}.")
+    return "So no smaller bound in terms of L can be true."
+
+
+def _thresholds() -> Iterator[tuple[str, float, float, Fraction]]:
+    """Networks, each with its MMF, r(0) and t*."""
+    for net in (*worked_examples(), zigzag(2)):
+        curve = penalty_curve(net)
+        yield net.name, curve.lines[-1].value, r(net, 0 * net.c).value, curve.threshold
+    # On a single path of n arcs with capacity c, P(t) = min(c·n·t, c).
+    for n, c in product((1, 2, 10**6), (1, 3, 10**6)):
+        yield f"a path of {count(n, 'arc')} with capacity {c:,}", c, c * n, Fraction(1, n)
+
+
+@declare_exercise("3.4")
+def _threshold_from_below(answer: Any) -> str:
+    demand(callable(answer), "give a function of the two numbers.")
+    is_best = True
+    for name, optimum, room, threshold in _thresholds():
+        bound = read_number(answer(optimum, room), f"On {name}, the bound")
+        said = f"on {name} it gives {number(bound, 4)}"
+        demand(bound <= threshold * (1 + 1e-9), f"{said}, above t* = {threshold}.")
+        demand(bound > 0, f"{said}, and the zero flow proves more than that.")
+        is_best &= bound >= optimum / room * (1 - 1e-9)
+    if is_best:
+        return "Now compare your proof with the solution."
+    return "It holds on every network tried. The zero flow proves a stronger one: can you find it?"

@@ -1,0 +1,222 @@
+"""Lesson 2. Theorems 1 and 2."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import cvxpy as cp
+import numpy as np
+
+from ...analysis.prices import Prices
+from ...analysis.results import worst_jam
+from ...analysis.routes import open_routes
+from ...analysis.sections import most_bent
+from ...authoring import (
+    FlowAnswer,
+    Frame,
+    NumberAnswer,
+    Question,
+    about,
+    ask_number,
+    ask_yes_or_no,
+    declare_exercise,
+    declare_prediction,
+    declare_proof,
+    demand,
+    demand_flow,
+    demand_number,
+    network_picture,
+    route_with_room,
+    same,
+)
+from ...examples import PUBLISHED, example_4_1, example_4_2, example_4_3
+from ...explorers.common.phrases import name_of
+from ...figures.figure import Figure
+from ...figures.flow import flow_figure, pointable
+from ...figures.prices import prices_figure
+from ...figures.proofs import planes_figure
+from ...model.certificate import certify, route
+from ...model.network import Network
+from ...model.region import Vector
+from ...programs.linear import Q, r
+from ...text import count, short, vector
+from ..common.models import MODEL_NETWORKS, RightModel, Rule, demand_model, demand_problem
+from ..common.sizes import LARGER, NETWORK, NETWORK_ALONE
+
+HIGHEST_PRICE = 5
+
+
+@declare_prediction("room that is left")
+def _room_that_is_left() -> Question:
+    net = example_4_3()
+    x, _ = PUBLISHED[net.name]
+    left = net.c - x
+    return ask_number(
+        "Recall that r(x) is the most that can be added to a flow x, summed over all arcs. "
+        f"Here {np.count_nonzero(left)} arcs are not full. What is r(x)?",
+        r(net, x).value,
+        {
+            left.sum(): "That is the room on all the arcs, but what is added must balance.",
+            net.value(left): "That much could leave s, but it cannot get through to t.",
+        },
+        f"Nothing can be added, because {certify(net, x).reason}.",
+        network_picture(net, x, size=LARGER),
+    )
+
+
+@declare_proof(
+    "theorem 2",
+    ["Not maximal: some y is larger.", "Then r(x) > 0.", "Maximal: only itself, so r = 0."],
+    net=example_4_2(),
+    x={"s a b d t": 2, "s a c d t": 4},
+    flow_from=lambda _, jam: jam / 2,
+)
+def _fill_up(net: Network, x: Vector) -> Iterator[Frame]:
+    best = r(net, x)
+    if best.value:
+        title = f"{name_of(net)}: x"
+        start = "x is not maximal: the banded path has room. So some flow y lies above it."
+        yield Frame(1, [flow_figure(net, x, title, NETWORK_ALONE)], start)
+        z = best.x - x
+        figure = pointable(net, x, f"{title}, with y − x", NETWORK_ALONE, added=z)
+        terms = " + ".join(map(short, z[z > 0]))
+        yield Frame(2, [figure], f"The best y adds {terms}, so r(x) = {short(best.value)} > 0.")
+    name = "y" if best.value else "x"
+    figure = flow_figure(net, best.x, f"{name_of(net)}: {name}", NETWORK_ALONE)
+    stuck = f"This {name} fills a cut. The only flow above it is itself, so r({name}) = 0."
+    yield Frame(3, [figure], stuck)
+
+
+@declare_prediction("between two jams")
+def _between_two_jams() -> Question:
+    net = example_4_2()
+    middle = most_bent(net, worst_jam(net).x, maximal=True).at(0.5)
+    room = r(net, middle).value
+    return ask_yes_or_no(
+        "Take two jams of one network, and average them arc by arc. Must the result be a jam?",
+        room == 0,
+        "It is a flow, but an arc stays full only if it is full in both.",
+        f"Two jams may fill different cuts. Halfway between the two that follow, in {net.name}, "
+        f"r is {short(room)}.",
+    )
+
+
+def _best_prices(net: Network, x: Vector) -> Prices:
+    pi = r(net, x).pi
+    assert pi is not None
+    return Prices(net, x, pi)
+
+
+@declare_proof(
+    "theorem 1",
+    [
+        "Prices give a plane above r.",
+        "At each x, one touches.",
+        "Finitely many suffice.",
+        "So r is above its chords.",
+    ],
+    net=example_4_2(),
+)
+def _stack_the_planes(net: Network) -> Iterator[Frame]:
+    way = most_bent(net, worst_jam(net).x, maximal=False)
+    graph = way.corners()
+    top = 1.1 * max(float((net.c - end).sum()) for end in (way.start, way.end))
+    planes: list[tuple[float, float]] = []
+
+    def pictures(prices: Prices, share: float, chord: bool = False) -> list[Figure]:
+        title = f"{name_of(net)}: the dashed line's prices"
+        chart = planes_figure(graph, planes, top, share, chord)
+        return [chart, prices_figure(prices, title, NETWORK)]
+
+    def add(prices: Prices) -> None:
+        start, end = (float((net.c - x) @ prices.mu) for x in (way.start, way.end))
+        planes.append((start, end))
+
+    prices = Prices(net, way.at(0.5), np.zeros(len(net.inner_nodes)))
+    add(prices)
+    start = "x moves along a segment, as λ goes from 0 to 1. The thick graph is r."
+    yield Frame(1, pictures(prices, 0.5), f"{start} The prices 0 give the dashed line.")
+    for (left, _), (right, _) in pairwise(graph):
+        share = (left + right) / 2
+        prices = _best_prices(net, way.at(share))
+        add(prices)
+        touch = f"These whole prices touch r from λ = {left:.3g} to {right:.3g}."
+        yield Frame(2, pictures(prices, share), touch)
+    lowest = (
+        f"Along this segment r is the lowest of the lines. It has {count(len(graph) - 1, 'piece')}."
+    )
+    yield Frame(3, pictures(prices, share), lowest)
+    above = (
+        "The touching line is on or above r at both ends. So it is on or above the dotted chord."
+    )
+    yield Frame(4, pictures(prices, share, chord=True), above)
+
+
+@declare_exercise("2.1", NumberAnswer(), picture=example_4_1())
+def _room_by_hand(answer: float) -> str:
+    right = r(example_4_1(), [4, 0, 0, 4, 0]).value
+    demand_number(answer, right, "Find the paths with room, and count what is added on every arc.")
+    return "One path has room, and each unit on it counts once for each of its arcs."
+
+
+@declare_exercise("2.2", FlowAnswer(example_4_3(), pair=True))
+def _not_convex(flows: tuple[Vector, Vector]) -> str:
+    net = example_4_3()
+    with about("the first flow"):
+        first = demand_flow(net, flows[0], maximal=True)
+    with about("the second flow"):
+        second = demand_flow(net, flows[1], maximal=True)
+    room = route_with_room(net, (first + second) / 2)
+    demand(room, "both are maximal, but so is their midpoint. Let them fill different cuts.")
+    return f"At the midpoint, {room}. So a mix of jams need not be one."
+
+
+def _price_rules(net: Network) -> list[Rule]:
+    """Prices cancel along a path. So some π suits μ ≥ 0 exactly if μ pays for every path."""
+
+    def sign(i: int, axis: Vector) -> Rule:
+        return Rule(-axis, 0, lambda _: f"it is negative on {net.arcs[i]}")
+
+    def pays_for(walk: tuple[int, ...]) -> Rule:
+        on_path = np.isin(range(len(net.arcs)), walk).astype(float)
+
+        def broken(mu: Vector) -> str:
+            total = f"it adds up to {short(mu[list(walk)].sum())} along {route(net, walk)}"
+            return f"{total}, where one more unit of flow gains {len(walk)}"
+
+        return Rule(-on_path, -len(walk), broken)
+
+    signs = [sign(i, axis) for i, axis in enumerate(np.eye(len(net.arcs)))]
+    return [*signs, *map(pays_for, open_routes(net, 0 * net.c))]
+
+
+def _dual_forms(net: Network, x: Vector) -> list[RightModel]:
+    """In μ, or with μ worked out from prices π, which may have either sign."""
+
+    def bound(mu: Vector) -> float:
+        return float((net.c - x) @ mu)
+
+    def in_prices(sign: int) -> RightModel:
+        def objective(pi: Vector) -> float:
+            return bound(np.maximum(0, 1 - sign * net.A.T @ pi))
+
+        return RightModel("π", len(net.A), [], objective, False, HIGHEST_PRICE)
+
+    in_mu = RightModel("μ", len(net.c), _price_rules(net), bound, False, HIGHEST_PRICE)
+    return [in_mu, in_prices(1), in_prices(-1)]
+
+
+@declare_exercise("2.3")
+def _dual(answer: Any) -> str:
+    for net, value in zip(MODEL_NETWORKS, (3, 7.5), strict=True):
+        for x in (0 * net.c, Q(net, value).x):
+            problem = demand_problem(answer, net, x)
+            if isinstance(problem.objective, cp.Maximize):
+                demand(
+                    not same(problem.solve(solver=cp.HIGHS), r(net, x).value),
+                    "this maximum is r(x) itself. Its dual is a minimum, over prices.",
+                )
+            demand_model(
+                problem, net, f"on {net.name} with x = {vector(x, 4)}", *_dual_forms(net, x)
+            )
+    return "Each μ that it allows gives a bound on r(x), and it seeks the lowest."
