@@ -238,7 +238,7 @@ def test_names_stay_text_and_stay_different():
 @pytest.mark.parametrize("name", DRAWINGS)
 def test_the_editor_opens_them_legibly(name):
     sketch = Sketch.of(net := DRAWINGS[name])
-    points = [complex(*at) for at in sketch.nodes.values()]
+    points = [complex(*node.at) for node in sketch.nodes.values()]
     layout = pinned_layout(Diagram.of(net), points, sketch.size, font=sketch.font)
     assert layout.nodes.tolist() == points
     assert problems(Diagram.of(net), layout, top=0) == []
