@@ -4,6 +4,7 @@ import random
 import re
 from fractions import Fraction
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -75,7 +76,7 @@ def check_claims(trace, best):
     for step in trace.steps:
         if step.x is not None:
             x = region.check(step.x)
-            size = x if isinstance(region, Network) else max(region.corners)
+            size = x if isinstance(region, Network) else np.max(region.corners, axis=0)
             noise = 1e-12 * (abs(region.d) @ size)
             assert region.value(step.x) == approx(step.value, abs=noise, rel=0), "off its level"
 
