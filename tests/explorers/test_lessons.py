@@ -87,7 +87,7 @@ LESSONS = {
 
 
 @pytest.mark.parametrize("lesson", LESSONS)
-@pytest.mark.sample("00-", "03-")
+@pytest.mark.sample("00-", "01d")
 def test_it_opens_on_a_picture_and_each_explorer_shows_the_right_value(lab, page, lesson):
     lab.open(page, f"{lesson}.ipynb")
     if not lesson.startswith("00"):

@@ -43,7 +43,7 @@ def assert_legible(shown):
 
 
 @pytest.mark.parametrize("case", DRAWINGS, ids=lambda case: case["name"])
-@pytest.mark.sample(1)
+@pytest.mark.sample(DRAWINGS[0]["name"])
 def test_in_every_explorer(desk, case):
     desk.run(f"net = mmf.Network.from_arcs({case['arcs']}, {case['source']!r}, {case['sink']!r})")
     for name, most_arcs in EXPLORERS.items():
@@ -69,11 +69,12 @@ def test_in_every_explorer(desk, case):
         *("downhill(net='Example 4.3')", "outer(examples.figure_1())", "outer()", "race()"),
     ],
 )
-@pytest.mark.sample(3)
+@pytest.mark.sample("figure_1", "downhill")
 def test_the_other_explorers(desk, call):
     assert_legible(desk.show(call))
 
 
+@pytest.mark.exhaustive
 def test_the_tree_as_it_grows(desk):
     tree = desk.show("tree(net='Example 4.3')")
     for programs in range(3, 23, 2):

@@ -75,7 +75,7 @@ def agree(desk, explorer):
 
 
 @pytest.mark.parametrize("call", WITH_CONTROLS)
-@pytest.mark.sample(3)
+@pytest.mark.sample("stepper")
 def test_after_bursts_of_moves(desk, call):
     explorer, rng, page = desk.show(call), random.Random(call), desk.page
     kinds = ["select:visible", ".noUi-handle", "input", ".mmf-handle"]
@@ -164,6 +164,7 @@ def test_clicks_made_while_the_kernel_is_busy_are_kept(desk):
     says(puzzle, "3 dominoes")
 
 
+@pytest.mark.exhaustive
 def test_explorers_work_after_close_all(desk):
     move(desk.show("penalty()"), "t", 20)
     desk.comes_to("shown.state['t']", "0.3")
@@ -185,6 +186,7 @@ def test_a_script_that_fails_says_what_to_do(desk):
     says(desk.show("zigzag()", before="library().close()"), "3 ÷ 1")
 
 
+@pytest.mark.exhaustive
 def test_a_restarted_kernel_is_reported(lab, page):
     desk = harness.Desk(lab, page)
     game = desk.show("jam_game()")
@@ -196,6 +198,7 @@ def test_a_restarted_kernel_is_reported(lab, page):
     ]  # its debugger
 
 
+@pytest.mark.exhaustive
 def test_a_page_too_busy_to_load_a_script_in_time_still_draws(lab, fresh_page):
     page = fresh_page
     desk = harness.Desk(lab, page)

@@ -46,6 +46,6 @@ def test_in_firefox(browser, lab):
 
 
 @pytest.mark.exhaustive
-def test_in_notebook_7(page, tmp_path):
+def test_in_notebook_7(fresh_page, tmp_path):
     with harness.jupyterlab(tmp_path, "notebook") as notebook:
-        go_through_lesson_4(notebook, page)
+        go_through_lesson_4(notebook, fresh_page)

@@ -176,6 +176,7 @@ def test_dragging_d_the_level_and_a_corner(desk):
         ("levels()", "level", 0, (0.8, 8.6, "Value 8.6"), (0.8, 7.4, "has the value 7.4")),
     ],
 )
+@pytest.mark.sample(2)
 def test_a_chart_sets_its_slider(desk, call, control, panel, clicked, dragged):
     explorer, page = desk.show(call), desk.page
     knob = explorer.locator(".mmf-panel").nth(panel).locator(f'[data-handle="{control}"]')
@@ -215,6 +216,7 @@ def test_dragging_along_the_ties(desk):
         ),
     ],
 )
+@pytest.mark.sample(1)
 def test_pointing_gives_the_numbers_and_the_flow(desk, call, point, tip, title):
     explorer = desk.show(call)
     desk.page.mouse.move(*chart_point(explorer, *point))

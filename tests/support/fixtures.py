@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect
+from playwright.sync_api import Error, expect
 
 from . import harness
 
@@ -44,14 +44,28 @@ def fresh_page(browser):
     assert page.problems == []
 
 
+@pytest.fixture(scope="session")
+def window(browser):
+    """A tab opens sooner than a window, and finds the last tab's scripts in the cache."""
+    with browser.new_context(viewport=harness.SCREEN) as context:
+        context.new_page()  # which keeps the window open
+        yield context
+
+
 @pytest.fixture
 def page(request, browser):
-    """A fresh page. If the test asks for `lab` too, JupyterLab may be loaded in it already."""
-    if "lab" not in request.fixturenames:
-        yield request.getfixturevalue("fresh_page")
+    """A new tab. If the test asks for `lab` too, one that may have JupyterLab loaded already."""
+    if "lab" in request.fixturenames:
+        with request.getfixturevalue("lab_page")() as page:
+            yield page
         return
-    with request.getfixturevalue("lab_page")() as page:
+    window = request.getfixturevalue("window")
+    with harness.watched_page(browser, window) as page:
         yield page
+        with suppress(Error):  # a blank or closed page has no storage
+            page.evaluate("localStorage.clear()")
+    window.clear_cookies()
+    assert page.problems == []
 
 
 @pytest.fixture(scope="module")

@@ -27,21 +27,6 @@ def course(browser, tmp_path_factory):
         yield address, home / "server.log"
 
 
-@pytest.fixture(scope="module")
-def window(browser):
-    with browser.new_context(viewport=harness.SCREEN) as context:
-        yield context
-
-
-@pytest.fixture
-def page(browser, window):
-    """A new tab, with no token, in a window that has Voilà's scripts in its cache."""
-    window.clear_cookies()
-    with harness.watched_page(browser, window) as page:
-        yield page
-    assert page.problems == []
-
-
 def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     address, log = course
     assert "Flows" not in page.request.get(f"{address}contents").text()  # without the token
