@@ -78,7 +78,7 @@ def test_it_is_short_and_every_question_takes_an_answer(lesson):
     assert calls("predict", cells) and "Predict" not in prose(cells)
     blank = "" if lesson == "00" else '\n\n<div class="mmf-until-run" style="height: 60em"></div>'
     assert cells[1].source == "**To begin, choose Run ▸ Run All Cells.**" + blank
-    assert cells[-1].cell_type == "markdown"  # by which arrival.js knows a Run All
+    assert cells[-1].cell_type == "markdown"  # by which jupyterlab.js knows a Run All
 
 
 @EVERY
