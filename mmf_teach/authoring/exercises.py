@@ -9,7 +9,6 @@ from ..errors import InputError
 from ..figures.figure import Figure
 from ..figures.network.plan import plan_of
 from ..model.network import Network
-from ..stage.widget import Explorer
 from ..text import html_text, number
 from .answers import Answer, grid_in_words
 from .catalogue import Catalogue
@@ -47,7 +46,7 @@ class Exercise:
     check: Check
     answer: Answer | None
     picture: Picture | None
-    explorer: Callable[[], Explorer] | None
+    explorer: Callable[[], Any] | None
     follows: Sequence[str]
     read: Callable[[Any], Any] | None
 
@@ -125,7 +124,7 @@ def declare_exercise(
     answer: Answer | None = None,
     *,
     picture: Network | Figure | None = None,
-    explorer: Callable[[], Explorer] | None = None,
+    explorer: Callable[[], Any] | None = None,
     follows: Sequence[str] = (),
     read: Callable[[Any], Any] | None = None,
 ) -> Callable[[Check], Check]:
@@ -144,7 +143,7 @@ def declare_exercise(
     picture : Network or figure, optional
         What is shown beside the form.
     explorer : callable, optional
-        A function that makes an explorer, to show in place of the picture.
+        A function that makes an explorer or an editor, to show in place of the picture.
     follows : sequence of str, optional
         Names in the explorer's state. Their numbers are copied into the form as they change.
     read : callable, optional

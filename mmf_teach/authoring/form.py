@@ -7,6 +7,7 @@ import ipywidgets as widgets
 import traitlets
 
 from ..errors import InputError
+from ..explorers.editor.widget import Editor
 from ..figures.figure import Figure
 from ..stage.lifetime import Renewable
 from ..stage.question import still
@@ -39,16 +40,16 @@ class ExerciseForm(Renewable, widgets.HBox):
         with EXERCISES.naming(exercise.id):
             self.explorer = _explorer_of(exercise) if with_explorer else None
             form = exercise.form() | {"checks": not exercise.needs_code}
-        self.pictures = []
+        self.pictures: list[Explorer] = []
         if self.explorer:
-            self.pictures = [self.explorer]
-            form["under_explorer"] = True
+            self.pictures = [self.explorer] if isinstance(self.explorer, Explorer) else []
+            form["opening"] = [self.explorer.state[name] for name in exercise.follows]
             form["plan"] = form["plan"] if exercise.answer and exercise.answer.net else None
         elif isinstance(exercise.picture, Figure):
             self.pictures = [still(exercise.picture)]
         self.boxes = Boxes(form=form)
         self.boxes.observe(self._judge, "attempt")
-        super().__init__([*self.pictures, self.boxes])
+        super().__init__([*([self.explorer] if self.explorer else self.pictures), self.boxes])
         self.add_class("mmf-exercise")
 
     def site_data(self) -> dict[str, Any]:
@@ -71,13 +72,13 @@ class ExerciseForm(Renewable, widgets.HBox):
         return super()._repr_mimebundle_(**settings) | {"text/plain": plain}
 
 
-def _explorer_of(exercise: Exercise) -> Explorer | None:
+def _explorer_of(exercise: Exercise) -> Explorer | Editor | None:
     if exercise.explorer is None:
         return None
     explorer = exercise.explorer()
-    if not isinstance(explorer, Explorer):
+    if not isinstance(explorer, Explorer | Editor):
         raise InputError(f"Its explorer function must return an Explorer, not {explorer!r}.")
     for name in exercise.follows:
-        if name not in explorer.state:
-            raise InputError(f"It follows {name!r}, but its explorer has {list(explorer.state)}.")
+        if name not in (names := list(getattr(explorer, "state", ()))):
+            raise InputError(f"It follows {name!r}, but its explorer has {names}.")
     return explorer

@@ -86,6 +86,18 @@ def test_what_is_built_in_an_explorer_is_the_answer():
     assert press_check(form, []) == [True, "There."] and form.feedback
 
 
+def test_a_network_that_is_drawn_is_the_answer():
+    form = mmf.exercise("9.3")
+    assert press_check(form, []) == [
+        False,
+        "This is not a network yet. Click on the canvas to add nodes.",
+    ]
+    rows = b"s,t,1\nt,s,3"
+    form.explorer.act({"action": "piece", "start": 0}, [rows])
+    form.explorer.act({"action": "read", "size": len(rows), "name": "a.csv", "options": {}})
+    assert press_check(form, [])[0] is True
+
+
 def test_feedback_is_true_only_for_a_right_answer():
     assert [bool(mmf.check("0.1", answer)) for answer in (6, 5, ..., "six")] == [1, 0, 0, 0]
 

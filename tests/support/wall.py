@@ -80,7 +80,7 @@ def moments(page):
         while onward.count() and onward.get_attribute("aria-disabled") == "false":
             onward.click()
             yield slide
-        for fold in page.locator(".now summary").all():
+        for fold in page.locator(".now summary:visible").all():
             fold.click()
             yield slide
             fold.click()

@@ -23,7 +23,7 @@ export class ExerciseForm {
     this.root = root;
     this.form = form;
     root.classList.add("mmf-toy", "mmf-form");
-    root.classList.toggle("under-explorer", Boolean(form.under_explorer));
+    root.classList.toggle("under-explorer", Boolean(form.opening));
     root.dataset.exercise = form.id;
     const figure = tag("div", root, { className: "figure", hidden: !form.plan });
     tag("div", figure, { className: "name", textContent: form.plan?.name });
@@ -41,7 +41,10 @@ export class ExerciseForm {
       else if (numbers.every(Number.isFinite)) check(numbers);
       else this.show([null, "Type a number in each box, such as 7, 0.25 or 3/4."]);
     };
-    document.addEventListener("mmf-setting", (event) => this.#follow(event), { signal });
+    if (form.opening?.length) this.fill(form.opening.flat());
+    for (const type of form.follows.length ? ["mmf-setting"] : ["mmf-setting", "pointerdown"]) {
+      document.addEventListener(type, (event) => this.#follow(event), { signal, capture: true });
+    }
   }
 
   /** @param {Reply} [reply] */
@@ -112,6 +115,7 @@ export class ExerciseForm {
   #follow(event) {
     const { target, detail } = /** @type {CustomEvent<Setting>} */ (event);
     if (!this.root.closest(".mmf-exercise")?.contains(/** @type {Node} */ (target))) return;
+    if (this.root.contains(/** @type {Node} */ (target))) return;
     const state = { ...detail.labels, ...detail.hand };
     if (this.form.follows.length) this.fill(this.form.follows.flatMap((name) => state[name]));
     else if (!this.boxes.length) this.show();

@@ -30,7 +30,8 @@ export interface Form {
   plan: Plan | null;
   follows: string[];
   checks: boolean;
-  under_explorer?: boolean;
+  /** Under an explorer: its opening values of the names in `follows`. */
+  opening?: unknown[];
   routes?: Walk[];
   start?: number[];
   judge: Judge;

@@ -1,6 +1,7 @@
 """Lesson 5. Figure 1."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ from ...authoring import (
 )
 from ...examples import example_4_1, figure_1
 from ...explorers.above import above
+from ...explorers.common.dragged import Dragged
 from ...figures.flow import with_touch
 from ...figures.polygon import above_figure, corners_figure, outline_figure, round_figure
 from ...methods.descent import descend
@@ -170,6 +172,11 @@ def _unit_steps_miss(answer: Any) -> str:
     return f"It stops at {number(found, 6)}, and the optimum is {number(optimum, 6)}."
 
 
+def _point_to_drag() -> Dragged:
+    """The explorer `above`, without the hint that sets another task."""
+    return Dragged(replace(above(figure_1()).view, hint=""))
+
+
 def _point_of_figure_1(answer: Any) -> Any:
     shown = getattr(answer, "state", {}).get("net", figure_1())
     demand(shown == figure_1(), f"your explorer shows {shown.name}. Choose Figure 1 in its menu.")
@@ -180,7 +187,7 @@ def _point_of_figure_1(answer: Any) -> Any:
     "5.4",
     POINT,
     picture=CORNERS,
-    explorer=lambda: above(figure_1()),
+    explorer=_point_to_drag,
     follows=["point"],
     read=_point_of_figure_1,
 )

@@ -15,6 +15,7 @@ from ...authoring import (
     demand_number,
 )
 from ...examples import example_4_1, two_way_street
+from ...explorers.editor.widget import Editor
 from ...model.network import Network
 from ...solver import max_flow, optimum
 from ...text import number, short
@@ -62,7 +63,7 @@ def _closing_a_road(answer: float) -> str:
     return "Closing a road made the worst jam better."
 
 
-@declare_exercise("9.2")
+@declare_exercise("9.2", explorer=Editor)
 def _wide_gap(answer: Any) -> str:
     net = demand_network(answer)
     demand((net.c == 1).all(), "every capacity must be 1.")
@@ -71,7 +72,7 @@ def _wide_gap(answer: Any) -> str:
     return f"{number(most)} against {number(jam)}."
 
 
-@declare_exercise("9.3")
+@declare_exercise("9.3", explorer=Editor)
 def _negative_jam(answer: Any) -> str:
     most, jam = maximum_and_worst(demand_network(answer, as_in_paper=False))
     demand(jam < 0 < most, f"its maximum flow is {number(most)} and its worst jam {number(jam)}.")

@@ -114,7 +114,7 @@ function onKey(event) {
   const isFolding = target.matches("summary") && [" ", "Enter"].includes(event.key);
   const isTyping = target.closest(".mmf-editor, input, select, textarea");
   const isOurs = typed || /^[\dc]$/i.test(event.key); // no slider or button needs these
-  const isSteering = !isOurs && target.closest(".mmf-explorer, .mmf-question");
+  const isSteering = !isOurs && target.closest(".mmf-explorer, .mmf-question, .mmf-form");
   const go = event.shiftKey ? leave : turn;
   const own = isFolding || isTyping || isSteering ? undefined : actionOf(event.key, go);
   const action = event.key in CLICKER ? () => go(CLICKER[event.key]) : own;
