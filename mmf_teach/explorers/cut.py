@@ -48,8 +48,7 @@ def cut(*nets: Network, net: Choice = None, side: Iterable[Node] = ()) -> Explor
     """
     menu = picker(networks(nets, net), net)
     advice = hint(
-        "click nodes to move them across the cut, and look for the least flow.",
-        "what comes back.",
+        "click nodes to move them across the cut, and look for the least flow.", "what comes back."
     )
     view = View(_scene, [menu], advice, {"side": []}, site_hands=_every_side)
     return Explorer(view, {"side": _places(menu.opening({}), side)})

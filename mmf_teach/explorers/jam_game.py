@@ -75,8 +75,7 @@ class JamGame(Explorer):
             Control("amount", "Amount", "slider", _amounts, -1, fleeting=True),
         ]
         advice = hint(
-            "click a path from source to sink, send, and go on until it jams.",
-            "the total sent.",
+            "click a path from source to sink, send, and go on until it jams.", "the total sent."
         )
         buttons = [SEND, ONE_MORE, UNDO, RESTART, REVEAL]
         super().__init__(View(_scene, controls, advice, NEW_GAME, buttons))

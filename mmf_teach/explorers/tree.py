@@ -58,8 +58,7 @@ def tree(*nets: Network, net: Choice = None) -> Explorer:
             )
         Tree.grown(each)  # to refuse it here, if it breaks an assumption
     advice = hint(
-        "click a node to split on it, or a ringed box to use the rule.",
-        "what closes a branch.",
+        "click a node to split on it, or a ringed box to use the rule.", "what closes a branch."
     )
     view = View(
         _scene,
@@ -116,10 +115,7 @@ def _progress(now: Tree) -> list[str]:
     sides = ", ".join(f"u({html_text(node)})&nbsp;=&nbsp;{_side(branch.u[node])}" for node in free)
     least = bound_text(min(now.branches[i].bound for i in now.open))
     best = "No jam yet" if now.best == math.inf else f"Best jam so far: {short(now.best)}"
-    return [
-        f"<b>{best}.</b> The lowest open bound is {least}.",
-        f"The next branch has {sides}.",
-    ]
+    return [f"<b>{best}.</b> The lowest open bound is {least}.", f"The next branch has {sides}."]
 
 
 def _conclusion(now: Tree) -> list[str]:

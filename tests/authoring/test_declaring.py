@@ -200,7 +200,11 @@ def test_the_course_has_no_second_way_in():
     course = Path(mmf.__file__).parent / "course"
     for path in (*course.glob("lessons/*.py"), *course.glob("common/*.py")):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level == 3:
+            if isinstance(node, ast.Attribute) and ast.unparse(node.value) == "authoring":
+                assert node.attr in authoring.__all__, path.name
+            if isinstance(node, ast.ImportFrom) and node.level == 3 and node.module is None:
+                assert {name.name for name in node.names} <= {*mmf.__all__}, path.name
+            elif isinstance(node, ast.ImportFrom) and node.level == 3:
                 assert not node.module.startswith(("authoring.", "stage")), path.name
                 if node.module == "authoring":
                     assert {name.name for name in node.names} <= {*authoring.__all__}, path.name

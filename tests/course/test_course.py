@@ -47,7 +47,7 @@ def test_each_prediction_exercise_and_proof_is_used_once(function, declared):
 def test_what_a_lesson_shows_is_declared_in_the_module_of_its_name(path):
     number, _, title = path.stem.partition("-")
     source = inspect.getsource(getattr(lessons, title.replace("-", "_")))
-    declared = re.findall(r'@declare_\w+\(\s*"(.*?)"', source)
+    declared = re.findall(r'@(?:authoring\.)?declare_\w+\(\s*"(.*?)"', source)
     assert declared == calls("predict|proof|check|exercise", CELLS[number])
 
 

@@ -4,12 +4,10 @@ from typing import Any
 
 import networkx as nx
 
+from ... import InputError, Network, max_flow
 from ...analysis.results import worst_jam
 from ...authoring import demand, demand_flow
-from ...errors import InputError
-from ...model.network import Network
 from ...model.region import Vector
-from ...solver import max_flow
 
 MOST_ARCS = 60
 

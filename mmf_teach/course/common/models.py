@@ -8,17 +8,13 @@ import cvxpy as cp
 import numpy as np
 from scipy.optimize import linprog
 
+from ... import InputError, Network
 from ...authoring import demand, same
-from ...errors import InputError
 from ...examples import example_4_1, example_4_2
-from ...model.network import Network
 from ...model.region import Vector
 from ...text import short, vector
 
-MODEL_NETWORKS = (
-    example_4_1(),
-    example_4_2(),
-)  # smaller first, to show a fault on few arcs
+MODEL_NETWORKS = (example_4_1(), example_4_2())  # smaller first, to show a fault on few arcs
 RANDOM_CORNERS = 6
 SLACK = 1e-6
 

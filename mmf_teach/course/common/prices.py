@@ -5,13 +5,11 @@ from typing import Any
 
 import numpy as np
 
+from ... import Network, flow_along, r
 from ...analysis.prices import Prices
-from ...analysis.spelling import flow_along
 from ...authoring import NumbersAnswer, declare_exercise, demand, same
 from ...explorers.prices import PriceSetter
-from ...model.network import Network
 from ...model.region import Vector
-from ...programs.linear import r
 from ...text import listing
 
 

@@ -3,25 +3,12 @@
 import cvxpy as cp
 import numpy as np
 
+from ... import P, authoring, r
 from ...analysis.prices import Prices
-from ...authoring import (
-    FlowAnswer,
-    NumberAnswer,
-    Question,
-    ask_number,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    demand,
-    demand_flow,
-    demand_number,
-    same,
-)
+from ...authoring import Question, demand, demand_flow, demand_number, same
 from ...examples import example_4_1, example_4_3
 from ...model.region import Vector
 from ...programs import blackboard
-from ...programs.linear import r
-from ...programs.penalty import P
 from ...text import short, vector
 
 
@@ -35,11 +22,11 @@ def _joint_minimum(t: float, maximal: bool) -> tuple[float, float]:
     return cp.Problem(cost, [*X(x), *Y(y), y >= x]).solve(solver=cp.HIGHS), P(net, t).value
 
 
-@declare_prediction("both at once")
+@authoring.declare_prediction("both at once")
 def _both_at_once() -> Question:
     net = example_4_1()
     found, true = _joint_minimum(1, maximal=False)
-    return ask_number(
+    return authoring.ask_number(
         f"With t = 1, the least of value + r(x) here is {short(true)}. Since r(x) is what a flow "
         "y ≥ x adds, let a solver minimise value + ⟨e, y − x⟩ over x and y together. "
         "What does it get?",
@@ -50,11 +37,11 @@ def _both_at_once() -> Question:
     )
 
 
-@declare_prediction("a maximal y")
+@authoring.declare_prediction("a maximal y")
 def _a_maximal_y() -> Question:
     t = 0.15
     found, true = _joint_minimum(t, maximal=True)
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "The best y in r(x) is always maximal. So also require y to be maximal. "
         "Does that give P(t)?",
         np.isclose(found, true),
@@ -64,7 +51,7 @@ def _a_maximal_y() -> Question:
     )
 
 
-@declare_exercise("3b.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("3b.1", authoring.NumberAnswer(), picture=example_4_1())
 def _switches(answer: float) -> str:
     prices = Prices(example_4_1(), np.zeros(5), np.array([-1.0, 1]))
     nudge = "Work out the five gains. With full = 0, the first rule allows no gain above 0."
@@ -72,7 +59,7 @@ def _switches(answer: float) -> str:
     return f"The gains are {vector(prices.gain)}, and each arc that gains needs full = 1."
 
 
-@declare_exercise("3b.2", FlowAnswer(example_4_1()))
+@authoring.declare_exercise("3b.2", authoring.FlowAnswer(example_4_1()))
 def _nearer_jam(x: Vector) -> str:
     net = example_4_1()
     total = demand_flow(net, x, maximal=True).sum()
@@ -81,7 +68,7 @@ def _nearer_jam(x: Vector) -> str:
     return f"It adds up to {total:g}, so it would be fined less than r(0) = {farthest:g}."
 
 
-@declare_exercise("3b.3", NumberAnswer())
+@authoring.declare_exercise("3b.3", authoring.NumberAnswer())
 def _neither_switch(gain: float) -> str:
     demand(gain <= 0, "a gain above 0 needs full = 1, and then y would have to fill the arc.")
     demand(gain >= 0, "a loss needs same = 1, and then y could add nothing to the arc.")

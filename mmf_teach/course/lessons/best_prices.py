@@ -4,35 +4,22 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
+from ... import Network, authoring, flow_along, r
 from ...analysis.prices import Prices, loosened, slides
-from ...analysis.spelling import flow_along
-from ...authoring import (
-    Frame,
-    NumberAnswer,
-    Question,
-    ask_choice,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_number,
-    same,
-)
+from ...authoring import Frame, Question, demand, demand_number, same
 from ...examples import example_4_1, example_4_2
 from ...explorers.common.phrases import name_of
 from ...figures.figure import Figure
 from ...figures.flow import with_touch
 from ...figures.prices import prices_figure
-from ...model.network import Network, Node
+from ...model.network import Node
 from ...model.region import Vector
-from ...programs.linear import r
 from ...text import listing, number, short, signed, vector
 from ..common.prices import declare_price_exercise, demand_best_prices
 from ..common.sizes import LARGER, NETWORK_ALONE
 
 
-@declare_prediction("an arc that loses")
+@authoring.declare_prediction("an arc that loses")
 def _an_arc_that_loses() -> Question:
     net = example_4_2()
     x = flow_along(net, {"s a c d t": 4, "s c b t": 2})
@@ -40,7 +27,7 @@ def _an_arc_that_loses() -> Question:
     assert best.pi is not None
     prices = Prices(net, x, best.pi)
     arc = int(prices.gain.argmin())
-    return ask_choice(
+    return authoring.ask_choice(
         "Each node shows its price, and each arc its gain. For a certain flow x these prices are "
         f"best: their bound, {short(prices.bound)}, is r(x). The arc {net.arcs[arc]} has room for "
         f"{short(prices.room[arc])}, but it loses. How much of that room can a best addition use?",
@@ -61,9 +48,9 @@ def _an_arc_that_loses() -> Question:
     )
 
 
-@declare_prediction("awkward amounts")
+@authoring.declare_prediction("awkward amounts")
 def _awkward_amounts() -> Question:
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "Let x carry awkward amounts, such as 0.37. Might the best prices have to be fractions?",
         False,
         "x decides the room on each arc, but the gains depend on the prices alone.",
@@ -84,7 +71,7 @@ def _sum(prices: Prices) -> str:
     return " + ".join(terms) or "0"
 
 
-@declare_proof(
+@authoring.declare_proof(
     "price lemma",
     [
         "Take any best prices.",
@@ -119,7 +106,7 @@ def _tie_the_prices(net: Network, x: Vector) -> Iterator[Frame]:
     yield Frame(4, picture(prices), f"{whole} So prices that are tied to them are whole.")
 
 
-@declare_exercise("1d.1", NumberAnswer())
+@authoring.declare_exercise("1d.1", authoring.NumberAnswer())
 def _gap_by_hand(answer: float) -> str:
     net = Network.from_arcs([("s", "a", 5), ("a", "t", 4)])
     gaps = Prices(net, np.zeros(2), np.array([2.0])).gaps(np.array([3.0, 3]))

@@ -5,32 +5,19 @@ from itertools import combinations
 
 import numpy as np
 
+from ... import InputError, Network, authoring, certify
 from ...analysis.cuts import cut_around
 from ...analysis.results import worst_jam
 from ...analysis.routes import Walk, open_routes
 from ...analysis.walks import peels, reaching_arcs
-from ...authoring import (
-    CutAnswer,
-    Frame,
-    NumberAnswer,
-    Question,
-    ask_arc,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_number,
-    same,
-)
-from ...errors import InputError
+from ...authoring import Frame, Question, demand, demand_number, same
 from ...examples import example_4_2, example_4_3
 from ...explorers.common.phrases import name_of
 from ...figures.cut import add_band
 from ...figures.figure import Figure
 from ...figures.flow import pointable
-from ...model.certificate import certify, route, saturated
-from ...model.network import Network, Node
+from ...model.certificate import route, saturated
+from ...model.network import Node
 from ...model.region import Vector
 from ...text import listing, number, short
 from ..common.sizes import LARGER, NETWORK_ALONE
@@ -38,7 +25,7 @@ from ..common.sizes import LARGER, NETWORK_ALONE
 MOST_PATHS_SHOWN = 3
 
 
-@declare_prediction("blockers")
+@authoring.declare_prediction("blockers")
 def _blockers() -> Question:
     net = example_4_2()
     x = np.array([5, 3, 4, 2, 1, 1, 8, 2, 2, 8])
@@ -51,7 +38,7 @@ def _blockers() -> Question:
         verdicts[net.arcs[arc]] = not freed, reply
     certificate = certify(net, x)
     cut = listing(net.arcs[arc] for arc in certificate.cut)
-    return ask_arc(
+    return authoring.ask_arc(
         "This flow fills five arcs. Four of them are enough to block every path from s to t. "
         "Click the label of the one that is not needed.",
         net,
@@ -63,7 +50,7 @@ def _blockers() -> Question:
     )
 
 
-@declare_prediction("cheapest cut")
+@authoring.declare_prediction("cheapest cut")
 def _cheapest_cut() -> Question:
     net = example_4_2()
     sides = (s for k in range(len(net.nodes)) for s in combinations(net.inner_nodes, k))
@@ -71,7 +58,7 @@ def _cheapest_cut() -> Question:
     values = {cut: net.value(cut.x) for cut in cuts if cut.x is not None}
     narrowest = min(values, key=lambda cut: cut.capacity)
     cheapest = min(values, key=values.__getitem__)
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "We want to fill some cut with a flow of the least value. "
         "Should we choose the cut of least capacity?",
         values[narrowest] == values[cheapest],
@@ -83,7 +70,7 @@ def _cheapest_cut() -> Question:
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "path lemma",
     [
         "Take an arc that carries something.",
@@ -112,7 +99,7 @@ def _peel_off_paths(net: Network, z: Vector) -> Iterator[Frame]:
     yield Frame(4, picture(z), f"Nothing is left. So z was {listing(parts, 30) or 'empty'}.")
 
 
-@declare_proof(
+@authoring.declare_proof(
     "cut lemma",
     [
         "Start with S = {s}.",
@@ -157,7 +144,7 @@ def _grow_the_side(net: Network, x: Vector) -> Iterator[Frame]:
         yield Frame(4, picture(path), f"Every path must leave S somewhere. {blocked}")
 
 
-@declare_exercise("1b.1", NumberAnswer(), picture=example_4_2())
+@authoring.declare_exercise("1b.1", authoring.NumberAnswer(), picture=example_4_2())
 def _capacity_by_hand(answer: float) -> str:
     cut = cut_around(example_4_2(), ["s", "c"])
     demand_number(
@@ -166,14 +153,14 @@ def _capacity_by_hand(answer: float) -> str:
     return "The arc a→c enters the set, so it does not count."
 
 
-@declare_exercise("1b.2", CutAnswer(example_4_2()))
+@authoring.declare_exercise("1b.2", authoring.CutAnswer(example_4_2()))
 def _cannot_be_filled(side: list[Node]) -> str:
     cut = cut_around(example_4_2(), side)
     demand(cut.x is None, f"the cut out of {{{listing(side)}}} can be filled.")
     return f"Its capacity is {number(cut.capacity)}, and the other arcs are too narrow to fill it."
 
 
-@declare_exercise("1b.3", CutAnswer(example_4_3()))
+@authoring.declare_exercise("1b.3", authoring.CutAnswer(example_4_3()))
 def _cut_of_the_worst_jam(side: list[Node]) -> str:
     net = example_4_3()
     cut = cut_around(net, side)

@@ -6,40 +6,26 @@ from typing import Any
 
 import numpy as np
 
+from ... import Polygon, authoring, descend, r
 from ...analysis.grids import grid
 from ...analysis.polytope import polytope
 from ...analysis.results import descent
-from ...authoring import (
-    Frame,
-    NumbersAnswer,
-    Question,
-    ask_choice,
-    ask_point,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    rounding_of,
-    same,
-)
+from ...authoring import Frame, Question, demand, rounding_of, same
 from ...examples import example_4_1, figure_1
 from ...explorers.above import above
 from ...explorers.common.dragged import Dragged
 from ...figures.flow import with_touch
 from ...figures.polygon import above_figure, corners_figure, outline_figure, round_figure
-from ...methods.descent import descend
-from ...model.polygon import Pair, Polygon
-from ...programs.linear import r
+from ...model.polygon import Pair
 from ...text import number, short, vector
 from ..common.checks import point_in
 
 ROUND_SIZE = (400, 260)
-POINT = NumbersAnswer(["x₁", "x₂"], grid(0, 9, 0.5))
+POINT = authoring.NumbersAnswer(["x₁", "x₂"], grid(0, 9, 0.5))
 CORNERS = corners_figure(figure_1(), (400, 280))
 
 
-@declare_prediction("nothing above")
+@authoring.declare_prediction("nothing above")
 def _nothing_above() -> Question:
     polygon = figure_1()
     verdicts = {}
@@ -47,7 +33,7 @@ def _nothing_above() -> Question:
         room = r(polygon, point)
         reply = f"From there you can still go to {vector(room.x)}." if room.value else ""
         verdicts[point] = not room.value, reply
-    return ask_point(
+    return authoring.ask_point(
         "You may move right, up or both, but never leave the polygon. "
         "Click the ringed point from which you cannot move at all.",
         outline_figure(polygon, "A polygon X", ROUND_SIZE),
@@ -57,14 +43,14 @@ def _nothing_above() -> Question:
     )
 
 
-@declare_prediction("off the edge")
+@authoring.declare_prediction("off the edge")
 def _off_the_edge() -> Question:
     trace = descent(figure_1(), 1)
     rescue = next(step for step in trace.accepted if step.step == 4)
     last_q = trace.accepted[trace.accepted.index(rescue) - 1]
     now = [step for step in trace.steps if step.alpha == last_q.alpha]
     assert rescue.x is not None
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "Round by round, q has slid to the very end of the bold edge. "
         "The next one will be off it. Is the q on show the minimum maximal point?",
         last_q.value == trace.value,
@@ -74,12 +60,12 @@ def _off_the_edge() -> Question:
     )
 
 
-@declare_prediction("turning d")
+@authoring.declare_prediction("turning d")
 def _turning_d() -> Question:
     polygon = figure_1()
     turned = Polygon(polygon.corners, (1, 3))
     same_edge = np.array_equal(polygon.frontier, turned.frontier)
-    return ask_choice(
+    return authoring.ask_choice(
         "Turn d, the direction in which the value grows. What can change?",
         {
             "edge": ("The bold edge", "Its definition speaks of right and up, and never of d."),
@@ -91,7 +77,7 @@ def _turning_d() -> Question:
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "plane claim",
     [
         "q and w are the level's two ends.",
@@ -120,11 +106,11 @@ def _cut_the_polygon() -> Iterator[Frame]:
     yield frame(3, turned, turned.value(start), 0.5, side)
 
 
-@declare_prediction("the solid")
+@authoring.declare_prediction("the solid")
 def _the_solid() -> Question:
     shape = polytope(example_4_1())
     most_corners = max(map(len, shape.maximal))
-    return ask_choice(
+    return authoring.ask_choice(
         "What part of this solid will the maximal flows make up?",
         {
             "corner": ("One corner", "We have met jams of more than one value."),
@@ -139,7 +125,7 @@ def _the_solid() -> Question:
     )
 
 
-@declare_exercise("5.1", POINT, picture=CORNERS, read=point_in)
+@authoring.declare_exercise("5.1", POINT, picture=CORNERS, read=point_in)
 def _other_direction(point: Pair) -> str:
     polygon = Polygon(figure_1().corners, (2, 1))
     demand(polygon.is_maximal(point), f"{vector(point)} is not on the bold edge.")
@@ -151,7 +137,7 @@ def _other_direction(point: Pair) -> str:
     return "Turning d moved the optimum to the other end of X_E."
 
 
-@declare_exercise("5.2", NumbersAnswer(["d₁", "d₂"]), picture=CORNERS)
+@authoring.declare_exercise("5.2", authoring.NumbersAnswer(["d₁", "d₂"]), picture=CORNERS)
 def _two_optima(d: Pair) -> str:
     demand(min(d) > 0, "both parts of d must be positive.")
     ends = figure_1().frontier[[0, -1]]
@@ -164,7 +150,7 @@ def _two_optima(d: Pair) -> str:
     return "Two optima, and every maximal point between them is worse."
 
 
-@declare_exercise("5.3", picture=CORNERS)
+@authoring.declare_exercise("5.3", picture=CORNERS)
 def _unit_steps_miss(answer: Any) -> str:
     demand(isinstance(answer, Polygon), "give a polygon, as from mmf.Polygon([...], (1, 2)).")
     found, optimum = descend(answer).value, answer.optimum
@@ -183,7 +169,7 @@ def _point_of_figure_1(answer: Any) -> Any:
     return point_in(answer)
 
 
-@declare_exercise(
+@authoring.declare_exercise(
     "5.4",
     POINT,
     picture=CORNERS,

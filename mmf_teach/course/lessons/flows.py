@@ -4,24 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from ... import authoring, certify, max_flow
 from ...analysis.results import worst_jam
-from ...authoring import (
-    FlowAnswer,
-    NumberAnswer,
-    Question,
-    ask_number,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    demand,
-    demand_flow,
-    network_picture,
-    same,
-)
+from ...authoring import Question, demand, demand_flow, same
 from ...examples import example_4_1, example_4_3, zigzag
-from ...model.certificate import certify, faults
+from ...model.certificate import faults
 from ...model.region import Vector
-from ...solver import max_flow
 from ...text import number, short
 from ..common.checks import demand_network, maximum_and_worst
 from ..common.models import MODEL_NETWORKS, RightModel, demand_model, demand_problem, flow_rules
@@ -29,41 +17,41 @@ from ..common.models import MODEL_NETWORKS, RightModel, demand_model, demand_pro
 GIVEN_ENTRIES = [3, 2, 1, 4]  # of exercise 1.1, which asks for the one in the middle
 
 
-@declare_prediction("balance")
+@authoring.declare_prediction("balance")
 def _balance() -> Question:
     net = example_4_1()
     x = np.array([3, 2, 1, 2, 3])
     raised = x + np.array([0, 0, 1, 0, 0])
     broken = faults(net, raised)
-    return ask_number(
+    return authoring.ask_number(
         "Each label is flow/capacity. Nodes a and b balance: each sends just what it receives. "
         "Now put one more unit on a→b alone. How many nodes go out of balance?",
         len(broken),
         {0: "The arc has room, but that is only one of the rules.", 1: "An arc has two ends."},
         f"Then {' and '.join(map(str, broken))}.",
-        network_picture(net, x),
+        authoring.network_picture(net, x),
     )
 
 
-@declare_prediction("stuck")
+@authoring.declare_prediction("stuck")
 def _stuck() -> Question:
     net = example_4_1()
     x = [4, 4, 0, 4, 4]
     certificate = certify(net, x)
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "This flow fills two arcs, and has the same value as the worst jam. Is it maximal?",
         certificate,
         "Neither full arc lies on s→b→t.",
         f"{certificate.reason}. What counts is where the full arcs are, not how many.",
-        network_picture(net, x),
+        authoring.network_picture(net, x),
     )
 
 
-@declare_prediction("half")
+@authoring.declare_prediction("half")
 def _half() -> Question:
     net = zigzag(3)
     most, jam = max_flow(net).value, worst_jam(net).value
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "In every network, is the worst jam at least half of the maximum flow?",
         jam >= most / 2,
         "In Example 4.1 a unit shuts out only two others, but a longer path can shut out more.",
@@ -79,13 +67,15 @@ def _third_entry(answer: Any) -> Any:
     return answer[2]
 
 
-@declare_exercise("1.1", NumberAnswer(), picture=example_4_1(), read=_third_entry)
+@authoring.declare_exercise(
+    "1.1", authoring.NumberAnswer(), picture=example_4_1(), read=_third_entry
+)
 def _missing_entry(answer: float) -> str:
     demand_flow(example_4_1(), [*GIVEN_ENTRIES[:2], answer, *GIVEN_ENTRIES[2:]])
     return "Node a and node b both balance."
 
 
-@declare_exercise("1.2", FlowAnswer(example_4_3()))
+@authoring.declare_exercise("1.2", authoring.FlowAnswer(example_4_3()))
 def _maximal_not_maximum(x: Vector) -> str:
     net = example_4_3()
     value = net.d @ demand_flow(net, x, maximal=True)
@@ -94,7 +84,7 @@ def _maximal_not_maximum(x: Vector) -> str:
     return f"It is stuck at {value:g}, though {most:g} could pass."
 
 
-@declare_exercise("1.3")
+@authoring.declare_exercise("1.3")
 def _half_jammed(answer: Any) -> str:
     most, jam = maximum_and_worst(demand_network(answer, 5))
     demand(
@@ -103,7 +93,7 @@ def _half_jammed(answer: Any) -> str:
     return f"{number(most)} could pass, and {number(jam)} can jam it."
 
 
-@declare_exercise("1.4")
+@authoring.declare_exercise("1.4")
 def _maximum_flow(answer: Any) -> str:
     for net in MODEL_NETWORKS:
         right = RightModel("x", len(net.c), flow_rules(net), net.value, True, 2 * net.c.max())

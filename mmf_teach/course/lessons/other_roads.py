@@ -2,23 +2,10 @@
 
 from typing import Any
 
+from ... import authoring
 from ...analysis.results import worst_jam
 from ...analysis.tree import Tree, smallest_closed_tree
-from ...authoring import (
-    ChoiceAnswer,
-    FlowAnswer,
-    NumberAnswer,
-    Question,
-    ask_choice,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    demand,
-    demand_flow,
-    demand_number,
-    network_picture,
-    same,
-)
+from ...authoring import Question, demand, demand_flow, demand_number, same
 from ...examples import example_4_2, example_4_3
 from ...figures.tree import bound_text
 from ...methods.cited.every_cut import every_cut
@@ -29,14 +16,14 @@ from ...text import listing, number, short
 from ..common.sizes import LARGER
 
 
-@declare_prediction("cuts that fill")
+@authoring.declare_prediction("cuts that fill")
 def _cuts_that_fill() -> Question:
     net = example_4_3()
     cuts = every_cut(net).steps
     filled = sum(cut.x is not None for cut in cuts)
     shares = {"most": 0.9, "half": 0.5, "tenth": 0.1}
     too_many = "The other arcs must feed a full cut and drain it. Most cuts are too wide for that."
-    return ask_choice(
+    return authoring.ask_choice(
         f"Each of the {len(net.inner_nodes)} inner nodes can be on either side, so this network "
         f"has {len(cuts)} cuts. How many of them can some flow fill?",
         {
@@ -46,11 +33,11 @@ def _cuts_that_fill() -> Question:
         },
         min(shares, key=lambda option: abs(shares[option] - filled / len(cuts))),
         f"Just {filled} can be filled. To try all {len(cuts)} is mostly wasted work.",
-        network_picture(net, size=LARGER),
+        authoring.network_picture(net, size=LARGER),
     )
 
 
-@declare_prediction("downhill")
+@authoring.declare_prediction("downhill")
 def _downhill() -> Question:
     net = example_4_3()
     end, worst = local_search(net).steps[-1], worst_jam(net).value
@@ -65,7 +52,7 @@ def _downhill() -> Question:
             "That has the least cost. But the prices describe r only near x.",
         ),
     }
-    return ask_choice(
+    return authoring.ask_choice(
         f"Start from the zero flow of Example 4.3, with t = {T}, and move for as long as the cost "
         "falls. Where does the search stop?",
         options,
@@ -74,12 +61,12 @@ def _downhill() -> Question:
     )
 
 
-@declare_prediction("just below")
+@authoring.declare_prediction("just below")
 def _just_below() -> Question:
     net = example_4_3()
     best = worst_jam(net).value
     _, _, branch = Tree.grown(net, [(0, net.nodes.index("b"))]).branches
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "In Example 4.3, the branch with b on the sink's side has a bound of "
         f"{bound_text(branch.bound)}, rounded up to a tenth. We hold a jam of {short(best)}. "
         "Must we split the branch?",
@@ -90,7 +77,7 @@ def _just_below() -> Question:
     )
 
 
-@declare_exercise("8b.1", NumberAnswer())
+@authoring.declare_exercise("8b.1", authoring.NumberAnswer())
 def _branches_still_open(answer: float) -> str:
     best, bounds = 12, (9.3, 10.9, 11, 11.2, 12)
     nudge = "A branch stays open if it could hold a jam of whole value below 12."
@@ -98,7 +85,9 @@ def _branches_still_open(answer: float) -> str:
     return "A bound of exactly 11 still allows a jam of 11."
 
 
-@declare_exercise("8b.2", ChoiceAnswer(example_4_3().inner_nodes), picture=example_4_3())
+@authoring.declare_exercise(
+    "8b.2", authoring.ChoiceAnswer(example_4_3().inner_nodes), picture=example_4_3()
+)
 def _never_with_the_source(node: Node) -> str:
     filled = [cut.side for cut in every_cut(example_4_3()).steps if cut.x is not None]
     for side in filled:
@@ -119,14 +108,16 @@ def _programs_in_tree(answer: Any) -> Any:
     return len(tree.branches)
 
 
-@declare_exercise("8b.3", NumberAnswer(), picture=example_4_2(), read=_programs_in_tree)
+@authoring.declare_exercise(
+    "8b.3", authoring.NumberAnswer(), picture=example_4_2(), read=_programs_in_tree
+)
 def _smallest_tree(answer: float) -> str:
     fewest = len(smallest_closed_tree(example_4_2()).branches)
     demand_number(answer, fewest, "Count every box, and try each node for the first split.")
     return "The rule needs several times as many. Good solvers take great care over this choice."
 
 
-@declare_exercise("8b.4", FlowAnswer(example_4_2()))
+@authoring.declare_exercise("8b.4", authoring.FlowAnswer(example_4_2()))
 def _a_lucky_start(start: Vector) -> str:
     net = example_4_2()
     start = demand_flow(net, start)

@@ -4,34 +4,23 @@ from itertools import product
 
 import numpy as np
 
+from ... import authoring, r
 from ...analysis.prices import Prices
-from ...authoring import (
-    NumberAnswer,
-    Question,
-    ask_choice,
-    ask_number,
-    declare_exercise,
-    declare_prediction,
-    demand,
-    demand_number,
-    network_picture,
-    same,
-)
+from ...authoring import Question, demand, demand_number, same
 from ...examples import PUBLISHED, example_4_1, example_4_2, two_paths
-from ...programs.linear import r
 from ...text import short, vector
 from ..common.prices import declare_price_exercise, demand_best_prices
 
 ONE_ON_THE_LONG_PATH = np.array([1.0, 0, 1, 0, 1])  # a flow of Example 4.1
 
 
-@declare_prediction("room")
+@authoring.declare_prediction("room")
 def _room() -> Question:
     net, x = example_4_1(), ONE_ON_THE_LONG_PATH
     best = r(net, x)
     z = best.x - x
     long_first = ONE_ON_THE_LONG_PATH.sum() + r(net, x + ONE_ON_THE_LONG_PATH).value
-    return ask_number(
+    return authoring.ask_number(
         "Add all that you can to this flow, and count what you add on every arc: "
         "a unit along s→a→t counts 2. What is the highest count that you can reach?",
         best.value,
@@ -42,17 +31,17 @@ def _room() -> Question:
         },
         f"Add {short(z[0])} along s→a→t and {short(z[1])} along s→b→t. But how can we be sure that "
         "nothing does better? That is this lesson's question.",
-        network_picture(net, x),
+        authoring.network_picture(net, x),
     )
 
 
-@declare_prediction("best prices")
+@authoring.declare_prediction("best prices")
 def _best_prices() -> Question:
     net, x = example_4_1(), ONE_ON_THE_LONG_PATH
     room = r(net, x).value
     tried = (Prices(net, x, np.array(pi)) for pi in product(range(-2, 3), repeat=2))
     lowest = min(prices.bound for prices in tried)
-    return ask_choice(
+    return authoring.ask_choice(
         f"For our x in {net.name}, with all prices 0 the bound is {short((net.c - x).sum())}, "
         f"and r(x) is {short(room)}. With the best prices, how low does the bound go?",
         {
@@ -71,7 +60,7 @@ def _best_prices() -> Question:
     )
 
 
-@declare_exercise("1c.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("1c.1", authoring.NumberAnswer(), picture=example_4_1())
 def _bound_by_hand(answer: float) -> str:
     prices = Prices(example_4_1(), np.zeros(5), np.array([2.0, 0]))
     nudge = "A gain is 1 + the head's price − the tail's. An arc that loses counts as 0."

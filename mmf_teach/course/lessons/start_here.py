@@ -1,32 +1,20 @@
 """Lesson 0. Start here: the jam game."""
 
+from ... import Network, authoring, flow_along, max_flow, r
 from ...analysis.results import worst_jam
-from ...analysis.spelling import flow_along
-from ...authoring import (
-    FlowAnswer,
-    NumberAnswer,
-    Question,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    demand_flow,
-    demand_number,
-)
+from ...authoring import Question, demand_flow, demand_number
 from ...examples import example_4_1, example_4_2
-from ...model.network import Network
 from ...model.region import Vector
-from ...programs.linear import r
-from ...solver import max_flow
 from ...text import short
 from ..common.checks import demand_optimum
 
 
-@declare_prediction("short paths")
+@authoring.declare_prediction("short paths")
 def _short_paths() -> Question:
     net = example_4_1()
     most = max_flow(net).value
     only_short = Network.from_arcs(arc for arc in net.arcs if str(arc) != "a→b")
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         f"Example 4.1 can carry {short(most)}. Suppose that drivers take only its two short paths, "
         "s→a→t and s→b→t. Can they jam it with less?",
         worst_jam(only_short).value < most,
@@ -37,7 +25,7 @@ def _short_paths() -> Question:
     )
 
 
-@declare_exercise("0.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("0.1", authoring.NumberAnswer(), picture=example_4_1())
 def _what_still_fits(answer: float) -> str:
     net = example_4_1()
     x = flow_along(net, {"s a b t": 2})
@@ -46,13 +34,13 @@ def _what_still_fits(answer: float) -> str:
     return "Each unit on the long path took room from both short ones."
 
 
-@declare_exercise("0.2", FlowAnswer(example_4_1()))
+@authoring.declare_exercise("0.2", authoring.FlowAnswer(example_4_1()))
 def _jam_of_nine(x: Vector) -> str:
     demand_flow(example_4_1(), x, maximal=True, value=9)
     return "Jams come in more sizes than the best and the worst."
 
 
-@declare_exercise("0.3", FlowAnswer(example_4_2()))
+@authoring.declare_exercise("0.3", authoring.FlowAnswer(example_4_2()))
 def _worst_jam(x: Vector) -> str:
     demand_optimum(example_4_2(), x)
     return "No jam of this network is smaller."

@@ -1,36 +1,20 @@
 """Lesson 6b. The fine print."""
 
+from ... import Q, authoring, descend, flow_along, max_flow, optimum
 from ...analysis.results import jam_at, worst_jam
-from ...analysis.spelling import flow_along
-from ...authoring import (
-    FlowAnswer,
-    NumberAnswer,
-    Question,
-    ask_choice,
-    ask_number,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    demand,
-    demand_flow,
-    demand_number,
-    network_picture,
-    same,
-)
+from ...authoring import Question, demand, demand_flow, demand_number, same
 from ...examples import example_4_1, long_detour, no_way_through, tie_in_step_0
-from ...methods.descent import descend
 from ...model.region import Vector
-from ...programs.linear import Q, first_maximal
-from ...solver import max_flow, optimum
+from ...programs.linear import first_maximal
 from ...text import short
 from ..common.checks import error_of_descent
 
 
-@declare_prediction("no path")
+@authoring.declare_prediction("no path")
 def _no_path() -> Question:
     net = no_way_through()
     accepted = net.is_maximal(Q(net, -1).x)
-    return ask_choice(
+    return authoring.ask_choice(
         "Here the empty flow is the only flow. As printed, each round takes the flow q of least "
         "value among those of value α or more, and goes on from q if it is a jam. "
         "Round 1 has α = −1. When does the run end?",
@@ -41,15 +25,15 @@ def _no_path() -> Question:
         },
         "never" if accepted else "first",
         "Each round returns the empty flow. Nothing can be added to it, so it is accepted again.",
-        network_picture(net, 0 * net.c),
+        authoring.network_picture(net, 0 * net.c),
     )
 
 
-@declare_prediction("step 0")
+@authoring.declare_prediction("step 0")
 def _step_0() -> Question:
     net = long_detour()
     y, most = first_maximal(net), max_flow(net)
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "Step 0 takes the best flow in r(0): the one with the greatest total over all arcs. "
         "Is that a maximum flow here?",
         net.value(y) == most.value,
@@ -60,12 +44,12 @@ def _step_0() -> Question:
     )
 
 
-@declare_prediction("halves")
+@authoring.declare_prediction("halves")
 def _halves() -> Question:
     net = tie_in_step_0()
     start = flow_along(net, {"s a t": 0.5, "s b t": 0.5, "s a c b t": 0.5})
     optimum, value = worst_jam(net).value, net.value(start)
-    return ask_number(
+    return authoring.ask_number(
         f"This jam is a best flow in r(0). The capacities are whole, and MMF = {short(optimum)}. "
         "Start from it with ε = 1. What value does the run end with?",
         descend(net, 1, start=start).value,
@@ -75,11 +59,11 @@ def _halves() -> Question:
         },
         f"The start has the value {short(value)}, and round 1 finds no jam at "
         f"{short(value - 1)}. So the run stops where it began.",
-        network_picture(net, start),
+        authoring.network_picture(net, start),
     )
 
 
-@declare_exercise("6b.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("6b.1", authoring.NumberAnswer(), picture=example_4_1())
 def _from_a_fractional_start(answer: float) -> str:
     net = example_4_1()
     right = descend(net, 1, start=jam_at(net, 9.25)).value
@@ -87,14 +71,16 @@ def _from_a_fractional_start(answer: float) -> str:
     return "The fraction in the start stays to the end."
 
 
-@declare_exercise("6b.2", NumberAnswer(), picture=tie_in_step_0())
+@authoring.declare_exercise("6b.2", authoring.NumberAnswer(), picture=tie_in_step_0())
 def _a_step_that_mends_it(answer: float) -> str:
     gap = 1.5 - optimum(tie_in_step_0()).value
     demand_number(answer, gap, "Of the steps that divide the gap, which is the largest?")
     return "One step then covers the gap. Any ε that divides it would reach the optimum too."
 
 
-@declare_exercise("6b.3", FlowAnswer(example_4_1(), start={"s a t": 4, "s b t": 6}))
+@authoring.declare_exercise(
+    "6b.3", authoring.FlowAnswer(example_4_1(), start={"s a t": 4, "s b t": 6})
+)
 def _a_start_that_mends_it(start: Vector) -> str:
     net = example_4_1()
     value = (net.d * demand_flow(net, start, maximal=True)).sum()

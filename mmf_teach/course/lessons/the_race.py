@@ -4,19 +4,9 @@ from typing import Any
 
 import numpy as np
 
+from ... import InputError, authoring
 from ...analysis.race import DESCENT, board, counted_descent, heat, winners
-from ...authoring import (
-    NumberAnswer,
-    Question,
-    ask_choice,
-    declare_exercise,
-    declare_prediction,
-    demand,
-    demand_number,
-    network_picture,
-    same,
-)
-from ...errors import InputError
+from ...authoring import Question, demand, demand_number, same
 from ...examples import example_4_3
 from ...methods.cited.enclosure import enclose
 from ...methods.cited.scope import LARGEST_IF_FRACTIONAL
@@ -31,7 +21,7 @@ FEW_ARCS = 5
 MANY_PROGRAMS = 100
 
 
-@declare_prediction("corners of X")
+@authoring.declare_prediction("corners of X")
 def _corners_of_x() -> Question:
     net = example_4_3()
     X = enclose(net)
@@ -39,7 +29,7 @@ def _corners_of_x() -> Question:
     for normal, limit in zip(X.G, X.h, strict=True):
         shape = shape.cut(normal, limit)
     corners = len(shape.corners)
-    return ask_choice(
+    return authoring.ask_choice(
         f"The flows of this network form a polytope X, with {shape.dimension} dimensions and at "
         f"most {len(X.h)} walls. How many corners has it?",
         {
@@ -53,11 +43,11 @@ def _corners_of_x() -> Question:
         "tens" if corners < 100 else "hundreds" if corners < 1000 else "thousands",
         f"It has {corners}. Even a cube in {shape.dimension} dimensions, with only "
         f"{2 * shape.dimension} walls, has {2**shape.dimension}.",
-        network_picture(net, size=LARGER),
+        authoring.network_picture(net, size=LARGER),
     )
 
 
-@declare_prediction("the winner")
+@authoring.declare_prediction("the winner")
 def _the_winner() -> Question:
     net = board(4, 5)
     finishes = heat(net)
@@ -69,7 +59,7 @@ def _the_winner() -> Question:
     }
     first = winners(finishes)[0]
     works = (f"{name} needs {each.work}" for name, each in finishes.items() if each and each.proves)
-    return ask_choice(
+    return authoring.ask_choice(
         "On a 4 × 5 board of dominoes, which method proves the optimum with the fewest programs?",
         {name: (name.capitalize(), reply) for name, reply in replies.items()},
         first,
@@ -83,13 +73,13 @@ def _corners_left(corners: int, lost: int) -> int:
     return len(simplex.cut((np.arange(corners) < lost).astype(float), 0.5).corners)
 
 
-@declare_exercise("8c.1", NumberAnswer())
+@authoring.declare_exercise("8c.1", authoring.NumberAnswer())
 def _cut_a_tetrahedron(answer: float) -> str:
     demand_number(answer, _corners_left(4, 2), "Count the edges that the wall passes through.")
     return "Cutting corners off has left more of them."
 
 
-@declare_exercise("8c.2")
+@authoring.declare_exercise("8c.2")
 def _few_arcs_and_much_work(answer: Any) -> str:
     net = demand_network(answer, FEW_ARCS)
     if broken := net.broken_assumptions():
@@ -105,7 +95,7 @@ def _few_arcs_and_much_work(answer: Any) -> str:
     raise InputError(f"the descent needs only {count(work, 'program')} on this network.")
 
 
-@declare_exercise("8c.3")
+@authoring.declare_exercise("8c.3")
 def _cut_a_simplex(answer: Any) -> str:
     demand(callable(answer), "give a function, with no quotes round it: lambda k, j: …")
     for corners in range(3, 10):

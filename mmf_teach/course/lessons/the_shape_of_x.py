@@ -4,29 +4,13 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
+from ... import Network, authoring, r
 from ...analysis.faces import flow_plane
 from ...analysis.grids import grid
 from ...analysis.routes import send
 from ...analysis.sections import Segment
 from ...analysis.walks import fractional_arcs, fractional_trail, peels
-from ...authoring import (
-    FlowAnswer,
-    Frame,
-    NumberAnswer,
-    NumbersAnswer,
-    Question,
-    about,
-    ask_choice,
-    ask_number,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_flow,
-    demand_number,
-    same,
-)
+from ...authoring import Frame, Question, about, demand, demand_flow, demand_number, same
 from ...examples import example_4_1, example_4_2, two_paths
 from ...explorers.common.phrases import name_of
 from ...explorers.faces import faces
@@ -34,10 +18,8 @@ from ...figures.faces import plane_figure
 from ...figures.figure import Figure, padded
 from ...figures.flow import pointable
 from ...figures.proofs import chord_figure
-from ...model.network import Network
 from ...model.polygon import Pair
 from ...model.region import Vector
-from ...programs.linear import r
 from ...text import listing, short, vector
 from ..common.checks import point_in
 from ..common.sizes import NETWORK_ALONE
@@ -48,13 +30,13 @@ WEIGHT = 0.4  # of r, in the concave function on show
 FRACTIONAL = np.array([3, 2, 0.5, 2.5, 2.5])  # a flow of Example 4.1
 
 
-@declare_prediction("corners")
+@authoring.declare_prediction("corners")
 def _corners() -> Question:
     net = two_paths()
     plane = flow_plane(net)
     short_path, long_path = plane.paths
     wide, high = np.max(plane.polygon.corners, axis=0)
-    return ask_number(
+    return authoring.ask_number(
         f"A flow here is two numbers: the amounts on {short_path} and on {long_path}. "
         "Draw all the flows as points in the plane. How many corners has the shape?",
         len(plane.polygon.corners),
@@ -68,9 +50,9 @@ def _corners() -> Question:
     )
 
 
-@declare_prediction("lowest point")
+@authoring.declare_prediction("lowest point")
 def _lowest_point() -> Question:
-    return ask_choice(
+    return authoring.ask_choice(
         "A concave function is never below a chord. "
         "To find its least value on our polygon, where is it enough to look?",
         {
@@ -89,7 +71,7 @@ def _lowest_point() -> Question:
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "concave lemma", ["Draw a line through x.", "Move to its lower end.", "Repeat, to a corner."]
 )
 def _walk_to_a_corner() -> Iterator[Frame]:
@@ -133,9 +115,9 @@ def _walk_to_a_corner() -> Iterator[Frame]:
     yield Frame(3, pictures(point, ends, notes), f"{ending} is lowest in all of X.")
 
 
-@declare_prediction("fractions")
+@authoring.declare_prediction("fractions")
 def _fractions() -> Question:
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "In a network of any size with whole capacities, can a corner of X carry 1.5 on an arc?",
         False,
         "In other linear programs it can: x₁ + x₂ = 3 and x₁ = x₂ meet at (1.5, 1.5).",
@@ -148,7 +130,7 @@ def _less_a_half(net: Network, jam: Vector) -> Vector:
     return send(net, jam, next(peels(net, jam)).path, -0.5)
 
 
-@declare_proof(
+@authoring.declare_proof(
     "corner lemma",
     [
         "Mark the fractional arcs.",
@@ -185,7 +167,7 @@ def _push_round(net: Network, x: Vector) -> Iterator[Frame]:
     yield Frame(4, picture(x, "x", cycle), "x is the midpoint of x⁺ and x⁻, so it is no corner.")
 
 
-@declare_exercise("2b.1", NumberAnswer(), picture=two_paths())
+@authoring.declare_exercise("2b.1", authoring.NumberAnswer(), picture=two_paths())
 def _narrower_first_arc(answer: float) -> str:
     _, *others = two_paths().arcs
     polygon = flow_plane(Network.from_arcs([("s", "a", 4), *others])).polygon
@@ -194,9 +176,9 @@ def _narrower_first_arc(answer: float) -> str:
     return "The line now passes through a corner of the rectangle, so the top side is gone."
 
 
-@declare_exercise(
+@authoring.declare_exercise(
     "2b.2",
-    NumbersAnswer(["along s→a→t", "along s→a→b→t"], grid(0, 6, 0.5)),
+    authoring.NumbersAnswer(["along s→a→t", "along s→a→b→t"], grid(0, 6, 0.5)),
     picture=two_paths(),
     explorer=faces,
     follows=["point"],
@@ -212,7 +194,7 @@ def _corner_with_room(amounts: Pair) -> str:
     return f"At {here} we have {listing(tight)}, and yet a path has room."
 
 
-@declare_exercise("2b.3", FlowAnswer(example_4_1(), start=FRACTIONAL))
+@authoring.declare_exercise("2b.3", authoring.FlowAnswer(example_4_1(), start=FRACTIONAL))
 def _midpoint_of_two(changed: Vector) -> str:
     net = example_4_1()
     changed = demand_flow(net, changed)

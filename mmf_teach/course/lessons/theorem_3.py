@@ -5,43 +5,29 @@ from fractions import Fraction
 from itertools import product
 from typing import Any
 
+from ... import Network, P, authoring, penalty_curve, r
 from ...analysis.routes import send
 from ...analysis.walks import peels
-from ...authoring import (
-    Frame,
-    NumberAnswer,
-    Question,
-    ask_number,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_number,
-    rounding_of,
-    same,
-)
+from ...authoring import Frame, Question, demand, demand_number, rounding_of, same
 from ...examples import example_4_1, example_4_2, example_4_3, long_detour, worked_examples, zigzag
 from ...explorers.common.phrases import name_of
 from ...figures.flow import flow_figure, pointable
 from ...figures.proofs import costs_figure
 from ...model.certificate import route
-from ...model.network import Network
 from ...model.region import Vector
-from ...programs.linear import r
-from ...programs.penalty import Line, P, penalty_curve
+from ...programs.penalty import Line
 from ...text import count, number, short
 from ...typed_numbers import read_number
 from ..common.checks import demand_network
 from ..common.sizes import NETWORK
 
 
-@declare_prediction("fine")
+@authoring.declare_prediction("fine")
 def _fine() -> Question:
     net = example_4_1()
     curve = penalty_curve(net)
     empty, rival, jam = curve.lines
-    return ask_number(
+    return authoring.ask_number(
         "Let a flow cost its value, plus a fine for each unit of its room r. The paper calls that "
         "fine t, like the sink. The empty flow "
         f"has r = {short(empty.r)}, so it costs {empty}. A worst jam costs {jam}. "
@@ -57,7 +43,7 @@ def _fine() -> Question:
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "theorem 3",
     ["Take x, and its best y.", "Add y − x, path by path.", "If t > 1/L, y is cheaper."],
     net=example_4_2(),
@@ -89,11 +75,11 @@ def _add_the_paths(net: Network, x: Vector) -> Iterator[Frame]:
     yield Frame(3, [costs_figure(first, now, "y", bound), figure], f"{totals} {ending}")
 
 
-@declare_prediction("the bound")
+@authoring.declare_prediction("the bound")
 def _the_bound() -> Question:
     net = long_detour()
     curve = penalty_curve(net)
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "In all three examples, t* is exactly 1/L. Is that so in every network?",
         curve.threshold == curve.bound,
         "The proof says only that each added path has at least L arcs. They may all have more.",
@@ -102,7 +88,7 @@ def _the_bound() -> Question:
     )
 
 
-@declare_exercise("3.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("3.1", authoring.NumberAnswer(), picture=example_4_1())
 def _penalty_by_hand(answer: float) -> str:
     demand_number(
         answer, P(example_4_1(), 0.3).value, "Evaluate each line at t = 0.3 and take the lowest."
@@ -110,7 +96,7 @@ def _penalty_by_hand(answer: float) -> str:
     return "The middle line is lowest there."
 
 
-@declare_exercise("3.2", NumberAnswer(), picture=example_4_3())
+@authoring.declare_exercise("3.2", authoring.NumberAnswer(), picture=example_4_3())
 def _weight_for_seven(t: float) -> str:
     curve = penalty_curve(example_4_3())
     demand(t >= 0, "t must be 0 or more.")
@@ -123,7 +109,7 @@ def _weight_for_seven(t: float) -> str:
     return f"There P(t) = {curve.lines[place]}."
 
 
-@declare_exercise("3.3")
+@authoring.declare_exercise("3.3")
 def _bound_is_tight(answer: Any) -> str:
     net = demand_network(answer, 30)
     demand(net.L, "no path joins the source to the sink.")
@@ -143,7 +129,7 @@ def _thresholds() -> Iterator[tuple[str, float, float, Fraction]]:
         yield f"a path of {count(n, 'arc')} with capacity {c:,}", c, c * n, Fraction(1, n)
 
 
-@declare_exercise("3.4")
+@authoring.declare_exercise("3.4")
 def _threshold_from_below(answer: Any) -> str:
     demand(callable(answer), "give a function of the two numbers.")
     is_best = True

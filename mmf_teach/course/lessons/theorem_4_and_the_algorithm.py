@@ -5,34 +5,17 @@ from typing import Any
 
 import numpy as np
 
+from ... import Network, Q, authoring, max_flow
 from ...analysis.results import descent, worst_jam
 from ...analysis.sections import Segment, ties
-from ...authoring import (
-    FlowAnswer,
-    Frame,
-    NumberAnswer,
-    Question,
-    about,
-    ask_choice,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_flow,
-    demand_number,
-    network_picture,
-    route_with_room,
-)
+from ...authoring import Frame, Question, about, demand, demand_flow, demand_number
 from ...examples import example_4_1, example_4_2, example_4_3
 from ...explorers.common.phrases import name_of
 from ...figures.figure import Figure
 from ...figures.flow import flow_figure, with_touch
 from ...figures.programs import shadow_figure
-from ...model.network import Network
 from ...model.region import Vector
-from ...programs.linear import Q, first_maximal
-from ...solver import max_flow
+from ...programs.linear import first_maximal
 from ...text import listing, short, vector
 from ..common.models import (
     MODEL_NETWORKS,
@@ -45,14 +28,14 @@ from ..common.models import (
 from ..common.sizes import NETWORK
 
 
-@declare_prediction("one lower")
+@authoring.declare_prediction("one lower")
 def _one_lower() -> Question:
     net = example_4_1()
     y = first_maximal(net)
     level = net.value(y) - 1
     tied = ties(net, level)
     jams = {net.is_maximal(x) for x in (tied.start, tied.end)}
-    return ask_choice(
+    return authoring.ask_choice(
         f"This jam has value {short(net.value(y))}. Ask a linear program for a flow of least "
         f"value, among those of value {short(level)} or more. Is its answer a jam?",
         {
@@ -62,11 +45,11 @@ def _one_lower() -> Question:
         },
         "depends" if len(jams) == 2 else "always" if True in jams else "never",
         f"Every flow of value {short(level)} is a right answer. Some are jams, and some are not.",
-        network_picture(net, y),
+        authoring.network_picture(net, y),
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "theorem 4", ["Take x*.", "Set α to its value.", "Any flow would do."], net=example_4_1()
 )
 def _put_the_floor_under_it(net: Network) -> Iterator[Frame]:
@@ -93,13 +76,13 @@ def _put_the_floor_under_it(net: Network) -> Iterator[Frame]:
     yield Frame(3, pictures(jam.x / 2, jam.value / 2, "half of x*"), half)
 
 
-@declare_prediction("shortcuts")
+@authoring.declare_prediction("shortcuts")
 def _shortcuts() -> Question:
     net = example_4_3()
     found = descent(net, 1).accepted[1:]
     by_shortcut = [step.step != 7 for step in found]
     levels = listing(short(step.value or 0) for step in found)
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "Steps 2 and 4 try the lightest and the heaviest flow of a level. "
         "If the level holds a jam at all, will one of those two be a jam?",
         all(by_shortcut),
@@ -109,20 +92,20 @@ def _shortcuts() -> Question:
     )
 
 
-@declare_exercise("4.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("4.1", authoring.NumberAnswer(), picture=example_4_1())
 def _Q_by_hand(answer: float) -> str:
     demand_number(answer, Q(example_4_1(), 7.5).value, "Q ranges over all flows, maximal or not.")
     return "Q knows nothing of maximality."
 
 
-@declare_exercise("4.2", FlowAnswer(example_4_2(), pair=True))
+@authoring.declare_exercise("4.2", authoring.FlowAnswer(example_4_2(), pair=True))
 def _ties_differ(flows: tuple[Vector, Vector]) -> str:
     net = example_4_2()
     with about("the first flow"):
         demand_flow(net, flows[0], maximal=True, value=11)
     with about("the second flow"):
         second = demand_flow(net, flows[1], value=11)
-    demand(route_with_room(net, second), "the second flow is maximal too.")
+    demand(authoring.route_with_room(net, second), "the second flow is maximal too.")
     return "Both solve Q(11), so the rule for ties decides whether step 2 succeeds."
 
 
@@ -133,7 +116,7 @@ def _level_rules(net: Network, level: float) -> list[Rule]:
     return [Rule(net.d, level, broken), Rule(-net.d, -level, broken)]
 
 
-@declare_exercise("4.3")
+@authoring.declare_exercise("4.3")
 def _step_3(answer: Any) -> str:
     for net in MODEL_NETWORKS:
         for level in (3, 7.5):

@@ -5,37 +5,21 @@ from typing import Any
 
 import numpy as np
 
+from ... import Network, authoring, certify, descend, max_flow, optimum
 from ...analysis.grids import grid
 from ...analysis.results import descent, jam_at, worst_jam
 from ...analysis.routes import send
 from ...analysis.sections import Segment
-from ...authoring import (
-    Frame,
-    NumberAnswer,
-    NumbersAnswer,
-    Question,
-    ask_choice,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_number,
-    network_picture,
-    same,
-)
+from ...authoring import Frame, Question, demand, demand_number, same
 from ...examples import example_4_1, example_4_2, example_4_3, worked_examples
 from ...explorers.common.phrases import name_of
 from ...figures.figure import Figure
 from ...figures.flow import flow_figure, pointable
 from ...figures.proofs import scale_figure, slide_figure
-from ...methods.descent import descend
-from ...model.certificate import certify, route
-from ...model.network import Network
+from ...model.certificate import route
 from ...model.polygon import Pair
 from ...model.region import Vector
 from ...programs.linear import first_maximal, fullest_at
-from ...solver import max_flow, optimum
 from ...text import count, listing, number, short
 from ...typed_numbers import read_number
 from ..common.checks import error_of_descent
@@ -46,13 +30,13 @@ HEIGHT_OF_ALPHA = 0.3  # as a share of the way from MMF to the maximum flow
 STEP_IN_GAPS = 0.35  # an ε that does not divide the gap
 
 
-@declare_prediction("smaller step")
+@authoring.declare_prediction("smaller step")
 def _smaller_step() -> Question:
     net = example_4_1()
     start = first_maximal(net)
     small, large = descent(net, 1.5), descent(net, 2)
     labels = f"ε = {small.epsilon:g}", f"ε = {large.epsilon:g}"
-    return ask_choice(
+    return authoring.ask_choice(
         f"The algorithm starts from this jam, of value {short(net.value(start))}. It goes down in "
         "steps of ε, for as long as it finds a jam. Which step ends on the smaller jam?",
         {
@@ -63,15 +47,15 @@ def _smaller_step() -> Question:
         "large" if large.value < small.value else "small",
         f"{labels[0]} reaches {short(small.value)}, and then aims below every jam. "
         f"{labels[1]} lands on {short(large.value)}.",
-        network_picture(net, start),
+        authoring.network_picture(net, start),
     )
 
 
-@declare_prediction("a missing value")
+@authoring.declare_prediction("a missing value")
 def _a_missing_value() -> Question:
     net = example_4_3()
     low, high = worst_jam(net).value, max_flow(net).value
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         f"{net.name} has jams of value {short(low)} and of value {short(high)}. "
         "Is there a value between them, whole or not, that no jam has?",
         any(jam_at(net, value) is None for value in grid(low, high, 0.5)),
@@ -80,7 +64,7 @@ def _a_missing_value() -> Question:
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "interval lemma",
     [
         "x* has the most on its cut.",
@@ -143,7 +127,7 @@ def _slide_back(net: Network) -> Iterator[Frame]:
     yield Frame(5, pictures(top, "a jam of value α"), best)
 
 
-@declare_proof(
+@authoring.declare_proof(
     "theorem 5",
     [
         "Start a gap g above MMF.",
@@ -183,14 +167,16 @@ def _count_the_rounds(net: Network) -> Iterator[Frame]:
     yield Frame(4, [scale(), figure], f"{left} is left over: less than ε.")
 
 
-@declare_exercise("6.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("6.1", authoring.NumberAnswer(), picture=example_4_1())
 def _answer_by_hand(answer: float) -> str:
     right = descend(example_4_1(), 0.8).value
     demand_number(answer, right, "Go down from y¹ in steps of ε, but never below the optimum.")
     return "One more step would pass the optimum."
 
 
-@declare_exercise("6.2", NumbersAnswer(["smaller ε", "larger ε"]), picture=example_4_2())
+@authoring.declare_exercise(
+    "6.2", authoring.NumbersAnswer(["smaller ε", "larger ε"]), picture=example_4_2()
+)
 def _smaller_is_worse(steps: Pair) -> str:
     net = example_4_2()
     small, large = steps
@@ -204,7 +190,7 @@ def _smaller_is_worse(steps: Pair) -> str:
     return f"The {errors}."
 
 
-@declare_exercise("6.3")
+@authoring.declare_exercise("6.3")
 def _count_rounds(answer: Any) -> str:
     demand(callable(answer), "give a function of the gap and ε.")
     for net in worked_examples():

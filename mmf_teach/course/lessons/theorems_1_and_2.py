@@ -7,38 +7,20 @@ from typing import Any
 import cvxpy as cp
 import numpy as np
 
+from ... import Network, Q, authoring, certify, r
 from ...analysis.prices import Prices
 from ...analysis.results import worst_jam
 from ...analysis.routes import open_routes
 from ...analysis.sections import most_bent
-from ...authoring import (
-    FlowAnswer,
-    Frame,
-    NumberAnswer,
-    Question,
-    about,
-    ask_number,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_flow,
-    demand_number,
-    network_picture,
-    route_with_room,
-    same,
-)
+from ...authoring import Frame, Question, about, demand, demand_flow, demand_number, same
 from ...examples import PUBLISHED, example_4_1, example_4_2, example_4_3
 from ...explorers.common.phrases import name_of
 from ...figures.figure import Figure
 from ...figures.flow import flow_figure, pointable
 from ...figures.prices import prices_figure
 from ...figures.proofs import planes_figure
-from ...model.certificate import certify, route
-from ...model.network import Network
+from ...model.certificate import route
 from ...model.region import Vector
-from ...programs.linear import Q, r
 from ...text import count, short, vector
 from ..common.models import MODEL_NETWORKS, RightModel, Rule, demand_model, demand_problem
 from ..common.sizes import LARGER, NETWORK, NETWORK_ALONE
@@ -46,12 +28,12 @@ from ..common.sizes import LARGER, NETWORK, NETWORK_ALONE
 HIGHEST_PRICE = 5
 
 
-@declare_prediction("room that is left")
+@authoring.declare_prediction("room that is left")
 def _room_that_is_left() -> Question:
     net = example_4_3()
     x, _ = PUBLISHED[net.name]
     left = net.c - x
-    return ask_number(
+    return authoring.ask_number(
         "Recall that r(x) is the most that can be added to a flow x, summed over all arcs. "
         f"Here {np.count_nonzero(left)} arcs are not full. What is r(x)?",
         r(net, x).value,
@@ -60,11 +42,11 @@ def _room_that_is_left() -> Question:
             net.value(left): "That much could leave s, but it cannot get through to t.",
         },
         f"Nothing can be added, because {certify(net, x).reason}.",
-        network_picture(net, x, size=LARGER),
+        authoring.network_picture(net, x, size=LARGER),
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "theorem 2",
     ["Not maximal: some y is larger.", "Then r(x) > 0.", "Maximal: only itself, so r = 0."],
     net=example_4_2(),
@@ -87,12 +69,12 @@ def _fill_up(net: Network, x: Vector) -> Iterator[Frame]:
     yield Frame(3, [figure], stuck)
 
 
-@declare_prediction("between two jams")
+@authoring.declare_prediction("between two jams")
 def _between_two_jams() -> Question:
     net = example_4_2()
     middle = most_bent(net, worst_jam(net).x, maximal=True).at(0.5)
     room = r(net, middle).value
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "Take two jams of one network, and average them arc by arc. Must the result be a jam?",
         room == 0,
         "It is a flow, but an arc stays full only if it is full in both.",
@@ -107,7 +89,7 @@ def _best_prices(net: Network, x: Vector) -> Prices:
     return Prices(net, x, pi)
 
 
-@declare_proof(
+@authoring.declare_proof(
     "theorem 1",
     [
         "Prices give a plane above r.",
@@ -152,21 +134,21 @@ def _stack_the_planes(net: Network) -> Iterator[Frame]:
     yield Frame(4, pictures(prices, share, chord=True), above)
 
 
-@declare_exercise("2.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("2.1", authoring.NumberAnswer(), picture=example_4_1())
 def _room_by_hand(answer: float) -> str:
     right = r(example_4_1(), [4, 0, 0, 4, 0]).value
     demand_number(answer, right, "Find the paths with room, and count what is added on every arc.")
     return "One path has room, and each unit on it counts once for each of its arcs."
 
 
-@declare_exercise("2.2", FlowAnswer(example_4_3(), pair=True))
+@authoring.declare_exercise("2.2", authoring.FlowAnswer(example_4_3(), pair=True))
 def _not_convex(flows: tuple[Vector, Vector]) -> str:
     net = example_4_3()
     with about("the first flow"):
         first = demand_flow(net, flows[0], maximal=True)
     with about("the second flow"):
         second = demand_flow(net, flows[1], maximal=True)
-    room = route_with_room(net, (first + second) / 2)
+    room = authoring.route_with_room(net, (first + second) / 2)
     demand(room, "both are maximal, but so is their midpoint. Let them fill different cuts.")
     return f"At the midpoint, {room}. So a mix of jams need not be one."
 
@@ -206,7 +188,7 @@ def _dual_forms(net: Network, x: Vector) -> list[RightModel]:
     return [in_mu, in_prices(1), in_prices(-1)]
 
 
-@declare_exercise("2.3")
+@authoring.declare_exercise("2.3")
 def _dual(answer: Any) -> str:
     for net, value in zip(MODEL_NETWORKS, (3, 7.5), strict=True):
         for x in (0 * net.c, Q(net, value).x):

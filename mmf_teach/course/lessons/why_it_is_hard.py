@@ -6,40 +6,26 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from ... import Network, authoring, certify, max_flow, optimum
 from ...analysis.boards import flow_of, laid_by, places
 from ...analysis.results import worst_jam
-from ...authoring import (
-    Frame,
-    NumberAnswer,
-    Question,
-    about,
-    ask_choice,
-    ask_number,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_flow,
-    demand_number,
-)
+from ...authoring import Frame, Question, about, demand, demand_flow, demand_number
 from ...examples import dominoes
 from ...explorers.dominoes import Dominoes
 from ...figures.board import board_figure, board_network_figure
 from ...figures.figure import Figure
-from ...model.certificate import certify, saturated
-from ...model.network import Network
-from ...solver import max_flow, optimum
+from ...model.certificate import saturated
 from ...text import count, listing, short
 from ..common.checks import demand_network
 
 FASTER = 1000
 
 
-@declare_prediction("dominoes")
+@authoring.declare_prediction("dominoes")
 def _dominoes() -> Question:
     net = dominoes(4)
     most, fewest = max_flow(net), worst_jam(net).value
-    return ask_number(
+    return authoring.ask_number(
         f"{short(most.value)} dominoes cover this board. Imagine it empty. How few dominoes "
         "can be laid so that no other fits?",
         fewest,
@@ -54,7 +40,7 @@ def _dominoes() -> Question:
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "domino claim", ["A free place is a path.", "A domino is a unit on it.", "Jammed is maximal."]
 )
 def _lay_dominoes() -> Iterator[Frame]:
@@ -75,11 +61,11 @@ def _lay_dominoes() -> Iterator[Frame]:
     yield Frame(3, pictures(), "No two empty squares are neighbours, so no path has room.")
 
 
-@declare_prediction("a faster computer")
+@authoring.declare_prediction("a faster computer")
 def _a_faster_computer() -> Question:
     now, then = (len(places(dominoes(size))) for size in (4, 5))
     factor = 2 ** (then - now)
-    return ask_choice(
+    return authoring.ask_choice(
         f"Suppose that a computer can just try all sets of spots on the 4 × 4 board in a minute. "
         f"Another is {FASTER:,} times faster. How many sizes further does it get in that minute?",
         {
@@ -92,7 +78,7 @@ def _a_faster_computer() -> Question:
     )
 
 
-@declare_exercise("8.1", NumberAnswer())
+@authoring.declare_exercise("8.1", authoring.NumberAnswer())
 def _strip(answer: float) -> str:
     arcs: list[tuple[object, object, int]] = [("s", i, 1) for i in range(0, 7, 2)]
     arcs += [(i, "t", 1) for i in range(1, 7, 2)]
@@ -109,7 +95,7 @@ def _square(answer: Any) -> tuple[int, int]:
     return _pair(answer, "each square as (row, column)")
 
 
-@declare_exercise(
+@authoring.declare_exercise(
     "8.2", picture=board_figure(dominoes(4), [], "The 4 × 4 board"), explorer=lambda: Dominoes(4)
 )
 def _jam_the_board(answer: Any) -> str:
@@ -140,7 +126,7 @@ def _jam_the_board(answer: Any) -> str:
     return "No smaller number jams this board."
 
 
-@declare_exercise("8.3")
+@authoring.declare_exercise("8.3")
 def _cut_is_not_enough(answer: Any) -> str:
     given, flow = _pair(answer, "a network and a flow")
     with about("the network, which comes first"):

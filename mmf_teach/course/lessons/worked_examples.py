@@ -5,33 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from ... import Network, authoring, certify, descend, max_flow, optimum, penalty_curve
 from ...analysis.cuts import cut_around
 from ...analysis.results import descent, worst_jam
-from ...authoring import (
-    FlowAnswer,
-    Frame,
-    NumberAnswer,
-    Question,
-    ask_arc,
-    ask_choice,
-    ask_yes_or_no,
-    declare_exercise,
-    declare_prediction,
-    declare_proof,
-    demand,
-    demand_number,
-    same,
-)
+from ...authoring import Frame, Question, demand, demand_number, same
 from ...examples import PUBLISHED, example_4_1, example_4_2, example_4_3, worked_examples
 from ...explorers.common.phrases import name_of
 from ...figures.flow import flow_figure
 from ...figures.proofs import scale_figure
-from ...methods.descent import descend
-from ...model.certificate import certify
-from ...model.network import Network
 from ...model.region import Vector
-from ...programs.penalty import penalty_curve
-from ...solver import max_flow, optimum
 from ...text import listing, number, short
 from ..common.checks import demand_network, demand_optimum
 from ..common.sizes import LARGER, NETWORK
@@ -41,7 +23,7 @@ POOR_EPSILON = 1.5
 HALVES = (6, 4, 4, 1.5, 3.5, 4, 2, 6, 2, 0.5, 2, 0, 6, 4)  # an optimum of Example 4.3
 
 
-@declare_prediction("less than it carries")
+@authoring.declare_prediction("less than it carries")
 def _less_than_it_carries() -> Question:
     net = example_4_3()
     x, value = PUBLISHED[net.name]
@@ -50,7 +32,7 @@ def _less_than_it_carries() -> Question:
     verdicts = dict.fromkeys(outside, (False, "That arc stays on the sink's side."))
     verdicts |= dict.fromkeys(cut.leaving, (False, "That arc is in the cut."))
     verdicts |= dict.fromkeys(cut.entering, (True, ""))
-    return ask_arc(
+    return authoring.ask_arc(
         "This is the paper's optimum, on our reconstruction of its network. The arcs that leave "
         f"the shaded nodes carry {short(cut.capacity)}, and yet the value is only {value}. "
         "Click the ringed label of the arc that explains it.",
@@ -63,10 +45,10 @@ def _less_than_it_carries() -> Question:
     )
 
 
-@declare_prediction("the same flow")
+@authoring.declare_prediction("the same flow")
 def _the_same_flow() -> Question:
     same = [tuple(descent(net, 1).x) == PUBLISHED[net.name][0] for net in worked_examples()]
-    return ask_yes_or_no(
+    return authoring.ask_yes_or_no(
         "The values agree. Must our flows then be the paper's, arc by arc?",
         all(same),
         "Equal values say only that both are optimal.",
@@ -74,7 +56,7 @@ def _the_same_flow() -> Question:
     )
 
 
-@declare_prediction("who needs step 5")
+@authoring.declare_prediction("who needs step 5")
 def _who_needs_step_5() -> Question:
     options, needless = {}, []
     for place, net in enumerate(worked_examples(), 1):
@@ -83,7 +65,7 @@ def _who_needs_step_5() -> Question:
         options[f"4.{place}"] = net.name, reply if found else ""
         if not found:
             needless.append(f"4.{place}")
-    return ask_choice(
+    return authoring.ask_choice(
         "With ε = 1, in which example are the shortcuts of steps 2 and 4 sure to find every jam "
         "on the way, however ties are broken?",
         options,
@@ -93,12 +75,12 @@ def _who_needs_step_5() -> Question:
     )
 
 
-@declare_prediction("which side")
+@authoring.declare_prediction("which side")
 def _which_side() -> Question:
     net = example_4_2()
     optimum = worst_jam(net).value
     high, low = descent(net, 2).value, penalty_curve(net)(0.2)
-    return ask_choice(
+    return authoring.ask_choice(
         "With too large an ε and too small a t, both roads miss. Where do their numbers land?",
         {
             "high": ("Both too high", "A worst jam competes in P(t), so the winner costs no more."),
@@ -111,7 +93,7 @@ def _which_side() -> Question:
     )
 
 
-@declare_proof(
+@authoring.declare_proof(
     "sandwich claim",
     ["A worst jam competes in P.", "So P(t) ≤ MMF.", "The descent holds a jam."],
     net=example_4_1(),
@@ -141,7 +123,7 @@ def _from_both_sides(net: Network) -> Iterator[Frame]:
     yield frame(3, "descent", trace.value, trace.x, f"{ends} No jam is below MMF.")
 
 
-@declare_exercise("7.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("7.1", authoring.NumberAnswer(), picture=example_4_1())
 def _ten_times(answer: float) -> str:
     net = Network.from_arcs((tail, head, 10 * c) for tail, head, c in example_4_1().arcs)
     demand_number(
@@ -150,14 +132,14 @@ def _ten_times(answer: float) -> str:
     return "The work grows with the capacities, not only with the size of the network."
 
 
-@declare_exercise("7.2", FlowAnswer(example_4_3(), start=HALVES))
+@authoring.declare_exercise("7.2", authoring.FlowAnswer(example_4_3(), start=HALVES))
 def _fractional_optimum(x: Vector) -> str:
     x = demand_optimum(example_4_3(), x)
     demand(sum(2 * x % 1) > 0, "this is an optimum, but all its entries are whole or halves.")
     return "The optima fill a whole face of X."
 
 
-@declare_exercise("7.3", picture=example_4_1())
+@authoring.declare_exercise("7.3", picture=example_4_1())
 def _wider_is_worse(answer: Any) -> str:
     old = example_4_1()
     net = demand_network(answer)

@@ -2,27 +2,16 @@
 
 from typing import Any
 
-from ...analysis.generator import random_network
+from ... import Network, authoring, max_flow, optimum, random_network
 from ...analysis.results import worst_jam
-from ...authoring import (
-    NumberAnswer,
-    Question,
-    ask_arc,
-    ask_number,
-    declare_exercise,
-    declare_prediction,
-    demand,
-    demand_number,
-)
+from ...authoring import Question, demand, demand_number
 from ...examples import example_4_1, two_way_street
 from ...explorers.editor.widget import Editor
-from ...model.network import Network
-from ...solver import max_flow, optimum
 from ...text import number, short
 from ..common.checks import demand_network, maximum_and_worst
 
 
-@declare_prediction("close a road")
+@authoring.declare_prediction("close a road")
 def _close_a_road() -> Question:
     net = random_network(seed=7)
     before = worst_jam(net).value
@@ -30,7 +19,7 @@ def _close_a_road() -> Question:
     for i in range(len(net.arcs)):
         after = worst_jam(Network.from_arcs([*net.arcs[:i], *net.arcs[i + 1 :]])).value
         verdicts[net.arcs[i]] = after > before, f"Without it, the worst jam is {short(after)}."
-    return ask_arc(
+    return authoring.ask_arc(
         f"This network can carry {short(max_flow(net).value)}, but can jam at {short(before)}. "
         "Click the label of the arc that you would close, to make the worst jam carry more.",
         net,
@@ -39,11 +28,11 @@ def _close_a_road() -> Question:
     )
 
 
-@declare_prediction("two-way street")
+@authoring.declare_prediction("two-way street")
 def _two_way_street() -> Question:
     net = two_way_street()
     most = max_flow(net).value
-    return ask_number(
+    return authoring.ask_number(
         "The street between a and b runs both ways. Keep to the definition: a flow is maximal "
         "if no other is as large on every arc. What is the least value of a maximal flow?",
         worst_jam(net).value,
@@ -53,7 +42,7 @@ def _two_way_street() -> Question:
     )
 
 
-@declare_exercise("9.1", NumberAnswer(), picture=example_4_1())
+@authoring.declare_exercise("9.1", authoring.NumberAnswer(), picture=example_4_1())
 def _closing_a_road(answer: float) -> str:
     net = example_4_1()
     closed = Network.from_arcs(arc for arc in net.arcs if str(arc) != "a→b")
@@ -63,7 +52,7 @@ def _closing_a_road(answer: float) -> str:
     return "Closing a road made the worst jam better."
 
 
-@declare_exercise("9.2", explorer=Editor)
+@authoring.declare_exercise("9.2", explorer=Editor)
 def _wide_gap(answer: Any) -> str:
     net = demand_network(answer)
     demand((net.c == 1).all(), "every capacity must be 1.")
@@ -72,7 +61,7 @@ def _wide_gap(answer: Any) -> str:
     return f"{number(most)} against {number(jam)}."
 
 
-@declare_exercise("9.3", explorer=Editor)
+@authoring.declare_exercise("9.3", explorer=Editor)
 def _negative_jam(answer: Any) -> str:
     most, jam = maximum_and_worst(demand_network(answer, as_in_paper=False))
     demand(jam < 0 < most, f"its maximum flow is {number(most)} and its worst jam {number(jam)}.")

@@ -15,11 +15,4 @@ from .diagram import Diagram, Layout
 from .drawing import diagram_figure, network_figure
 from .layout import layout_of, pinned_layout
 
-__all__ = [
-    "Diagram",
-    "Layout",
-    "diagram_figure",
-    "layout_of",
-    "network_figure",
-    "pinned_layout",
-]
+__all__ = ["Diagram", "Layout", "diagram_figure", "layout_of", "network_figure", "pinned_layout"]

@@ -57,11 +57,7 @@ def layout_of(net: Network, size: Size = (560, 330), suffix: str = "") -> Layout
 
 
 def pinned_layout(
-    diagram: Diagram,
-    points: Sequence[complex] | Points,
-    size: Size,
-    *,
-    font: int = PINNED_FONT,
+    diagram: Diagram, points: Sequence[complex] | Points, size: Size, *, font: int = PINNED_FONT
 ) -> Layout:
     """A layout of exactly this size, with nodes at exactly these points (x + yj, y upwards).
 
