@@ -9,6 +9,7 @@ import numpy as np
 
 from ..model.network import Network, Node
 from ..model.region import Vector
+from ..programs.linear import r
 
 NUDGES = (1.5, -1.5, 0.5, -0.5)
 
@@ -53,6 +54,13 @@ class Prices:
         ties.add_nodes_from(self.net.nodes)
         ties.add_edges_from(self.net.arcs[arc][:2] for arc in np.flatnonzero(self.gain == 0))
         return list(nx.connected_components(ties))
+
+
+def best_prices(net: Network, x: Vector) -> Prices:
+    """Prices whose bound is r(x) itself: the solution of its dual."""
+    pi = r(net, x).pi
+    assert pi is not None
+    return Prices(net, x, pi)
 
 
 def loosened(best: Prices) -> Prices:

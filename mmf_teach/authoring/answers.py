@@ -13,8 +13,7 @@ import numpy as np
 
 from ..analysis.routes import open_routes
 from ..errors import InputError, finite_number
-from ..model.mistakes import wrong_kind
-from ..model.network import Network
+from ..model.network import Network, a_network
 from ..text import listing, number
 from .demands import about, demand, demand_flow
 from .spellings import flow_in, number_in, numbers_in, side_in
@@ -185,7 +184,7 @@ class CutAnswer(Answer):
     net: Network
 
     def __init__(self, net: Network) -> None:
-        self.net = _network(net)
+        self.net = a_network(net)
         self.labels = [f"{node} with {net.source}" for node in net.inner_nodes]
 
     def from_form(self, numbers: Sequence[Any]) -> Any:
@@ -222,7 +221,7 @@ class FlowAnswer(Answer):
     net: Network
 
     def __init__(self, net: Network, start: Any = None, pair: bool = False) -> None:
-        self.net = _network(net)
+        self.net = a_network(net)
         self.start = 0 * net.c if start is None else start
         self.pair = pair
         self.labels = list(map(str, net.arcs)) * (2 if pair else 1)
@@ -264,12 +263,6 @@ def _grid(values: Any) -> list[float]:
     if not isinstance(values, Iterable):
         raise InputError(f"A grid is a list of numbers, such as range(10), and not {values!r}.")
     return [finite_number(value, "Each value of a grid") for value in values]
-
-
-def _network(net: Any) -> Network:
-    if not isinstance(net, Network):
-        raise wrong_kind("a Network", net)
-    return net
 
 
 def _int_if_whole(amount: float) -> float:

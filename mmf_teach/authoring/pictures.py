@@ -7,8 +7,7 @@ from typing import Any
 from ..errors import InputError
 from ..figures.figure import Figure
 from ..figures.flow import pointable
-from ..model.mistakes import wrong_kind
-from ..model.network import Network, Node
+from ..model.network import Network, Node, a_network
 from ..text import listing
 from .spellings import flow_in
 
@@ -61,8 +60,7 @@ def network_picture(
     >>> network_picture(example_4_1(), path=["s", "a", "t"]).to_plotly().layout.title.text
     'Example 4.1'
     """
-    if not isinstance(net, Network):
-        raise wrong_kind("a Network", net)
+    net = a_network(net)
     shaded = list(nodes)
     if unknown := [node for node in shaded if node not in net.nodes]:
         raise InputError(f"There is no node {unknown[0]!r}. The nodes are {listing(net.nodes)}.")

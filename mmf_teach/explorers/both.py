@@ -46,20 +46,12 @@ def both(
     """
     menu = picker(networks(nets, net, MOST_ARCS_FOR_P), net)
     penalty_curve(menu.opening({}))  # so that a failure is raised here
-    controls = [
-        menu,
-        epsilon_slider([menu.opening({})], epsilon),
-        slider(
-            "t",
-            "t",
-            lambda state: weights(state["net"], 0.05),
-            t,
-            usual="0.3",
-            between=(0, math.inf),
-        ),
-    ]
+    step_size = epsilon_slider([menu.opening({})], epsilon)
+    weight = slider(
+        "t", "t", lambda state: weights(state["net"], 0.05), t, usual="0.3", between=(0, math.inf)
+    )
     advice = hint("make both reach the optimum.", "ε errs by too much flow, t by too little.")
-    return Explorer(View(_scene, controls, advice))
+    return Explorer(View(_scene, [menu, step_size, weight], advice))
 
 
 def _scene(net: Network, epsilon: float, t: float) -> Scene:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import combinations
 
 from ..analysis.cuts import Cut, cut_around
 from ..errors import InputError
 from ..figures.cut import cut_figure
 from ..figures.flow import WIDE, node_spots
 from ..figures.touch import Move
+from ..methods.cited.every_cut import source_sides
 from ..model.network import Network, Node
 from ..stage import Explorer, Scene, State, View
 from ..text import html_text, listing, short
@@ -104,6 +104,4 @@ def _every_side(state: State) -> list[Move]:
     net = state["net"]
     if len(net.inner_nodes) > MOST_INNER_NODES_ON_THE_SITE:
         return []
-    inner = _places(net, net.inner_nodes)
-    sizes = range(1, len(inner) + 1)
-    return [{"side": list(side)} for size in sizes for side in combinations(inner, size)]
+    return [{"side": _places(net, side)} for side in source_sides(net) if len(side) > 1]

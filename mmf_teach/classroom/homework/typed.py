@@ -2,12 +2,13 @@
 
 import re
 import sys
-from itertools import chain, combinations, pairwise
+from itertools import pairwise
 
 import numpy as np
 
 from ...authoring.spellings import unrounded
 from ...errors import InputError
+from ...methods.cited.every_cut import source_sides
 from ...model.network import Network, Node
 from ...model.region import Vector
 from ...text import count
@@ -79,7 +80,7 @@ def sides(net: Network, text: str) -> list[set[Node]]:
     if not pairs and re.fullmatch(r"(\W*\(\w,\s*\w\)){2,}\W*|\W*(\w\w[\s,;]+)+\w\w\W*", plain):
         pairs = [(u, v) for u, v in re.findall(r"(\w),?\s*(\w)", plain)]
     if pairs:
-        return [side for side in _every_side(net) if _leaving(net, side) == set(pairs)]
+        return [side for side in map(set, source_sides(net)) if _leaving(net, side) == set(pairs)]
     first, *_ = re.split(r"[|/}]|\b(?:vs|and t =|t =)", plain)
     side = set(_nodes(net, first))
     if not side:
@@ -122,12 +123,6 @@ def _moves(net: Network, text: str) -> list[tuple[list[int], str]]:
             raise InputError(f"{name.strip()!r} is no arc or path")
         moves.append(([place[step] for step in steps], written))
     return moves
-
-
-def _every_side(net: Network) -> list[set[Node]]:
-    inner = net.inner_nodes
-    subsets = chain.from_iterable(combinations(inner, size) for size in range(len(inner) + 1))
-    return [{net.source, *subset} for subset in subsets]
 
 
 def _leaving(net: Network, side: set[Node]) -> set[tuple[Node, Node]]:

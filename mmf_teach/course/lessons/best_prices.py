@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from ... import Network, authoring, flow_along, r
-from ...analysis.prices import Prices, loosened, slides
+from ...analysis.prices import Prices, best_prices, loosened, slides
 from ...authoring import Frame, Question, demand, demand_number, same
 from ...examples import example_4_1, example_4_2
 from ...explorers.common.phrases import name_of
@@ -23,9 +23,7 @@ from ..common.sizes import LARGER, NETWORK_ALONE
 def _an_arc_that_loses() -> Question:
     net = example_4_2()
     x = flow_along(net, {"s a c d t": 4, "s c b t": 2})
-    best = r(net, x)
-    assert best.pi is not None
-    prices = Prices(net, x, best.pi)
+    prices = best_prices(net, x)
     arc = int(prices.gain.argmin())
     return authoring.ask_choice(
         "Each node shows its price, and each arc its gain. For a certain flow x these prices are "
@@ -42,7 +40,7 @@ def _an_arc_that_loses() -> Question:
                 "Each unit there would bear a loss that the bound does not count.",
             ),
         },
-        "none" if best.x[arc] == x[arc] else "some",
+        "none" if r(net, x).x[arc] == x[arc] else "some",
         "A best addition earns the whole bound, so it can bear no loss and miss no gain.",
         with_touch(prices_figure(prices, net.name, LARGER, gains=True, marked=())),
     )
@@ -57,12 +55,6 @@ def _awkward_amounts() -> Question:
         "Best prices can be slid until enough arcs have the gain 0, and along such an arc the "
         "price falls by exactly 1.",
     )
-
-
-def _best_prices(net: Network, x: Vector) -> Prices:
-    pi = r(net, x).pi
-    assert pi is not None
-    return Prices(net, x, pi)
 
 
 def _sum(prices: Prices) -> str:
@@ -88,7 +80,7 @@ def _tie_the_prices(net: Network, x: Vector) -> Iterator[Frame]:
         ties = np.flatnonzero(now.gain == 0).tolist()
         return [prices_figure(now, title, NETWORK_ALONE, gains=True, marked=ties, side=side)]
 
-    prices = loosened(_best_prices(net, x))
+    prices = loosened(best_prices(net, x))
     start = f"For x = {vector(x, 4)} these are best prices, since r(x) = {short(prices.bound)}."
     yield Frame(1, picture(prices), f"{start} A band marks each arc of gain 0.")
     for group, by, after in slides(prices):

@@ -1,7 +1,6 @@
 """Lesson 1b. Cuts."""
 
 from collections.abc import Collection, Iterator
-from itertools import combinations
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from ...explorers.common.phrases import name_of
 from ...figures.cut import add_band
 from ...figures.figure import Figure
 from ...figures.flow import pointable
+from ...methods.cited.every_cut import source_sides
 from ...model.certificate import route, saturated
 from ...model.network import Node
 from ...model.region import Vector
@@ -53,8 +53,7 @@ def _blockers() -> Question:
 @authoring.declare_prediction("cheapest cut")
 def _cheapest_cut() -> Question:
     net = example_4_2()
-    sides = (s for k in range(len(net.nodes)) for s in combinations(net.inner_nodes, k))
-    cuts = [cut_around(net, [net.source, *side]) for side in sides]
+    cuts = [cut_around(net, side) for side in source_sides(net)]
     values = {cut: net.value(cut.x) for cut in cuts if cut.x is not None}
     narrowest = min(values, key=lambda cut: cut.capacity)
     cheapest = min(values, key=values.__getitem__)
@@ -147,9 +146,8 @@ def _grow_the_side(net: Network, x: Vector) -> Iterator[Frame]:
 @authoring.declare_exercise("1b.1", authoring.NumberAnswer(), picture=example_4_2())
 def _capacity_by_hand(answer: float) -> str:
     cut = cut_around(example_4_2(), ["s", "c"])
-    demand_number(
-        answer, cut.capacity, "Count each arc that leaves {s, c}, and none that enters it."
-    )
+    nudge = "Count each arc that leaves {s, c}, and none that enters it."
+    demand_number(answer, cut.capacity, nudge)
     return "The arc a→c enters the set, so it does not count."
 
 

@@ -17,6 +17,7 @@ from ...explorers.common.dragged import Dragged
 from ...figures.flow import with_touch
 from ...figures.polygon import above_figure, corners_figure, outline_figure, round_figure
 from ...model.polygon import Pair
+from ...programs.corners import slice_at
 from ...text import number, short, vector
 from ..common.checks import point_in
 
@@ -87,8 +88,7 @@ def _turning_d() -> Question:
 )
 def _cut_the_polygon() -> Iterator[Frame]:
     def frame(line: int, polygon: Polygon, level: float, share: float, caption: str) -> Frame:
-        boundary = np.array([*polygon.corners, polygon.corners[0]])
-        crossings = polygon.crossings(level, boundary)
+        crossings = slice_at(polygon, level)
         q, w = min(crossings, key=sum), max(crossings, key=sum)
         x = q + share * (w - q)
         figure = above_figure(polygon, x, r(polygon, x), (480, 330), segment={"q": q, "w": w})
@@ -130,10 +130,8 @@ def _other_direction(point: Pair) -> str:
     polygon = Polygon(figure_1().corners, (2, 1))
     demand(polygon.is_maximal(point), f"{vector(point)} is not on the bold edge.")
     value = polygon.value(point)
-    demand(
-        same(value, polygon.optimum),
-        f"it is maximal with value {number(value)}, but not the least.",
-    )
+    is_least = same(value, polygon.optimum)
+    demand(is_least, f"it is maximal with value {number(value)}, but not the least.")
     return "Turning d moved the optimum to the other end of X_E."
 
 
@@ -143,10 +141,8 @@ def _two_optima(d: Pair) -> str:
     ends = figure_1().frontier[[0, -1]]
     right, top = ends @ d
     rounding = abs(ends[0] - ends[1]) @ [rounding_of(part) for part in d]
-    demand(
-        same(right / top, 1) or abs(right - top) <= rounding,
-        f"the two ends have the values {right:.12g} and {top:.12g}.",
-    )
+    is_tie = same(right / top, 1) or abs(right - top) <= rounding
+    demand(is_tie, f"the two ends have the values {right:.12g} and {top:.12g}.")
     return "Two optima, and every maximal point between them is worse."
 
 

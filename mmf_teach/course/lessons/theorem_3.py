@@ -90,9 +90,8 @@ def _the_bound() -> Question:
 
 @authoring.declare_exercise("3.1", authoring.NumberAnswer(), picture=example_4_1())
 def _penalty_by_hand(answer: float) -> str:
-    demand_number(
-        answer, P(example_4_1(), 0.3).value, "Evaluate each line at t = 0.3 and take the lowest."
-    )
+    right = P(example_4_1(), 0.3).value
+    demand_number(answer, right, "Evaluate each line at t = 0.3 and take the lowest.")
     return "The middle line is lowest there."
 
 

@@ -65,11 +65,8 @@ def _put_the_floor_under_it(net: Network) -> Iterator[Frame]:
         return [with_touch(shadow), flow_figure(net, x, f"{name_of(net)}: {name}", NETWORK)]
 
     value = short(jam.value)
-    yield Frame(
-        1,
-        pictures(jam.x, 0, "x*"),
-        f"The marker is a worst jam x*, of value {value}. So far α = 0.",
-    )
+    start = f"The marker is a worst jam x*, of value {value}. So far α = 0."
+    yield Frame(1, pictures(jam.x, 0, "x*"), start)
     floor = f"With α = {value}, x* is in the shaded X(α), and nothing there is to its left."
     yield Frame(2, pictures(jam.x, jam.value, "x*"), floor)
     half = "The same holds for half of x*, which is not even maximal."
@@ -122,7 +119,6 @@ def _step_3(answer: Any) -> str:
         for level in (3, 7.5):
             rules = [*flow_rules(net), *_level_rules(net, level)]
             right = RightModel("w", len(net.c), rules, np.sum, True, 2 * net.c.max())
-            demand_model(
-                demand_problem(answer, net, level), net, f"on {net.name} at level {level}", right
-            )
+            problem = demand_problem(answer, net, level)
+            demand_model(problem, net, f"on {net.name} at level {level}", right)
     return "It allows the flows of that value and nothing else, and seeks the heaviest."

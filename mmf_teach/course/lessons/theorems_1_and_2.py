@@ -8,7 +8,7 @@ import cvxpy as cp
 import numpy as np
 
 from ... import Network, Q, authoring, certify, r
-from ...analysis.prices import Prices
+from ...analysis.prices import Prices, best_prices
 from ...analysis.results import worst_jam
 from ...analysis.routes import open_routes
 from ...analysis.sections import most_bent
@@ -83,12 +83,6 @@ def _between_two_jams() -> Question:
     )
 
 
-def _best_prices(net: Network, x: Vector) -> Prices:
-    pi = r(net, x).pi
-    assert pi is not None
-    return Prices(net, x, pi)
-
-
 @authoring.declare_proof(
     "theorem 1",
     [
@@ -120,7 +114,7 @@ def _stack_the_planes(net: Network) -> Iterator[Frame]:
     yield Frame(1, pictures(prices, 0.5), f"{start} The prices 0 give the dashed line.")
     for (left, _), (right, _) in pairwise(graph):
         share = (left + right) / 2
-        prices = _best_prices(net, way.at(share))
+        prices = best_prices(net, way.at(share))
         add(prices)
         touch = f"These whole prices touch r from λ = {left:.3g} to {right:.3g}."
         yield Frame(2, pictures(prices, share), touch)
@@ -198,7 +192,6 @@ def _dual(answer: Any) -> str:
                     not same(problem.solve(solver=cp.HIGHS), r(net, x).value),
                     "this maximum is r(x) itself. Its dual is a minimum, over prices.",
                 )
-            demand_model(
-                problem, net, f"on {net.name} with x = {vector(x, 4)}", *_dual_forms(net, x)
-            )
+            where = f"on {net.name} with x = {vector(x, 4)}"
+            demand_model(problem, net, where, *_dual_forms(net, x))
     return "Each μ that it allows gives a bound on r(x), and it seeks the lowest."

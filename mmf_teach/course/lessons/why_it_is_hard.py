@@ -83,11 +83,8 @@ def _strip(answer: float) -> str:
     arcs: list[tuple[object, object, int]] = [("s", i, 1) for i in range(0, 7, 2)]
     arcs += [(i, "t", 1) for i in range(1, 7, 2)]
     arcs += [(i + side, i, 1) for i in range(1, 7, 2) for side in (-1, 1)]
-    demand_number(
-        answer,
-        optimum(Network.from_arcs(arcs)).value,
-        "The strip is jammed when no two empty squares are neighbours.",
-    )
+    right = optimum(Network.from_arcs(arcs)).value
+    demand_number(answer, right, "The strip is jammed when no two empty squares are neighbours.")
     return "Leave a gap at each end and one in the middle."
 
 
@@ -138,17 +135,14 @@ def _cut_is_not_enough(answer: Any) -> str:
     )
     with_room.add_nodes_from(net.nodes)
     certificate = certify(net, x)
-    demand(
-        not nx.has_path(with_room, net.source, net.sink), f"no cut is full: {certificate.reason}."
-    )
+    fills_a_cut = not nx.has_path(with_room, net.source, net.sink)
+    demand(fills_a_cut, f"no cut is full: {certificate.reason}.")
     demand(not certificate, "this flow fills a cut, but it is maximal.")
     return f"A cut is full, and yet {certificate.reason}."
 
 
 def _pair(answer: Any, of: str) -> tuple[Any, Any]:
-    demand(
-        isinstance(answer, Sized) and not isinstance(answer, str) and len(answer) == 2,
-        f"give {of}.",
-    )
+    is_pair = isinstance(answer, Sized) and not isinstance(answer, str) and len(answer) == 2
+    demand(is_pair, f"give {of}.")
     first, second = answer
     return first, second

@@ -126,9 +126,8 @@ def _from_both_sides(net: Network) -> Iterator[Frame]:
 @authoring.declare_exercise("7.1", authoring.NumberAnswer(), picture=example_4_1())
 def _ten_times(answer: float) -> str:
     net = Network.from_arcs((tail, head, 10 * c) for tail, head, c in example_4_1().arcs)
-    demand_number(
-        answer, descend(net).rounds, "Count the levels between the two values, and the last try."
-    )
+    right = descend(net).rounds
+    demand_number(answer, right, "Count the levels between the two values, and the last try.")
     return "The work grows with the capacities, not only with the size of the network."
 
 

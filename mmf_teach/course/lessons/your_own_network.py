@@ -46,9 +46,8 @@ def _two_way_street() -> Question:
 def _closing_a_road(answer: float) -> str:
     net = example_4_1()
     closed = Network.from_arcs(arc for arc in net.arcs if str(arc) != "a→b")
-    demand_number(
-        answer, optimum(closed).value, "Without a→b, can one path take room from another?"
-    )
+    right = optimum(closed).value
+    demand_number(answer, right, "Without a→b, can one path take room from another?")
     return "Closing a road made the worst jam better."
 
 

@@ -70,7 +70,7 @@ def every_cut(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Result[Filli
     with Work("every_cut", max_programs) as work:
         m = len(net.inner_nodes)
         work.check_budget(2**m, f"{m} inner nodes make 2^{m} cuts")
-        for side in _sides(net):
+        for side in source_sides(net):
             leaves = [tail in side and head not in side for tail, head, _ in net.arcs]
             floor.value = np.where(leaves, net.c, 0)
             if work.is_feasible(least_above_floor):
@@ -84,7 +84,8 @@ def every_cut(net: Network, *, max_programs: int = MAX_PROGRAMS) -> Result[Filli
     return Result(work.method, net, best.x, tuple(steps), work.programs, optimal=True)
 
 
-def _sides(net: Network) -> Iterator[tuple[Node, ...]]:
+def source_sides(net: Network) -> Iterator[tuple[Node, ...]]:
+    """The source's side of each cut, the smallest first."""
     for size in range(len(net.inner_nodes) + 1):
         for inner in combinations(net.inner_nodes, size):
             yield (net.source, *inner)
