@@ -1,6 +1,7 @@
 """The commands and their options."""
 
 import argparse
+import math
 from pathlib import Path
 
 from ..version import full_version
@@ -12,6 +13,13 @@ class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object) -> None:
         print("mmf-teach", full_version())
         parser.exit()
+
+
+def number(text: str) -> float:
+    """As people type it, such as 0,5 or 1/2. argparse names this function if it fails."""
+    from ..typed_numbers import read_number  # it loads numpy, which --help should not wait for
+
+    return math.inf if text.lower() in ("inf", "infinity") else read_number(text, "It")
 
 
 def parser_of_commands() -> argparse.ArgumentParser:
@@ -47,10 +55,10 @@ def parser_of_commands() -> argparse.ArgumentParser:
     add("--capacity", metavar="NAME", help="the column or attribute that holds capacities")
     method = command.add_mutually_exclusive_group()
     method.add_argument(
-        "--time-limit", type=float, metavar="SECONDS", help="end by then, with the best so far"
+        "--time-limit", type=number, metavar="SECONDS", help="end by then, with the best so far"
     )
     method.add_argument(
-        "--epsilon", type=float, metavar="E", help="print the paper's trace instead"
+        "--epsilon", type=number, metavar="E", help="print the paper's trace instead"
     )
     add("--json", action="store_true", help="print JSON")
     add("--html", type=Path, metavar="OUT", help="also write a page with the drawing")

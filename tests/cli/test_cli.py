@@ -6,6 +6,7 @@ import pytest
 
 from mmf_teach import examples, write_network
 from mmf_teach.cli import main
+from mmf_teach.cli.arguments import parser_of_commands
 
 
 @pytest.fixture
@@ -30,6 +31,20 @@ def test_json_and_the_trace(file, capsys):
     assert json.loads(capsys.readouterr().out)["value"] == pytest.approx(8.2)
     main(["solve", file, "--epsilon", "1"])
     assert "none exists" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("half", ["0.5", "0,5", "1/2", "０.５"])
+@pytest.mark.parametrize("option", ["--epsilon", "--time-limit"])
+def test_options_take_numbers_as_people_type_them(option, half):
+    args = parser_of_commands().parse_args(["solve", "net.csv", option, half])
+    assert (args.epsilon or args.time_limit) == 0.5
+
+
+def test_a_time_limit_may_be_infinite_but_must_be_a_number(file, capsys):
+    assert main(["solve", file, "--time-limit", "inf"]) == 0
+    with pytest.raises(SystemExit):
+        main(["solve", file, "--time-limit", "soon"])
+    assert "--time-limit: invalid number value: 'soon'" in capsys.readouterr().err
 
 
 def test_broken_assumptions_and_names_that_stay_text(tmp_path, capsys):
