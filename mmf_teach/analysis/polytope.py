@@ -57,7 +57,7 @@ def vertices(G: Vector, h: Vector) -> list[Vector]:
     return [frozen(point) for point in points if (G @ point <= h + ROUNDING * h.max()).all()]
 
 
-def polytope(net: Network) -> Polytope:
+def polytope_of(net: Network) -> Polytope:
     names, to_flow = path_coordinates(net, 3)
     G, h = np.r_[to_flow, -np.eye(3)], np.r_[net.c, 0, 0, 0]
     corners = frozen(np.unique(np.round(vertices(G, h), 9), axis=0))

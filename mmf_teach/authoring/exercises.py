@@ -13,7 +13,7 @@ from ..text import html_text, number
 from .answers import Answer, grid_in_words
 from .catalogue import Catalogue
 from .pictures import Picture, demand_picture
-from .tracing import Untraceable, trace
+from .tracing import Untraceable, decision_tree
 
 Check = Callable[[Any], str]
 MOST_CANDIDATES = 2000
@@ -83,7 +83,7 @@ class Exercise:
 
         try:
             if answer.input == "text":
-                return trace(verdict_on, len(answer.labels))
+                return decision_tree(verdict_on, len(answer.labels))
         except Untraceable:
             pass
         candidates = list(islice(answer.candidates(), MOST_CANDIDATES + 1))

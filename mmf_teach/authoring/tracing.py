@@ -113,7 +113,7 @@ def rounding_of(amount: Any) -> Any:
     return amount.tape.apply("leeway", amount) if isinstance(amount, Formula) else leeway(amount)
 
 
-def trace(verdict_on: Callable[[list[Any]], list[Any]], size: int) -> dict[str, Any]:
+def decision_tree(verdict_on: Callable[[list[Any]], list[Any]], size: int) -> dict[str, Any]:
     """The tree of a function from `size` numbers to [right, reply]. May raise Untraceable."""
     tape = _Tape()
     numbers = [tape.formula("input", i) for i in range(size)]

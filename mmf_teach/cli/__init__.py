@@ -48,9 +48,9 @@ def _run(args: argparse.Namespace, for_jupyter: list[str], started: float) -> in
             port = [] if args.port is None else [f"--port={args.port}"]
             return present(args.lesson or args.folder, [*port, *for_jupyter])
         case "solve":
-            from .solve import run
+            from .solve import solve_file
 
-            run(args, started)
+            solve_file(args, started)
         case "site":
             from ..classroom.site import build_site
 

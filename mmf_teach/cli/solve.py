@@ -19,7 +19,7 @@ from ..text import number, printable, text_table, warn
 LEAST_SECONDS = 0.3  # that the search gets of a time limit, however slow the start was
 
 
-def run(args: argparse.Namespace, started: float) -> None:
+def solve_file(args: argparse.Namespace, started: float) -> None:
     """All that can be done before the search is, so that the time limit covers it."""
     seconds = seconds_allowed(args.time_limit)
     given = {field.name: getattr(args, field.name) for field in fields(ReadOptions)}

@@ -2,7 +2,7 @@
 
 from .. import examples
 from ..analysis.grids import grid, round_step
-from ..analysis.polytope import polytope as polytope_of
+from ..analysis.polytope import polytope_of
 from ..figures.flow import HALF, flow_figure, pointable
 from ..figures.polytope import axis_titles, polytope_figure
 from ..model.network import Network

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from mmf_teach import InputError, Network, examples, explore, r, random_network, solve
-from mmf_teach.analysis.polytope import polytope
+from mmf_teach.analysis.polytope import polytope_of
 from mmf_teach.analysis.sections import most_bent
 from mmf_teach.figures.network import network_figure
 from mmf_teach.stage.scene import Text
@@ -190,7 +190,7 @@ def test_the_graph_of_r_is_exact(net):
 
 
 def test_the_polytope_of_example_4_1():
-    shape = polytope(examples.example_4_1())
+    shape = polytope_of(examples.example_4_1())
     (edge,) = (part for part in shape.maximal if len(part) > 1)
     assert sorted(shape.corners[edge].tolist()) == [[2, 4, 2], [4, 6, 0]]
     assert len(shape.corners) - len(shape.edges) + len(shape.faces) == 2  # Euler

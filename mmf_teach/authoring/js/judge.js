@@ -1,6 +1,6 @@
 // Judging a form's numbers without Python, by the tree or the table that exercises.py hands over.
 
-/** @import { Judge, Reply, Step } from "./types" */
+/** @import { Judge, Reply, Operation } from "./types" */
 import { leeway } from "../../stage/js/numbers.js";
 
 /** @type {Record<string, (a: number, b: number) => number | boolean>} As Python has them. */
@@ -39,7 +39,7 @@ export function verdictOf(judge, numbers) {
 }
 
 /**
- * @param {Step[]} steps
+ * @param {Operation[]} steps
  * @param {number[]} numbers
  */
 function valuesOf(steps, numbers) {

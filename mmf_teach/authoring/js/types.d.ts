@@ -41,6 +41,7 @@ export interface Form {
 export type Reply = [right: boolean | null, message: string];
 
 /** From tracing.py. An operator's operands are earlier steps, by their places. */
-export type Step = [operator: string, a: number, b: number];
-export type Tree = Reply | { condition: number; yes: Tree; no: Tree };
-export type Judge = { steps: Step[]; tree: Tree } | { table: Record<string, Reply>; grid: string };
+export type Operation = [operator: string, a: number, b: number];
+export type Decision = Reply | { condition: number; yes: Decision; no: Decision };
+export type Judge =
+  { steps: Operation[]; tree: Decision } | { table: Record<string, Reply>; grid: string };

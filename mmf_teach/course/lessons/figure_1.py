@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import Polygon, authoring, descend, r
 from ...analysis.grids import grid
-from ...analysis.polytope import polytope
+from ...analysis.polytope import polytope_of
 from ...analysis.results import descent
 from ...authoring import Frame, Question, demand, rounding_of, same
 from ...examples import example_4_1, figure_1
@@ -108,7 +108,7 @@ def _cut_the_polygon() -> Iterator[Frame]:
 
 @authoring.declare_prediction("the solid")
 def _the_solid() -> Question:
-    shape = polytope(example_4_1())
+    shape = polytope_of(example_4_1())
     most_corners = max(map(len, shape.maximal))
     return authoring.ask_choice(
         "What part of this solid will the maximal flows make up?",

@@ -1,7 +1,7 @@
 // The editor's canvas: the kernel's drawing, under shapes that respond to the pointer at once.
 
 /** @import { Point } from "../../stage/js/types" */
-/** @import { Picture, PictureNode, Send } from "./types" */
+/** @import { SketchPicture, PictureNode, Send } from "./types" */
 import { setAttributes, shape } from "../../stage/js/dom.js";
 import { ARROWS, pathThrough, pointIn } from "../../stage/js/geometry.js";
 
@@ -13,7 +13,7 @@ const NEW_NODE = [15, 15];
 
 export class Canvas {
   tool = "Draw";
-  /** @type {Picture | undefined} */
+  /** @type {SketchPicture | undefined} */
   #picture;
   /** @type {Map<number, Point>} Where nodes have been moved to, until the kernel has caught up. */
   #moved = new Map();
@@ -46,7 +46,7 @@ export class Canvas {
   }
 
   /**
-   * @param {Picture} picture
+   * @param {SketchPicture} picture
    * @param {boolean} upToDate
    */
   show(picture, upToDate) {

@@ -1,7 +1,7 @@
 // The editor's page side. It sends edits, and shows the picture that the kernel sends back.
 
 /** @import { Context } from "../../stage/js/types" */
-/** @import { Picture, Send } from "./types" */
+/** @import { SketchPicture, Send } from "./types" */
 import { download, tag } from "../../stage/js/dom.js";
 import { keepKeys } from "../../stage/js/keys.js";
 import { addSaveButtons } from "../../stage/js/save.js";
@@ -103,7 +103,7 @@ class Editor {
   }
 
   #draw() {
-    /** @type {Picture} */
+    /** @type {SketchPicture} */
     const picture = this.model.get("picture");
     if (picture.ticket === this.#ticket) this.#behindSince = 0;
     const focused = this.el.contains(document.activeElement);

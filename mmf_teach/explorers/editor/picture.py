@@ -16,10 +16,10 @@ from .sketch import Sketch
 
 MOST_DRAWN = 150  # nodes, or arcs
 SECONDS_TO_SOLVE = patience(2)
-Picture = tuple[Figure, dict[str, Any]]  # the figure, and the data that types.d.ts describes
+FigureAndData = tuple[Figure, dict[str, Any]]  # types.d.ts describes the data
 
 
-def picture_of(sketch: Sketch) -> Picture:
+def picture_of(sketch: Sketch) -> FigureAndData:
     try:
         net = sketch.network()
     except InputError as lack:
@@ -40,7 +40,7 @@ def _answers(net: Network, _spelling: str) -> tuple[float, Solution]:
     return max_flow(net).value, best_within(net, SECONDS_TO_SOLVE, progress=False)
 
 
-def _summary(sketch: Sketch, _: Solution | None) -> Picture:
+def _summary(sketch: Sketch, _: Solution | None) -> FigureAndData:
     summary = f"{len(sketch.nodes):,} nodes and {len(sketch.arcs):,} arcs"
     summary += ": too many to draw or edit here."
     width, height = sketch.size
@@ -49,7 +49,7 @@ def _summary(sketch: Sketch, _: Solution | None) -> Picture:
     return figure, {"summary": summary, "nodes": [], "arcs": []}
 
 
-def _drawing(sketch: Sketch, jam: Solution | None) -> Picture:
+def _drawing(sketch: Sketch, jam: Solution | None) -> FigureAndData:
     place: dict[int | None, int] = {node: i for i, node in enumerate(sketch.nodes)}
     names = [node.name for node in sketch.nodes.values()]
     diagram = Diagram(

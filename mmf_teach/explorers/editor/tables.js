@@ -1,7 +1,7 @@
 // The same edits by keyboard: a row for each arc and for each node.
 // Rows are kept and updated. A new one would lose the focus, half-typed text, or a click under way.
 
-/** @import { Picture, PictureArc, PictureNode, Send } from "./types" */
+/** @import { SketchPicture, PictureArc, PictureNode, Send } from "./types" */
 import { tag } from "../../stage/js/dom.js";
 
 export class Tables {
@@ -22,7 +22,7 @@ export class Tables {
   }
 
   /**
-   * @param {Picture} picture
+   * @param {SketchPicture} picture
    * @param {boolean} upToDate
    */
   show({ nodes, arcs, summary }, upToDate) {

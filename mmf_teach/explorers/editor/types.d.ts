@@ -19,7 +19,7 @@ export interface PictureArc {
   label: [Point, Point] | null;
 }
 
-export interface Picture {
+export interface SketchPicture {
   size: Point;
   svg: string;
   nodes: PictureNode[];

@@ -11,12 +11,12 @@ from ...text import MOST_ROWS, count, html_table, number, text_table
 from .work import SPOILED
 
 
-class Row(Protocol):
+class Tabulated(Protocol):
     def cells(self) -> dict[str, str]:
         """The step as a line of a table, by heading."""
 
 
-AnyStep = TypeVar("AnyStep", bound=Row)
+AnyStep = TypeVar("AnyStep", bound=Tabulated)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
