@@ -9,8 +9,7 @@ from itertools import product
 from numbers import Integral
 
 from .errors import InputError
-from .model.network import Network
-from .model.polygon import Polygon
+from .model import Network, Polygon
 
 # What the paper prints for each example: its optimal flow x* and the value of x*.
 PUBLISHED = {

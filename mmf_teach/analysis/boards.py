@@ -4,9 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..model.caching import cache_by_appearance
-from ..model.network import Network
-from ..model.region import Vector, frozen
+from ..model import Network, Vector, cache_by_appearance, frozen
 
 Square = tuple[int, int]
 

@@ -3,8 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from ..model.network import Network, Node
-from ..model.region import Vector
+from ..model import Network, Node, Vector
 from ..programs.linear import least_filling
 
 

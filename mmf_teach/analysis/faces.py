@@ -5,10 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model.certificate import saturated
-from ..model.network import Network
-from ..model.polygon import Polygon
-from ..model.region import Vector, frozen
+from ..model import Network, Polygon, Vector, frozen, saturated
 from ..model.tolerances import ON_A_SIDE
 from .plane import stretched_over
 from .polytope import path_coordinates, vertices

@@ -6,7 +6,7 @@ from numbers import Integral
 from string import ascii_lowercase
 
 from ..errors import InputError
-from ..model.network import Network
+from ..model import Network
 from ..solver import max_flow, optimum
 
 SIZES = range(2, 11)

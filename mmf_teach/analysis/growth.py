@@ -9,7 +9,7 @@ import cvxpy as cp
 import numpy as np
 
 from ..examples import dominoes
-from ..model.network import Network
+from ..model import Network
 from ..programs.watched import solve_watched
 from ..progress import refresh
 from ..solver import best_within

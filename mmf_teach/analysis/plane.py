@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import ConvexHull, QhullError
 
 from ..methods.trace import Step, Trace
-from ..model.polygon import Pair, Polygon
+from ..model import Pair, Polygon
 from .grids import grid, round_step
 
 STOPS_ACROSS = 16

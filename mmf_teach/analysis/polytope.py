@@ -6,9 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from ..errors import InputError
-from ..model.certificate import route
-from ..model.network import Network
-from ..model.region import Vector, frozen
+from ..model import Network, Vector, frozen, route
 from ..model.tolerances import ROUNDING
 from .routes import open_routes
 

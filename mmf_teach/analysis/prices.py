@@ -7,8 +7,7 @@ from functools import cached_property
 import networkx as nx
 import numpy as np
 
-from ..model.network import Network, Node
-from ..model.region import Vector
+from ..model import Network, Node, Vector
 from ..programs.linear import r
 
 NUDGES = (1.5, -1.5, 0.5, -0.5)

@@ -14,7 +14,7 @@ from ..methods.cited.outer_approximation import outer_approximation
 from ..methods.cited.result import Result
 from ..methods.cited.scope import check_scope, twice_the_bound
 from ..methods.cited.work import Work, WorkLimitError
-from ..model.network import Network
+from ..model import Network
 from ..programs.linear import first_maximal
 from .generator import random_network
 from .results import descent, worst_jam

@@ -6,10 +6,7 @@ from functools import lru_cache
 from ..clock import patience
 from ..methods.descent import descend
 from ..methods.trace import Trace
-from ..model.caching import cache_by_appearance
-from ..model.network import Network
-from ..model.polygon import Region
-from ..model.region import Vector
+from ..model import Network, Region, Vector, cache_by_appearance
 from ..model.tolerances import decimal
 from ..programs.linear import first_maximal, value_range
 from ..programs.penalty import penalty_curve

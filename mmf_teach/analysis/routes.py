@@ -8,9 +8,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model.certificate import saturated
-from ..model.network import Network
-from ..model.region import Vector, frozen
+from ..model import Network, Vector, frozen, saturated
 
 Walk = tuple[int, ...]
 MOST_ROUTES = 200

@@ -6,10 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..model.caching import cache_by_appearance
-from ..model.network import Network
-from ..model.polygon import Pair
-from ..model.region import Vector, frozen
+from ..model import Network, Pair, Vector, cache_by_appearance, frozen
 from ..programs.linear import Q, Room, heaviest_at, r, value_range
 from .routes import filling
 

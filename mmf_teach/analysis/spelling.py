@@ -9,9 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..model import Network, Vector, a_network, frozen
 from ..model.arcs import Arc
-from ..model.network import Network, a_network
-from ..model.region import Vector, frozen
 from ..text import listing, number
 from ..typed_numbers import read_number
 

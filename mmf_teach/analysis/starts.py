@@ -2,9 +2,7 @@
 
 from ..methods.cited.local_search import Visit, local_search
 from ..methods.cited.result import Result
-from ..model.caching import cache_by_appearance
-from ..model.certificate import route
-from ..model.network import Network
+from ..model import Network, cache_by_appearance, route
 from .routes import open_routes, room_on, send
 
 EMPTY = "zero flow"

@@ -1,8 +1,6 @@
 """A path that the reader traces from the source, click by click."""
 
-from ..model.certificate import saturated
-from ..model.network import Network, Node
-from ..model.region import Vector
+from ..model import Network, Node, Vector, saturated
 from .routes import Walk
 
 

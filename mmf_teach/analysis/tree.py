@@ -9,8 +9,7 @@ from typing import Self
 from ..methods.cited.branch_and_bound import Branch, Relaxation
 from ..methods.cited.scope import check_scope
 from ..methods.cited.work import Work
-from ..model.caching import cache_by_appearance
-from ..model.network import Network, Node
+from ..model import Network, Node, cache_by_appearance
 from ..programs.highs import lock
 
 Split = tuple[int, int]  # a branch by its place in the tree, and a node by its place in the network

@@ -5,9 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.certificate import saturated
-from ..model.network import Network
-from ..model.region import Vector
+from ..model import Network, Vector, saturated
 from .routes import Walk
 
 DECIMALS = 9  # what lies beyond them is rounding

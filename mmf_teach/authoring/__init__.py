@@ -7,10 +7,8 @@ docs/authoring.md is the guide.
 
 from ..explorers.common.controls import menu, slider
 from ..figures.figure import chart
+from ..stage import Explorer, Scene, View
 from ..stage.question import Question
-from ..stage.scene import Scene
-from ..stage.view import View
-from ..stage.widget import Explorer
 from .answers import ChoiceAnswer, CutAnswer, FlowAnswer, NumberAnswer, NumbersAnswer
 from .demands import about, demand, demand_flow, demand_number, route_with_room, same
 from .exercises import declare_exercise

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..analysis.routes import open_routes
 from ..errors import InputError, finite_number
-from ..model.network import Network, a_network
+from ..model import Network, a_network
 from ..text import listing, number
 from .demands import about, demand, demand_flow
 from .spellings import flow_in, number_in, numbers_in, side_in

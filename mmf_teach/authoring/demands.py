@@ -9,9 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..analysis.routes import MOST_ROUTES, open_routes
 from ..errors import InputError
-from ..model.certificate import certify, route
-from ..model.network import Network
-from ..model.region import Vector
+from ..model import Network, Vector, certify, route
 from ..model.tolerances import SATURATION
 from .spellings import MOST_LEEWAYS, flow_in, unrounded
 from .tracing import Formula, Untraceable, rounding_of

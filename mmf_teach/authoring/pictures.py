@@ -7,7 +7,7 @@ from typing import Any
 from ..errors import InputError
 from ..figures.figure import Figure
 from ..figures.flow import pointable
-from ..model.network import Network, Node, a_network
+from ..model import Network, Node, a_network
 from ..text import listing
 from .spellings import flow_in
 

@@ -9,7 +9,7 @@ from ..figures import theme
 from ..figures.figure import Figure
 from ..figures.flow import label_spots, with_touch
 from ..figures.touch import Spot
-from ..model.network import Network, Node
+from ..model import Network, Node
 from ..stage.question import Guess, Question
 from ..text import listing, number, short, vector
 from .catalogue import Catalogue

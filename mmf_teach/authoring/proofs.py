@@ -9,11 +9,8 @@ from ..errors import InputError
 from ..explorers.common.controls import MOST_ARCS_FOR_P, networks
 from ..figures.figure import Figure
 from ..figures.pseudocode import outline_html
-from ..model.network import Network
-from ..model.region import Vector
-from ..stage.scene import Scene, Text
-from ..stage.view import Control, View, steps
-from ..stage.widget import Explorer
+from ..model import Network, Vector
+from ..stage import Control, Explorer, Scene, Text, View, steps
 from ..text import html_text
 from .catalogue import Catalogue
 from .spellings import flow_in

@@ -10,8 +10,7 @@ import numpy as np
 
 from ..analysis.spelling import flow_along
 from ..errors import InputError
-from ..model.network import Network, Node
-from ..model.region import Vector
+from ..model import Network, Node, Vector
 from ..text import listing
 from ..typed_numbers import leeway, read_number
 

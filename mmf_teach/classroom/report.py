@@ -5,8 +5,7 @@ from html import escape
 from ..figures.network import network_figure
 from ..figures.svg import to_svg
 from ..methods.trace import COLUMNS, Trace
-from ..model.certificate import certify
-from ..model.network import Network
+from ..model import Network, certify
 from ..solver import FLOW_COLUMNS, Solution, circling_in
 from ..text import html_table, number
 

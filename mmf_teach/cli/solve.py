@@ -11,7 +11,7 @@ from ..errors import InputError, seconds_allowed
 from ..formats import ReadOptions, parse_network, write_atomically
 from ..formats.reading import content_of
 from ..methods.trace import COLUMNS, Trace
-from ..model.network import Network
+from ..model import Network
 from ..progress import ProgressLine
 from ..solver import FLOW_COLUMNS, Solution, circling_in, max_flow, solve
 from ..text import number, printable, text_table, warn

@@ -9,9 +9,9 @@ from ..authoring.exercises import EXERCISES, Feedback
 from ..authoring.form import ExerciseForm
 from ..authoring.predictions import question_of
 from ..authoring.proofs import PROOFS, stepped_proof
-from ..model.network import Network
+from ..model import Network
+from ..stage import Explorer
 from ..stage.question import Prediction
-from ..stage.widget import Explorer
 from . import lessons  # noqa: F401, since importing them declares the course
 
 

@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 from ..analysis.plane import middle_point, points_in
 from ..figures.polygon import above_figure
 from ..figures.touch import Move
-from ..model.polygon import Pair, Polygon
+from ..model import Pair, Polygon
 from ..programs.linear import r
 from ..stage import Scene, State, View
 from ..text import number, vector

@@ -4,7 +4,7 @@ import math
 
 from ..analysis.results import best_jam, descent, weights
 from ..figures.flow import flow_figure
-from ..model.network import Network
+from ..model import Network
 from ..programs.penalty import penalty_curve
 from ..stage import Explorer, Scene, View
 from ..text import short

@@ -4,7 +4,7 @@ import math
 
 from ..analysis.results import best_jam
 from ..figures.flow import HALF, flow_figure
-from ..model.network import Network
+from ..model import Network
 from ..solver import max_flow
 from ..stage import Explorer, Scene, View
 from ..text import html_text, number

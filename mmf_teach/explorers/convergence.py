@@ -5,7 +5,7 @@ from collections import Counter
 from ..analysis.results import descent, most_rounds, worst_jam
 from ..figures.descent import error_figure, rounds_figure, staircase_figure
 from ..methods.trace import Trace
-from ..model.network import Network
+from ..model import Network
 from ..stage import Explorer, Scene, View
 from ..text import count
 from .common.controls import Choice, epsilon_slider, networks, picker

@@ -9,7 +9,7 @@ from ..figures.cut import cut_figure
 from ..figures.flow import WIDE, node_spots
 from ..figures.touch import Move
 from ..methods.cited.every_cut import source_sides
-from ..model.network import Network, Node
+from ..model import Network, Node
 from ..stage import Explorer, Scene, State, View
 from ..text import html_text, listing, short
 from .common.controls import Choice, networks, picker

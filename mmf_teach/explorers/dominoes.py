@@ -8,8 +8,7 @@ from ..analysis.boards import Square, flow_of, laid_by, places
 from ..analysis.results import best_jam
 from ..figures.board import board_figure, board_network_figure
 from ..figures.touch import Move, Spot
-from ..model.network import Network
-from ..model.region import Vector
+from ..model import Network, Vector
 from ..solver import max_flow
 from ..stage import Explorer, Scene, View
 from ..text import count, short

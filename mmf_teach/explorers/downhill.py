@@ -10,7 +10,7 @@ from ..figures.downhill import downhill_figure
 from ..figures.figure import Figure
 from ..figures.flow import WIDE, pointable
 from ..methods.cited.local_search import T, Visit
-from ..model.network import Network
+from ..model import Network
 from ..stage import Explorer, Scene, State, ValuesByLabel, View
 from ..text import count, short
 from .common.controls import Choice, menu, networks, picker, step_slider

@@ -5,8 +5,7 @@ import math
 from numpy.typing import ArrayLike
 
 from ..figures.flow import flow_figure, pointable
-from ..model.certificate import faults
-from ..model.network import Network
+from ..model import Network, faults
 from ..stage import Explorer, Scene, View
 from ..text import html_text, listing, number
 from .common.controls import networks

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from ..figures.flow import with_touch
 from ..figures.touch import Spot
-from ..model.network import Network
+from ..model import Network
 from ..stage import Control, Explorer, Scene, View
 from ..text import number
 from .common.controls import networks

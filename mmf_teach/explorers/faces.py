@@ -9,8 +9,7 @@ from ..analysis.plane import middle_point, points_in
 from ..figures.faces import plane_figure
 from ..figures.flow import HALF, pointable
 from ..figures.touch import Handle
-from ..model.network import Network
-from ..model.polygon import Pair
+from ..model import Network, Pair
 from ..stage import Scene, View
 from ..text import html_text, listing, vector
 from .common.controls import networks

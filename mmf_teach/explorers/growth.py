@@ -7,7 +7,7 @@ import cvxpy as cp
 from ..analysis.growth import brute_force, by_model, by_solve, time_on_boards
 from ..errors import InputError
 from ..figures.growth import growth_figure
-from ..model.network import Network
+from ..model import Network
 from ..progress import ProgressLine
 from ..stage import Explorer, Scene, View
 from ..text import short

@@ -13,9 +13,7 @@ from ..figures.flow import HALF, arc_spots, flow_figure, node_spots
 from ..figures.network import network_figure
 from ..figures.network.plan import plan_of
 from ..figures.touch import Journey, Move, Spot
-from ..model.certificate import route, saturated
-from ..model.network import Network
-from ..model.region import Vector, frozen
+from ..model import Network, Vector, frozen, route, saturated
 from ..solver import max_flow
 from ..stage import Control, Explorer, Scene, State, ValuesByLabel, View
 from ..text import html_text, short

@@ -4,7 +4,7 @@ from ..analysis.grids import grid, round_step
 from ..analysis.sections import Segment, ties
 from ..figures.flow import HALF, flow_figure, pointable
 from ..figures.programs import shadow_figure
-from ..model.network import Network
+from ..model import Network
 from ..programs.linear import value_range
 from ..stage import Explorer, Scene, View
 from ..text import short

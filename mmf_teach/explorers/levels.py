@@ -4,7 +4,7 @@ from ..analysis.grids import grid, round_step
 from ..analysis.results import best_jam, jam_at
 from ..figures.descent import interval_figure
 from ..figures.flow import WIDE, flow_figure, pointable
-from ..model.network import Network
+from ..model import Network
 from ..solver import max_flow
 from ..stage import Explorer, Scene, View
 from ..text import short

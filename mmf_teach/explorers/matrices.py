@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..figures.flow import HALF, arc_spots
 from ..figures.matrices import matrices_html
 from ..figures.network import network_figure
-from ..model.network import Network
+from ..model import Network
 from ..stage import Control, Explorer, Scene, State, Text, ValuesByLabel, View
 from ..text import html_text
 from .common.controls import Choice, networks, picker, whole

@@ -5,9 +5,7 @@ from collections.abc import Sequence
 from ..figures.flow import WIDE, pointable
 from ..figures.outer import corners_chart, cost_text, shape_figure
 from ..methods.cited.outer_approximation import Round, outer_approximation
-from ..model.caching import cache_by_appearance
-from ..model.network import Network
-from ..model.polygon import Polygon
+from ..model import Network, Polygon, cache_by_appearance
 from ..stage import Explorer, Scene, View, steps
 from ..text import count, html_text, short
 from .common.controls import Choice, networks, picker, polygons, step_slider

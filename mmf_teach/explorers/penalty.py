@@ -7,7 +7,7 @@ from ..analysis.results import weights
 from ..analysis.sections import sample
 from ..figures.flow import flow_figure
 from ..figures.programs import candidates_figure, penalty_figure
-from ..model.network import Network
+from ..model import Network
 from ..programs.penalty import Line, penalty_curve
 from ..stage import Explorer, Scene, View
 from ..text import short

@@ -8,7 +8,7 @@ from ..analysis.results import descent
 from ..figures.descent import staircase_figure
 from ..figures.polygon import add_handles, round_figure
 from ..methods.trace import Trace
-from ..model.polygon import Pair, Polygon
+from ..model import Pair, Polygon
 from ..stage import Control, Explorer, Scene, State, ValuesByLabel, View, steps
 from ..text import short, vector
 from .common.controls import Choice, picker, polygons, slider, step_slider

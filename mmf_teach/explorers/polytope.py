@@ -5,7 +5,7 @@ from ..analysis.grids import grid, round_step
 from ..analysis.polytope import polytope_of
 from ..figures.flow import HALF, flow_figure, pointable
 from ..figures.polytope import axis_titles, polytope_figure
-from ..model.network import Network
+from ..model import Network
 from ..stage import Explorer, Scene, View
 from ..text import html_text, listing, number, short, vector
 from .common.controls import networks, slider

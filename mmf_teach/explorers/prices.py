@@ -12,8 +12,8 @@ from ..errors import InputError
 from ..figures.flow import with_touch
 from ..figures.prices import bound_figure, bound_html, prices_figure
 from ..figures.touch import Spot
-from ..model.network import Network
-from ..model.region import Vector, as_vector
+from ..model import Network, Vector
+from ..model.region import as_vector
 from ..programs.linear import r
 from ..stage import Explorer, Scene, Text, View
 from ..text import html_text, listing, number, short, vector

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..analysis.race import DESCENT, LOCAL_SEARCH, Heat, families, heat, winners
 from ..figures.race import heat_html, race_figure
 from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
-from ..model.network import Network
+from ..model import Network
 from ..progress import ProgressLine
 from ..stage import Explorer, Scene, Text, View, steps
 from ..text import count, html_text, short

@@ -7,8 +7,7 @@ from ..analysis.results import best_jam
 from ..analysis.sections import Segment, most_bent
 from ..figures.flow import HALF, pointable
 from ..figures.programs import room_figure
-from ..model.certificate import certify
-from ..model.network import Network
+from ..model import Network, certify
 from ..programs.linear import r
 from ..stage import Explorer, Scene, View
 from ..text import count, short

@@ -3,7 +3,7 @@
 from ..analysis.results import descent
 from ..figures.flow import WIDE, flow_figure, pointable
 from ..figures.pseudocode import pseudocode_html, variables_html
-from ..model.network import Network
+from ..model import Network
 from ..stage import Explorer, Scene, Text, View
 from ..text import short
 from .common.controls import Choice, epsilon_slider, networks, picker, step_slider, whole

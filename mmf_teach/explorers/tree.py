@@ -11,7 +11,7 @@ from ..figures.flow import HALF, flow_figure, node_spots, pointable
 from ..figures.touch import Move
 from ..figures.tree import bound_text, tree_figure
 from ..methods.cited.branch_and_bound import branch_and_bound
-from ..model.network import Network
+from ..model import Network
 from ..stage import Explorer, Scene, State, View
 from ..text import count, html_text, number, short
 from .common.controls import Choice, networks, picker

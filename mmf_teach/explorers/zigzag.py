@@ -3,7 +3,7 @@
 from .. import examples
 from ..analysis.results import worst_jam
 from ..figures.flow import HALF, pointable
-from ..model.network import Network
+from ..model import Network
 from ..solver import max_flow
 from ..stage import Explorer, Scene, View
 from ..text import short

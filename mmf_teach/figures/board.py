@@ -6,8 +6,7 @@ from dataclasses import replace
 from itertools import product
 
 from ..analysis.boards import Square, flow_of, places
-from ..model.caching import cache_by_appearance
-from ..model.network import Network, Node
+from ..model import Network, Node, cache_by_appearance
 from . import theme
 from .figure import Figure, canvas
 from .network import Diagram, Layout, diagram_figure, pinned_layout

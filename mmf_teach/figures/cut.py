@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..analysis.cuts import Cut
-from ..model.network import Network
+from ..model import Network
 from ..text import short
 from . import theme
 from .figure import Figure, Size

@@ -5,8 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from ..analysis.grids import round_step
 from ..methods.trace import Step, Trace
-from ..model.network import Network
-from ..model.region import Vector
+from ..model import Network, Vector
 from ..programs.linear import value_range
 from ..text import count, number, short, vector
 from . import theme

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..analysis.faces import FlowPlane
-from ..model.region import Vector
+from ..model import Vector
 from ..text import vector
 from . import theme
 from .figure import Figure, Size, chart, safe

@@ -7,9 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model.caching import cache_by_appearance
-from ..model.certificate import certify
-from ..model.network import Network
+from ..model import Network, cache_by_appearance, certify
 from ..text import short
 from .figure import Figure, Size
 from .network import layout_of, network_figure

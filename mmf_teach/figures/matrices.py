@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..model.network import Network
+from ..model import Network
 from ..text import html_text, short
 
 MOST_ROOMY_ARCS = 7

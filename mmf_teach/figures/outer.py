@@ -8,8 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..methods.cited.outer_approximation import DECIMALS, Round
-from ..model.polygon import Polygon
-from ..model.region import Vector
+from ..model import Polygon, Vector
 from ..text import number, vector
 from . import theme
 from .figure import Figure, chart, safe

@@ -6,8 +6,7 @@ import numpy as np
 
 from ..analysis.plane import points_in, spacing
 from ..methods.trace import Step, Trace
-from ..model.polygon import Pair, Polygon
-from ..model.region import Optimum, Vector
+from ..model import Optimum, Pair, Polygon, Vector
 from ..programs.corners import clipped, region_above
 from ..text import number, short, vector
 from . import theme

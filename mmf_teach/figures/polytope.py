@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..analysis.polytope import Polytope
-from ..model.region import Vector
+from ..model import Vector
 from ..text import number, vector
 from . import theme
 from .figure import Figure, canvas, safe

@@ -7,8 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from ..analysis.prices import Prices
-from ..model.network import Node
-from ..model.region import Vector
+from ..model import Node, Vector
 from ..text import html_cells, short, signed
 from . import theme
 from .figure import Figure, Size, chart

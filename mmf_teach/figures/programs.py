@@ -5,9 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..analysis.sections import Segment, detour
-from ..model.network import Network
-from ..model.polygon import Pair
-from ..model.region import Vector
+from ..model import Network, Pair, Vector
 from ..programs.penalty import Line, PenaltyCurve
 from ..text import number, short
 from . import theme

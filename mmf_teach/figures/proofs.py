@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 
-from ..model.polygon import Pair
+from ..model import Pair
 from ..programs.penalty import Line
 from ..text import short
 from . import theme

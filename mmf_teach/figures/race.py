@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 
 from ..analysis.race import DESCENT, LIMIT, LOCAL_SEARCH, Heat, winners
-from ..model.network import Network
+from ..model import Network
 from ..text import html_cells, short
 from . import theme
 from .figure import Figure, chart, padded

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from ..analysis.tree import Tree
-from ..model.network import Node
+from ..model import Node
 from ..text import count, number, printable
 from . import theme
 from .figure import Figure, canvas, safe

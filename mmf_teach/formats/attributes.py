@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..model.network import Node
+from ..model import Node
 from .directions import two_way_mark
 from .draft import Draft
 from .headings import capacity_name, is_capacity

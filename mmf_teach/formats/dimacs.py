@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 
 from ..errors import InputError
-from ..model.network import Network, Node
+from ..model import Network, Node
 from ..progress import tick
 from .draft import Draft
 from .ends import Ends

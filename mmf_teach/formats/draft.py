@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..model.network import Network, Node
+from ..model import Network, Node
 from ..text import count, listing
 from .ends import Ends
 from .options import ReadOptions, check_size, option

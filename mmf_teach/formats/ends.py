@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import InputError
-from ..model.network import Node
+from ..model import Node
 from ..text import listing
 from .numerals import whole_value
 from .options import ReadOptions, option

@@ -7,8 +7,8 @@ from typing import Any
 import networkx as nx
 
 from ..errors import InputError
+from ..model import Node
 from ..model.checks import is_position
-from ..model.network import Node
 from .attributes import Edge, aliases, draft_of, own_labels
 from .draft import Draft
 from .ends import Ends

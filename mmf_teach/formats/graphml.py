@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from ..errors import InputError
-from ..model.network import Node
+from ..model import Node
 from .attributes import Edge, aliases, draft_of, own_labels
 from .draft import Draft
 from .ends import Ends

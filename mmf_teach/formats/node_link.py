@@ -8,8 +8,8 @@ from numbers import Integral, Real
 from typing import Any
 
 from ..errors import InputError
+from ..model import Network, Node
 from ..model.checks import is_position
-from ..model.network import Network, Node
 from ..progress import tick
 from ..text import listing
 from . import tables

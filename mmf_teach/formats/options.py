@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..model.network import Node
+from ..model import Node
 
 MAX_BYTES = 20_000_000
 MAX_ARCS = 200_000

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import IO, Any
 
 from ..errors import InputError
+from ..model import Network, Node
 from ..model.mistakes import is_frame, wrong_kind
-from ..model.network import Network, Node
 from ..progress import ProgressLine, say
 from ..text import printable
 from . import dimacs, foreign, gml, graphml, node_link, tables, tntp

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ..errors import InputError
-from ..model.network import Network, Node
+from ..model import Network, Node
 from .numerals import whole_value
 from .tables.columns import END_HEADINGS, LONE_HEADING
 from .tables.names import GUARD, needs_guard

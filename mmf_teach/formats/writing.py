@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from ..errors import InputError
-from ..model.network import Network, a_network
+from ..model import Network, a_network
 from . import dimacs, node_link, saved_csv
 
 WRITERS = {

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from numpy.typing import ArrayLike
 
-from ..model.polygon import Region
+from ..model import Region
 from .guards import MAX_ROUNDS, checked_epsilon, refuse_endless_run
 from .recorder import Recorder
 from .steps import first_point, heaviest_point, maximal_point, solve_Q

@@ -5,8 +5,7 @@ from fractions import Fraction
 
 from ..clock import patience
 from ..errors import InputError, PrecisionError, count_allowed, finite_number
-from ..model.network import Network
-from ..model.polygon import Polygon, Region
+from ..model import Network, Polygon, Region
 from ..model.tolerances import FINEST_SCALED_STEP, FINEST_STEP, intended
 from ..programs.highs import scaled
 from ..programs.linear import value_range

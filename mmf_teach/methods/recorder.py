@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from ..model.polygon import Region
+from ..model import Region
 from ..model.tolerances import rounded
 from ..programs.linear import value_range
 from ..progress import ProgressLine

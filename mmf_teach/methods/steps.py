@@ -10,9 +10,7 @@ from typing import NamedTuple
 from numpy.typing import ArrayLike
 
 from ..errors import InputError
-from ..model.network import Network
-from ..model.polygon import Region
-from ..model.region import Optimum, Vector
+from ..model import Network, Optimum, Region, Vector
 from ..model.tolerances import ROUNDING, intended, rounded
 from ..programs.highs import check_region
 from ..programs.linear import Q, first_maximal, heaviest_at, r, value_range

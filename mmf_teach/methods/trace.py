@@ -5,9 +5,7 @@ from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 
-from ..model.network import Network
-from ..model.polygon import Region
-from ..model.region import Vector
+from ..model import Network, Region, Vector
 from ..model.tolerances import DIGITS, EXACT_INTEGERS, decimal, rounded
 from ..text import count, html_table, number, text_table, vector
 

@@ -9,7 +9,7 @@ from collections.abc import Callable
 import cvxpy as cp
 from cvxpy import Expression, Maximize, Minimize, Parameter, Problem, Variable
 
-from ..model.region import Vector
+from ..model import Vector
 
 Set = Callable[[Expression], list[cp.Constraint]]
 

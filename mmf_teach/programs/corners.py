@@ -3,8 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..model.polygon import Polygon
-from ..model.region import Vector, frozen
+from ..model import Polygon, Vector, frozen
 from ..model.tolerances import ROUNDING, SATURATION
 
 

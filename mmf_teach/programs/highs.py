@@ -9,10 +9,8 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import PrecisionError
+from ..model import Network, Polygon, Region, Vector, frozen
 from ..model.mistakes import wrong_kind
-from ..model.network import Network
-from ..model.polygon import Polygon, Region
-from ..model.region import Vector, frozen
 from ..model.tolerances import FEASIBILITY, ROUNDING, WIDEST_RATIO
 from ..text import number
 from . import blackboard

@@ -10,10 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..errors import InputError, finite_number
-from ..model.certificate import faults
-from ..model.network import Network
-from ..model.polygon import Polygon, Region
-from ..model.region import Optimum, Vector, frozen
+from ..model import Network, Optimum, Polygon, Region, Vector, faults, frozen
 from ..model.tolerances import ROUNDING, SATURATION, rounded
 from ..solver import exact_range, repaired_above, repaired_at
 from ..text import number

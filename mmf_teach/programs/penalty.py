@@ -12,9 +12,7 @@ import cvxpy as cp
 import numpy as np
 
 from ..errors import InputError, PrecisionError, finite_number, seconds_allowed
-from ..model.network import Network, a_network
-from ..model.polygon import Polygon
-from ..model.region import Optimum, Vector, frozen
+from ..model import Network, Optimum, Polygon, Vector, a_network, frozen
 from ..model.tolerances import PENALTY_AGREEMENT, ROUNDING, SATURATION
 from ..progress import ProgressLine
 from ..text import html_table, number, short, vector

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..model.region import Vector
+from ..model import Vector
 from . import flows
 from .graph import Mask
 from .incumbent import Incumbent

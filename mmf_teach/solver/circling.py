@@ -8,9 +8,7 @@ import networkx as nx
 import numpy as np
 from scipy.sparse.csgraph import breadth_first_order
 
-from ..model.certificate import route, saturated
-from ..model.network import Network
-from ..model.region import Vector
+from ..model import Network, Vector, route, saturated
 from ..model.tolerances import SATURATION, decimal
 from . import flows
 from .graph import SINK, SOURCE, Graph, Mask, adjacency, whole_array

@@ -10,8 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..model.network import Network
-from ..model.region import Vector, frozen
+from ..model import Network, Vector, frozen
 from ..model.tolerances import decimal
 
 SOURCE, SINK = 0, 1

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..model.region import Vector
+from ..model import Vector
 from . import flows
 from .graph import Graph, Mask, Whole
 from .turns import Ticks

@@ -7,7 +7,7 @@ from collections.abc import Generator
 
 import numpy as np
 
-from ..model.region import Vector
+from ..model import Vector
 from .bottlenecks import Bottlenecks
 from .clauses import Clause, Clauses
 from .graph import SINK, SOURCE, Mask

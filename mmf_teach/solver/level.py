@@ -10,9 +10,8 @@ import networkx as nx
 import numpy as np
 
 from ..errors import PrecisionError
+from ..model import Network, Vector
 from ..model.certificate import order_or_cycle
-from ..model.network import Network
-from ..model.region import Vector
 from ..model.tolerances import decimal, rounding_radius
 from ..progress import ProgressLine, refresh
 from . import flows

@@ -7,7 +7,7 @@ from itertools import combinations, islice
 import numpy as np
 from scipy import sparse
 
-from ..model.region import Vector
+from ..model import Vector
 from . import flows
 from .graph import SINK, Graph, Mask, Whole
 from .pieces import Piece

@@ -7,7 +7,7 @@ from copy import copy
 
 import numpy as np
 
-from ..model.region import Vector
+from ..model import Vector
 from . import flows
 from .branching import BranchAndBound
 from .graph import SINK, SOURCE

@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 from scipy import sparse
 
-from ..model.region import Vector
+from ..model import Vector
 from .graph import SINK, SOURCE, Graph, Mask
 from .models import LinearModel
 from .simplex import LpStatus, Simplex

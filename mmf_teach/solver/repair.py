@@ -4,10 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..model import Network, Optimum, Vector, frozen, saturated
 from ..model.arcs import Arc
-from ..model.certificate import saturated
-from ..model.network import Network
-from ..model.region import Optimum, Vector, frozen
 from ..model.tolerances import decimal
 from . import flows
 from .graph import Graph, Mask, Whole, in_real_units

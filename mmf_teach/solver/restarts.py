@@ -6,7 +6,7 @@ A search that accepts only jams below the best cannot leave a local optimum by w
 import random
 from copy import copy
 
-from ..model.region import Vector
+from ..model import Vector
 from .incumbent import Incumbent
 from .learning import Learner
 from .pieces import Piece

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..background import BackgroundSolve
-from ..model.region import Vector
+from ..model import Vector
 from .turns import Steps, Ticks
 
 SLICE, WORTH_A_THREAD = 100_000, 1500  # ticks

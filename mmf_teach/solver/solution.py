@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from ..model.certificate import Certificate, saturated
-from ..model.network import Network
-from ..model.region import Optimum
+from ..model import Network, Optimum, saturated
+from ..model.certificate import Certificate
 from ..text import html_table, number
 from .circling import Circling, circling_in
 

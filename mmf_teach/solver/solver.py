@@ -9,9 +9,7 @@ import time
 from contextlib import closing, suppress
 
 from ..errors import UnprovenError, seconds_allowed
-from ..model.certificate import certify
-from ..model.network import Network, a_network
-from ..model.region import Optimum
+from ..model import Network, Optimum, a_network, certify
 from ..progress import ProgressLine
 from ..text import number
 from . import flows

@@ -12,8 +12,7 @@ from typing import Any
 from ...errors import InputError
 from ...formats import write_atomically
 from ...formats.saved_csv import csv_text, for_excel
-from ...model.network import Network
-from ...model.region import Vector
+from ...model import Network, Vector
 from ...progress import ProgressLine
 from ..report import page
 from . import sheets

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ...analysis.cuts import cut_around
 from ...errors import InputError
-from ...model.certificate import certify, faults, reach, route, saturated
-from ...model.network import Network, Node
+from ...model import Network, Node, certify, faults, route, saturated
+from ...model.certificate import reach
 from ...text import listing, number, vector
 from . import typed
 from .task import Task

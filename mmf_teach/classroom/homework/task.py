@@ -10,8 +10,7 @@ import numpy as np
 
 from ...analysis.generator import random_network
 from ...analysis.routes import Walk, open_routes, room_on, send
-from ...model.network import Network
-from ...model.region import Optimum, Vector, frozen
+from ...model import Network, Optimum, Vector, frozen
 from ...programs.linear import Room, first_maximal, r
 from ...programs.penalty import Line
 from ...solver import Solution, max_flow, optimum

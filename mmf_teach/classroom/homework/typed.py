@@ -9,8 +9,7 @@ import numpy as np
 from ...authoring.spellings import unrounded
 from ...errors import InputError
 from ...methods.cited.every_cut import source_sides
-from ...model.network import Network, Node
-from ...model.region import Vector
+from ...model import Network, Node, Vector
 from ...text import count
 from ...typed_numbers import TypedNumber, ordinary, parse_number
 

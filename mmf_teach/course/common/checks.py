@@ -7,7 +7,7 @@ import networkx as nx
 from ... import InputError, Network, max_flow
 from ...analysis.results import worst_jam
 from ...authoring import demand, demand_flow
-from ...model.region import Vector
+from ...model import Vector
 
 MOST_ARCS = 60
 

@@ -11,7 +11,7 @@ from scipy.optimize import linprog
 from ... import InputError, Network
 from ...authoring import demand, same
 from ...examples import example_4_1, example_4_2
-from ...model.region import Vector
+from ...model import Vector
 from ...text import short, vector
 
 MODEL_NETWORKS = (example_4_1(), example_4_2())  # smaller first, to show a fault on few arcs

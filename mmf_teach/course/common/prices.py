@@ -9,7 +9,7 @@ from ... import Network, flow_along, r
 from ...analysis.prices import Prices
 from ...authoring import NumbersAnswer, declare_exercise, demand, same
 from ...explorers.prices import PriceSetter
-from ...model.region import Vector
+from ...model import Vector
 from ...text import listing
 
 

@@ -7,7 +7,7 @@ from ... import P, authoring, r
 from ...analysis.prices import Prices
 from ...authoring import Question, demand, demand_flow, demand_number, same
 from ...examples import example_4_1, example_4_3
-from ...model.region import Vector
+from ...model import Vector
 from ...programs import blackboard
 from ...text import short, vector
 

@@ -12,8 +12,7 @@ from ...explorers.common.phrases import name_of
 from ...figures.figure import Figure
 from ...figures.flow import with_touch
 from ...figures.prices import prices_figure
-from ...model.network import Node
-from ...model.region import Vector
+from ...model import Node, Vector
 from ...text import listing, number, short, signed, vector
 from ..common.prices import declare_price_exercise, demand_best_prices
 from ..common.sizes import LARGER, NETWORK_ALONE

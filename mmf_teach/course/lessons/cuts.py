@@ -16,9 +16,7 @@ from ...figures.cut import add_band
 from ...figures.figure import Figure
 from ...figures.flow import pointable
 from ...methods.cited.every_cut import source_sides
-from ...model.certificate import route, saturated
-from ...model.network import Node
-from ...model.region import Vector
+from ...model import Node, Vector, route, saturated
 from ...text import listing, number, short
 from ..common.sizes import LARGER, NETWORK_ALONE
 

@@ -16,7 +16,7 @@ from ...explorers.above import above
 from ...explorers.common.dragged import Dragged
 from ...figures.flow import with_touch
 from ...figures.polygon import above_figure, corners_figure, outline_figure, round_figure
-from ...model.polygon import Pair
+from ...model import Pair
 from ...programs.corners import slice_at
 from ...text import number, short, vector
 from ..common.checks import point_in

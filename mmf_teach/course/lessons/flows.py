@@ -8,8 +8,7 @@ from ... import authoring, certify, max_flow
 from ...analysis.results import worst_jam
 from ...authoring import Question, demand, demand_flow, same
 from ...examples import example_4_1, example_4_3, zigzag
-from ...model.certificate import faults
-from ...model.region import Vector
+from ...model import Vector, faults
 from ...text import number, short
 from ..common.checks import demand_network, maximum_and_worst
 from ..common.models import MODEL_NETWORKS, RightModel, demand_model, demand_problem, flow_rules

@@ -10,8 +10,7 @@ from ...examples import example_4_2, example_4_3
 from ...figures.tree import bound_text
 from ...methods.cited.every_cut import every_cut
 from ...methods.cited.local_search import T, local_search
-from ...model.network import Node
-from ...model.region import Vector
+from ...model import Node, Vector
 from ...text import listing, number, short
 from ..common.sizes import LARGER
 

@@ -4,7 +4,7 @@ from ... import Network, authoring, flow_along, max_flow, r
 from ...analysis.results import worst_jam
 from ...authoring import Question, demand_flow, demand_number
 from ...examples import example_4_1, example_4_2
-from ...model.region import Vector
+from ...model import Vector
 from ...text import short
 from ..common.checks import demand_optimum
 

@@ -4,7 +4,7 @@ from ... import Q, authoring, descend, flow_along, max_flow, optimum
 from ...analysis.results import jam_at, worst_jam
 from ...authoring import Question, demand, demand_flow, demand_number, same
 from ...examples import example_4_1, long_detour, no_way_through, tie_in_step_0
-from ...model.region import Vector
+from ...model import Vector
 from ...programs.linear import first_maximal
 from ...text import short
 from ..common.checks import error_of_descent

@@ -18,8 +18,7 @@ from ...figures.faces import plane_figure
 from ...figures.figure import Figure, padded
 from ...figures.flow import pointable
 from ...figures.proofs import chord_figure
-from ...model.polygon import Pair
-from ...model.region import Vector
+from ...model import Pair, Vector
 from ...text import listing, short, vector
 from ..common.checks import point_in
 from ..common.sizes import NETWORK_ALONE

@@ -13,8 +13,7 @@ from ...examples import example_4_1, example_4_2, example_4_3, long_detour, work
 from ...explorers.common.phrases import name_of
 from ...figures.flow import flow_figure, pointable
 from ...figures.proofs import costs_figure
-from ...model.certificate import route
-from ...model.region import Vector
+from ...model import Vector, route
 from ...programs.penalty import Line
 from ...text import count, number, short
 from ...typed_numbers import read_number

@@ -14,7 +14,7 @@ from ...explorers.common.phrases import name_of
 from ...figures.figure import Figure
 from ...figures.flow import flow_figure, with_touch
 from ...figures.programs import shadow_figure
-from ...model.region import Vector
+from ...model import Vector
 from ...programs.linear import first_maximal
 from ...text import listing, short, vector
 from ..common.models import (

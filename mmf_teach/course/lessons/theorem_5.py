@@ -16,9 +16,7 @@ from ...explorers.common.phrases import name_of
 from ...figures.figure import Figure
 from ...figures.flow import flow_figure, pointable
 from ...figures.proofs import scale_figure, slide_figure
-from ...model.certificate import route
-from ...model.polygon import Pair
-from ...model.region import Vector
+from ...model import Pair, Vector, route
 from ...programs.linear import first_maximal, fullest_at
 from ...text import count, listing, number, short
 from ...typed_numbers import read_number

@@ -19,8 +19,7 @@ from ...figures.figure import Figure
 from ...figures.flow import flow_figure, pointable
 from ...figures.prices import prices_figure
 from ...figures.proofs import planes_figure
-from ...model.certificate import route
-from ...model.region import Vector
+from ...model import Vector, route
 from ...text import count, short, vector
 from ..common.models import MODEL_NETWORKS, RightModel, Rule, demand_model, demand_problem
 from ..common.sizes import LARGER, NETWORK, NETWORK_ALONE

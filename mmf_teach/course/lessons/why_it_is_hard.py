@@ -14,7 +14,7 @@ from ...examples import dominoes
 from ...explorers.dominoes import Dominoes
 from ...figures.board import board_figure, board_network_figure
 from ...figures.figure import Figure
-from ...model.certificate import saturated
+from ...model import saturated
 from ...text import count, listing, short
 from ..common.checks import demand_network
 

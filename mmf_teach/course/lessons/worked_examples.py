@@ -13,7 +13,7 @@ from ...examples import PUBLISHED, example_4_1, example_4_2, example_4_3, worked
 from ...explorers.common.phrases import name_of
 from ...figures.flow import flow_figure
 from ...figures.proofs import scale_figure
-from ...model.region import Vector
+from ...model import Vector
 from ...text import listing, number, short
 from ..common.checks import demand_network, demand_optimum
 from ..common.sizes import LARGER, NETWORK

@@ -9,11 +9,10 @@ from ...analysis.results import descent, epsilons
 from ...errors import InputError, finite_number
 from ...examples import polygons as example_polygons
 from ...examples import worked_examples
+from ...model import Network, Polygon, a_network
 from ...model.mistakes import wrong_kind
-from ...model.network import Network, a_network
-from ...model.polygon import Polygon
 from ...progress import ProgressLine
-from ...stage.view import Control, State, ValuesByLabel, steps
+from ...stage import Control, State, ValuesByLabel, steps
 from ...text import listing, number
 
 MOST_ARCS = 60

@@ -1,7 +1,7 @@
 """An explorer in which a point is dragged."""
 
-from ...model.polygon import Pair
-from ...stage.widget import Explorer
+from ...model import Pair
+from ...stage import Explorer
 
 
 class Dragged(Explorer):

@@ -2,7 +2,7 @@
 
 from ...figures.figure import Figure, Size
 from ...figures.flow import flow_figure, pointable
-from ...model.certificate import route
+from ...model import route
 from ...solver import Solution
 from ...text import html_text
 

@@ -3,9 +3,7 @@
 from numpy.typing import ArrayLike
 
 from ...methods.trace import Step, Trace, Verdict
-from ...model.certificate import certify
-from ...model.network import Network
-from ...model.polygon import Polygon
+from ...model import Network, Polygon, certify
 from ...programs.penalty import PenaltyCurve
 from ...solver import Solution
 from ...text import count, html_text, short

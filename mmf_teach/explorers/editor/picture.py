@@ -9,7 +9,7 @@ from ...figures.figure import Figure, canvas
 from ...figures.network import Diagram, diagram_figure, pinned_layout
 from ...figures.network.plan import page_geometry
 from ...figures.svg import to_svg
-from ...model.network import Network
+from ...model import Network
 from ...solver import Solution, best_within, max_flow
 from ...text import number
 from .sketch import Sketch

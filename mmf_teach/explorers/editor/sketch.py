@@ -12,7 +12,8 @@ from ...errors import InputError
 from ...figures.network import layout_of
 from ...figures.network.layout import LARGEST
 from ...formats.numerals import capacities, readings
-from ...model.network import Network, Node, Position
+from ...model import Network, Node
+from ...model.network import Position
 from ...text import number
 
 # The canvas, in pixels with y upwards, as a network's positions have it.

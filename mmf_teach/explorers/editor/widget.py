@@ -14,7 +14,7 @@ from ...errors import InputError
 from ...figures import theme
 from ...formats import Reading, ReadOptions, network_text, parse_network
 from ...formats.options import MAX_BYTES
-from ...model.network import Network, a_network
+from ...model import Network, a_network
 from ...stage.lifetime import Renewable
 from ...stage.scripted import Scripted
 from ...stage.scripts import widget_script

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.network import Network
+from ...model import Network
 from .geometry import Points
 
 

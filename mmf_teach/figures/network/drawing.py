@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...model.certificate import faults
-from ...model.network import Network, Node
+from ...model import Network, Node, faults
 from ...model.tolerances import SATURATION
 from ...text import listing
 from .. import theme

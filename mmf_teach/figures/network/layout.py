@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.network import Network
+from ...model import Network
 from ..figure import Size
 from .diagram import Diagram, Layout
 from .geometry import Bows, Numbers, Points, box_gap, unit

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...model.network import Network
+from ...model import Network
 from .diagram import Layout
 from .layout import layout_of
 

@@ -8,9 +8,7 @@ import cvxpy as cp
 import numpy as np
 
 from ...errors import PrecisionError
-from ...model.certificate import faults
-from ...model.network import Network, Node
-from ...model.region import Vector, frozen
+from ...model import Network, Node, Vector, faults, frozen
 from ...model.tolerances import DECIMALS, FEASIBILITY
 from ...programs import blackboard
 from ...text import listing, number

@@ -6,9 +6,7 @@ from typing import NamedTuple
 import networkx as nx
 import numpy as np
 
-from ...model.network import Network
-from ...model.polygon import Polygon
-from ...model.region import Vector
+from ...model import Network, Polygon, Vector
 from ...model.shape import Shape
 from ...model.tolerances import ON_A_SIDE, ROUNDING
 from ...text import number, vector

@@ -8,8 +8,7 @@ from typing import NamedTuple
 import cvxpy as cp
 import numpy as np
 
-from ...model.network import Network, Node
-from ...model.region import Vector, frozen
+from ...model import Network, Node, Vector, frozen
 from ...model.tolerances import LARGEST_IF_WHOLE
 from ...text import listing, number
 from .result import Result

@@ -12,8 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...errors import InputError, PrecisionError, finite_number
-from ...model.network import Network
-from ...model.region import Vector, frozen
+from ...model import Network, Vector, frozen
 from ...model.tolerances import LARGEST_IF_WHOLE
 from ...text import number, vector
 from .result import Result

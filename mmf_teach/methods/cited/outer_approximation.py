@@ -9,9 +9,7 @@ from typing import NamedTuple
 import cvxpy as cp
 import numpy as np
 
-from ...model.network import Network
-from ...model.polygon import Polygon
-from ...model.region import Vector, frozen
+from ...model import Network, Polygon, Vector, frozen
 from ...model.tolerances import DECIMALS
 from ...text import number
 from .enclosure import Enclosure, enclose

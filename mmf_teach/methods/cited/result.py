@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, Protocol, TypeVar
 
 from ...errors import PrecisionError
-from ...model.polygon import Region
-from ...model.region import Vector
+from ...model import Region, Vector
 from ...text import MOST_ROWS, count, html_table, number, text_table
 from .work import SPOILED
 

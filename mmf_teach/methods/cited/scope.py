@@ -3,7 +3,7 @@
 from scipy import sparse
 
 from ...errors import InputError, PrecisionError
-from ...model.network import Network, a_network
+from ...model import Network, a_network
 from ...model.tolerances import LARGEST_IF_FRACTIONAL
 from ...programs import blackboard
 from ...programs.highs import scaled

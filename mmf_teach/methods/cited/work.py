@@ -4,7 +4,7 @@ import cvxpy as cp
 import numpy as np
 
 from ...errors import InputError, PrecisionError, count_allowed
-from ...model.region import Vector
+from ...model import Vector
 from ...programs.highs import run
 from ...progress import ProgressLine
 from ...text import count
