@@ -68,7 +68,7 @@ def still(figure: Figure) -> Explorer:
     return Explorer(View(lambda: Scene([figure])))
 
 
-class Form(Scripted):
+class QuestionForm(Scripted):
     _esm = widget_script(FOLDER / "js/form.js")
     _css = (FOLDER / "question.css").read_text("utf-8")
     question: Any = traitlets.Dict().tag(sync=True)
@@ -81,7 +81,7 @@ class Prediction(Renewable, widgets.HBox):
         self.question = question
         guesses = [asdict(guess) for guess in question.guesses]
         words = {"id": id, "kind": question.kind, "text": question.text, "why": question.why}
-        self.form = Form(question=words | {"guesses": guesses})
+        self.form = QuestionForm(question=words | {"guesses": guesses})
         self.pictures = [still(question.picture)] if question.picture else []
         super().__init__([*self.pictures, self.form])
         self.add_class("mmf-prediction")
