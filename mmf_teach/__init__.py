@@ -5,9 +5,7 @@
 8.0
 """
 
-import ast
 from importlib import import_module
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -37,23 +35,41 @@ if TYPE_CHECKING:
     from .solver import solve as solve
 
 # Names load on first use: cvxpy takes a second to import, and `--help` should not wait for it.
-# The imports above never run, but they are read here for the module that holds each name.
+_MODULES = ("authoring", "examples", "methods")
 _HOMES = {
-    name.name: line.module
-    for line in ast.walk(ast.parse(Path(__file__).read_text("utf-8")))
-    if isinstance(line, ast.ImportFrom) and line.level
-    for name in line.names
+    "InputError": "errors",
+    "Network": "model.network",
+    "P": "programs.penalty",
+    "Polygon": "model.polygon",
+    "PrecisionError": "errors",
+    "Q": "programs.linear",
+    "UnprovenError": "errors",
+    "certify": "model.certificate",
+    "check": "course.asking",
+    "descend": "methods.descent",
+    "exercise": "course.asking",
+    "flow_along": "analysis.spelling",
+    "max_flow": "solver",
+    "optimum": "solver",
+    "penalty_curve": "programs.penalty",
+    "predict": "course.asking",
+    "r": "programs.linear",
+    "random_network": "analysis.generator",
+    "read_network": "formats",
+    "solve": "solver",
+    "write_network": "formats",
 }
-__all__ = list(_HOMES)
+__all__ = [*_MODULES, *_HOMES]
 
 
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module(".version", __name__).full_version()
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    module = import_module(f".{_HOMES[name] or name}", __name__)
-    return getattr(module, name) if _HOMES[name] else module
+    if name in _MODULES:
+        return import_module(f".{name}", __name__)
+    if name in _HOMES:
+        return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
