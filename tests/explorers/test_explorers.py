@@ -201,3 +201,12 @@ def test_generated_networks_can_jam(seed):
     net = random_network(seed, inner_nodes=2)
     assert net == random_network(seed, inner_nodes=2) and not net.broken_assumptions()
     assert brute.minimum_maximal(net) < brute.table(net)[1].max()
+
+
+def test_a_menu_opens_on_a_moved_network_and_not_on_its_twin():
+    net = examples.example_4_1()
+    mirrored = {node: (x, -y) for node, (x, y) in net.positions.items()}
+    moved = Network.from_arcs(net.arcs, nodes=net.nodes, positions=mirrored, name=net.name)
+    assert moved == net
+    for explorer in (explore.cut(net=moved), explore.cut(net, moved, net=moved)):
+        assert explorer.state["net"].positions == moved.positions != net.positions

@@ -45,9 +45,14 @@ def polygons(given: Sequence[Any], opening: Choice = None) -> list[Polygon]:
 def _including(given: list[Any], opening: Choice, usual: list[Any]) -> list[Any]:
     if not isinstance(opening, str | Network | Polygon | None):
         raise wrong_kind("a Network or its name", opening)
-    if opening is None or isinstance(opening, str) or opening in (given or usual):
+    if opening is None or isinstance(opening, str) or _look(opening) in map(_look, given or usual):
         return given or usual
     return [*given, opening]
+
+
+def _look(region: Any) -> tuple[Any, str]:
+    """Equal networks may still be named or drawn differently."""
+    return region, getattr(region, "appearance", "")
 
 
 def picker(regions: Sequence[Any], opening: Choice = None, start: int = 0) -> Control:
@@ -58,7 +63,8 @@ def picker(regions: Sequence[Any], opening: Choice = None, start: int = 0) -> Co
         name = region.name or f"{label} {place}"
         options[f"{name} ({place})" if name in options else name] = region
     if opening is not None and not isinstance(opening, str):
-        return Control("net", label, "menu", lambda _: options, regions.index(opening))
+        place = list(map(_look, regions)).index(_look(opening))
+        return Control("net", label, "menu", lambda _: options, place)
     return replace(menu("net", label, options, opening), start=opening or start)
 
 
