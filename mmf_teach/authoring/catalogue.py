@@ -31,7 +31,8 @@ class Catalogue(Generic[Declared]):
         if isinstance(id, str) and id in self.entries:
             return self.entries[id]
         is_prefixed = "/" in str(id)
-        known = [repr(each) for each in self.entries if ("/" in each) == is_prefixed]
+        known = [repr(each) for each in self.entries if "/" in each]
+        known += [repr(each) for each in self.entries if "/" not in each and not is_prefixed]
         advice = " Run the cell that declares it." if is_prefixed else ""
         choices = f" Choose from {listing(known, len(known))}." if known else ""
         raise InputError(f"There is no {self.kind} {id!r}.{advice}{choices}")

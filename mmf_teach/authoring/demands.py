@@ -94,6 +94,9 @@ def demand_number(answer: Any, right: float, nudge: str = "") -> None:
     Traceback (most recent call last):
     mmf_teach.errors.InputError: 4 is too low. Count the last arc too.
     """
+    # As a number, 2.50 is 2.5, which does not look rounded.
+    if not isinstance(right, Formula) and abs(right) >= 0.1 and answer == round(float(right), 2):
+        return
     if not same(answer, right) and abs(answer - right) > rounding_of(answer):
         direction = "low" if answer < right else "high"
         raise InputError(f"{answer:.12g} is too {direction}. {nudge}".strip())

@@ -9,11 +9,12 @@ from ..errors import InputError
 from ..figures.figure import Figure
 from ..figures.network.plan import plan_of
 from ..model.network import Network
+from ..stage.snapshot import with_present_values
 from ..text import html_text, number
 from .answers import Answer, grid_in_words
 from .catalogue import Catalogue
 from .pictures import Picture, demand_picture
-from .tracing import Untraceable, decision_tree
+from .tracing import Untraceable, asks_for_types, decision_tree
 
 Check = Callable[[Any], str]
 MOST_CANDIDATES = 2000
@@ -82,9 +83,9 @@ class Exercise:
             return [feedback.correct, feedback.message]
 
         try:
-            if answer.input == "text":
+            if answer.input == "text" and not asks_for_types(self.check):
                 return decision_tree(verdict_on, len(answer.labels))
-        except Untraceable:
+        except (Untraceable, ZeroDivisionError):
             pass
         candidates = list(islice(answer.candidates(), MOST_CANDIDATES + 1))
         if not 0 < len(candidates) <= MOST_CANDIDATES:
@@ -93,6 +94,8 @@ class Exercise:
         for numbers in candidates:
             feedback = self.judge(answer.from_form(numbers))
             table[" ".join(map(number, numbers))] = [feedback.correct, feedback.message]
+        if all(right is False for right, _ in table.values()):  # such a form could never be solved
+            return None
         return {"table": table, "grid": grid_in_words(answer.grid)}
 
     def _assess(self, given: Any) -> Feedback:
@@ -104,7 +107,7 @@ class Exercise:
         except InputError as fault:
             return Feedback(False, str(fault))
         except Exception as error:
-            if self.needs_code:
+            if self.needs_code or isinstance(error, ZeroDivisionError):
                 raise
             return self._broken(f"raised {type(error).__name__}: {error}")
         if not isinstance(remark, str):  # to call that right would pass `return answer == 7`
@@ -131,7 +134,8 @@ def declare_exercise(
     """Declare an exercise, above its check. `mmf.exercise(id)` then shows it.
 
     The check takes the answer. It refuses a wrong one with `demand`, and ends by returning the
-    remark on a right one, as plain text.
+    remark on a right one, as plain text. It keeps the values that the notebook's variables have
+    when it is declared.
 
     Parameters
     ----------
@@ -183,7 +187,8 @@ def declare_exercise(
     shown = answer.net if answer and answer.net else picture
 
     def declare(check: Check) -> Check:
-        EXERCISES.add(id, Exercise(id, check, answer, shown, explorer, follows, read), check, 1)
+        fixed = with_present_values(check)
+        EXERCISES.add(id, Exercise(id, fixed, answer, shown, explorer, follows, read), check, 1)
         return check
 
     return declare

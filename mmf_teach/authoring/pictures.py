@@ -40,7 +40,7 @@ def network_picture(
     path : iterable, optional
         The nodes of a path, in order. Its arcs get a band.
     arcs : iterable of pairs, optional
-        More arcs that get a band, each as (tail, head).
+        More arcs that get a band, each by its two ends, in either order.
     size : pair of int, optional
         The width and height in pixels. The drawing grows if it needs more.
 
@@ -64,7 +64,9 @@ def network_picture(
     shaded = list(nodes)
     if unknown := [node for node in shaded if node not in net.nodes]:
         raise InputError(f"There is no node {unknown[0]!r}. The nodes are {listing(net.nodes)}.")
-    marked = [arc_index(net, ends) for ends in (*pairwise(path), *arcs)]
+    joined = {arc[:2] for arc in net.arcs}
+    either_way = [ends if ends[:2] in joined else ends[1::-1] for ends in map(tuple, arcs)]
+    marked = [arc_index(net, ends) for ends in (*pairwise(path), *either_way)]
     flow = None if x is None else flow_in(net, x)
     title = net.name if title is None else title
     return pointable(net, flow, title, size, side=shaded, marked=marked)
@@ -82,3 +84,8 @@ def demand_picture(picture: object) -> None:
     if not isinstance(picture, Picture | None):
         kind = type(picture).__module__.partition(".")[0] + " " + type(picture).__name__
         raise InputError(f"A picture is a Network, a network_picture or a chart, not a {kind}.")
+
+
+def as_figure(picture: Picture) -> Figure:
+    demand_picture(picture)
+    return network_picture(picture) if isinstance(picture, Network) else picture

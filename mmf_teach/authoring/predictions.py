@@ -13,7 +13,7 @@ from ..model import Network, Node
 from ..stage.question import Guess, Question
 from ..text import listing, number, short, vector
 from .catalogue import Catalogue
-from .pictures import SIZE, Picture, arc_index, demand_picture, network_picture
+from .pictures import SIZE, Picture, arc_index, as_figure, network_picture
 from .spellings import flow_in
 
 Asker = Callable[[], Question]
@@ -149,8 +149,8 @@ def ask_yes_or_no(
     >>> ask_yes_or_no("Is 9 prime?", False, "Try 3.", "9 = 3 × 3.").guesses[0].reply
     'Try 3.'
     """
-    if isinstance(truth, str):  # "No" would count as true
-        raise InputError(f"Give True or False after the question, and not the text {truth!r}.")
+    if isinstance(truth, str | None) or callable(truth):  # "No" would count as true
+        raise InputError(f"Give True or False after the question, and not {truth!r}.")
     options = {"yes": ("Yes", "" if truth else if_wrong), "no": ("No", if_wrong if truth else "")}
     return ask_choice(text, options, "yes" if truth else "no", why, picture)
 
@@ -287,6 +287,10 @@ def ask_point(
     """
     if not isinstance(picture, Figure):
         raise InputError(f"The picture must be a chart, and not {picture!r}.")
+    for point in verdicts:
+        ranges = (sorted(picture.layout[axis]["range"]) for axis in ("xaxis", "yaxis"))
+        if not all(low <= at <= high for at, (low, high) in zip(point, ranges, strict=True)):
+            raise InputError(f"The point {point} is outside the chart's axes.")
     picture = replace(picture, data=list(picture.data))
     picture.dots(list(verdicts), theme.INK, 7)
     targets = [
@@ -315,6 +319,4 @@ def _question(
             raise InputError(f"The question, its reason and its replies are text, not {words!r}.")
     if not any(guess.right for guess in guesses):
         raise InputError("None of its answers is right.")
-    demand_picture(picture)
-    figure = network_picture(picture) if isinstance(picture, Network) else picture
-    return Question(kind, text, guesses, why, figure)
+    return Question(kind, text, guesses, why, None if picture is None else as_figure(picture))

@@ -7,12 +7,12 @@ from typing import Any
 from ..analysis.results import worst_jam
 from ..errors import InputError
 from ..explorers.common.controls import MOST_ARCS_FOR_P, networks
-from ..figures.figure import Figure
 from ..figures.pseudocode import outline_html
 from ..model import Network, Vector
 from ..stage import Control, Explorer, Scene, Text, View, steps
 from ..text import html_text
 from .catalogue import Catalogue
+from .pictures import Picture, as_figure
 from .spellings import flow_in
 
 OUTLINE_WIDTH = 820
@@ -26,7 +26,7 @@ class Frame:
     ----------
     line : int
         The line of the outline that is lit, counted from 1.
-    figures : list of Figure
+    figures : list of Network or Figure
         The pictures, side by side.
     caption : str
         What that line does in this example, as plain text.
@@ -45,7 +45,7 @@ class Frame:
     """
 
     line: int
-    figures: Sequence[Figure]
+    figures: Sequence[Picture]
     caption: str
 
 
@@ -157,7 +157,7 @@ def _scene(outline: Sequence[str], frame: Frame) -> Scene:
     if frame.line not in range(1, len(outline) + 1):
         raise InputError(f"A frame lights line {frame.line!r}. Give one from 1 to {len(outline)}.")
     lines = Text(outline_html(outline, frame.line), OUTLINE_WIDTH)
-    return Scene([lines, *frame.figures], [html_text(frame.caption)])
+    return Scene([lines, *map(as_figure, frame.figures)], [html_text(frame.caption)])
 
 
 def _demand_the_papers_assumptions(net: Network) -> None:

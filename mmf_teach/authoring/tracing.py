@@ -37,10 +37,10 @@ class _Tape:
     def apply(self, operator: str, *operands: Any) -> Any:
         indices = []
         for operand in operands:
-            if isinstance(operand, Real) and math.isfinite(operand):
-                operand = self.formula("constant", float(operand))
             if not isinstance(operand, Formula):
-                return NotImplemented
+                if not isinstance(operand, Real) or not math.isfinite(operand):
+                    return NotImplemented
+                operand = self.formula("constant", float(operand))
             indices.append(operand.index)
         return self.formula(operator, *indices)
 
@@ -81,10 +81,19 @@ class Formula:
         """In a reply, the page puts the number here."""
         return f"⟦{self.index}:{specification}⟧"
 
+    def __repr__(self) -> str:
+        return format(self)
+
     def _refuse(self) -> NoReturn:
         raise Untraceable
 
-    __float__ = __int__ = __index__ = __hash__ = __repr__ = _refuse
+    __float__ = __int__ = __index__ = __hash__ = __str__ = _refuse
+    __class__: Any = property(_refuse)  # which `isinstance` asks for
+
+
+def asks_for_types(check: Callable[..., Any]) -> bool:
+    """A formula can refuse `isinstance`, but it cannot notice `type`."""
+    return "type" in getattr(getattr(check, "__code__", None), "co_names", ())
 
 
 def rounding_of(amount: Any) -> Any:
@@ -133,6 +142,6 @@ def decision_tree(verdict_on: Callable[[list[Any]], list[Any]], size: int) -> di
         return {"condition": condition, "yes": yes, "no": no}
 
     root = tree({})
-    if not any(right for right, _ in verdicts):  # as when a check asks for the answer's type
+    if not any(right for right, _ in verdicts):  # so a formula was taken for a wrong answer
         raise Untraceable
     return {"tree": root, "steps": list(tape.steps)}

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import TYPE_CHECKING, Any
 
+from ..errors import InputError
 from . import theme
 from .touch import Touch
 
@@ -92,7 +93,11 @@ class Figure:
 
     def _add(self, points: list[Any], **style: Any) -> None:
         points = points or [(None, None)]  # plotly would drop a trace with no points at all
-        x, y = ([_short(point[i]) for point in points] for i in (0, 1))
+        try:
+            x, y = ([_short(point[i]) for point in points] for i in (0, 1))
+        except (TypeError, IndexError):
+            wanted = "dots and labels take [(x, y), …], and lines and areas a list of such lists"
+            raise InputError(f"These are no points: {wanted}.") from None
         trace = {"type": "scatter", "x": x, "y": y, "hoverinfo": "skip"}
         self.data.append(trace | {"showlegend": "name" in style} | style)
 
@@ -130,11 +135,11 @@ def chart(
     -------
     Figure
         Draw on it with `lines([points], colour)`, `areas([points], colour)`, `dots(points, colour)`
-        and `labels(points, texts)`. A point is (x, y).
+        and `labels(points, texts)`. A point is (x, y). All its text is HTML: write "&lt;" for "<".
 
     Raises
     ------
-    TypeError
+    InputError
         If an axis is not a title and a range.
 
     Examples
@@ -144,6 +149,8 @@ def chart(
     >>> figure.to_plotly().data[0].y
     (0.0, 1.0, 4.0, 9.0)
     """
+    if not all(isinstance(axis[-1], Iterable) for axis in (x, y)):
+        raise InputError('An axis of a chart is its title and its range, as in ("x", (0, 9)).')
     layout = _layout(*size, title, chart_margins(max(map(abs, y[1]))))
     for name, (label, (low, high)) in (("xaxis", x), ("yaxis", y)):
         layout[name] = {

@@ -11,6 +11,7 @@ from typing import Any, Literal, NamedTuple
 from ..errors import InputError
 from ..figures.touch import Move
 from .scene import Scene
+from .snapshot import with_present_values
 
 State = Mapping[str, Any]  # the value of each control, and of each entry of the view's `hand`
 ValuesByLabel = Mapping[Any, Any]  # a control's options
@@ -140,6 +141,7 @@ class View:
         except TypeError as error:
             wanted = f"A View's function must take its controls by name ({', '.join(names)})"
             raise InputError(f"{wanted}, but this one does not: {error}.") from None
+        object.__setattr__(self, "scene", with_present_values(self.scene))
 
     @property
     def row(self) -> list[Control | Sequence[str]]:

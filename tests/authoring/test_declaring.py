@@ -39,6 +39,10 @@ def accept(answer):
     return f"Got {answer!r}."
 
 
+def plane():
+    return authoring.chart((300, 200), "", "", ("x", (0, 5)), ("y", (0, 5)))
+
+
 def press_check(form, numbers):
     form.boxes.attempt = {"numbers": numbers, "count": form.boxes.attempt.get("count", 0) + 1}
     return form.boxes.verdict["reply"]
@@ -98,6 +102,37 @@ def test_a_network_that_is_drawn_is_the_answer():
     assert press_check(form, [])[0] is True
 
 
+def test_a_later_cell_that_reuses_a_variable_changes_no_verdict_and_no_scene():
+    notebook = {"__name__": "__main__"}
+    cells = """
+from mmf_teach.authoring import *
+best = 7
+def twice(): return [2 * best for _ in "x"][0]
+@declare_exercise("test/reused", NumberAnswer())
+def check(answer):
+    demand_number(answer, twice())
+    return defined_later
+view = View(lambda: Scene([], [str(best)]))
+best, defined_later = 9, "Yes."
+"""
+    exec(cells, notebook)
+    assert mmf.check("test/reused", 14).message == "Yes." and not mmf.check("test/reused", 18)
+    assert Explorer(notebook["view"]).scene.caption == ["7"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "right", "passes"),
+    [("2.50", 2.499, True), ("0.70", 0.6993, True), ("2.5", 2.49, False), ("0", 0.001, False)],
+)
+def test_a_rounding_that_ends_in_zero_passes(typed, right, passes):
+    @declare_exercise("test/rounded", NumberAnswer())
+    def _(answer):
+        authoring.demand_number(answer, right)
+        return "Yes."
+
+    assert mmf.check("test/rounded", typed).correct is passes
+
+
 def test_feedback_is_true_only_for_a_right_answer():
     assert [bool(mmf.check("0.1", answer)) for answer in (6, 5, ..., "six")] == [1, 0, 0, 0]
 
@@ -131,11 +166,14 @@ def test_a_lecturer_cannot_take_an_id_of_the_course(id):
         (lambda: ChoiceAnswer(["only"]), "two or more"),
         (lambda: FlowAnswer([("s", "t", 1)]), "Expected a Network"),
         (lambda: network_picture(NET, nodes=["z"]), "no node 'z'"),
-        (lambda: network_picture(NET, path="st"), r"no arc \('s', 't'\)"),
+        (lambda: network_picture(NET, path="ts"), r"no arc \('t', 's'\)"),
         (lambda: mmf.exercise("t/never"), "no exercise 't/never'. Run the cell that declares it"),
         (lambda: Scene([NET]), "network_picture"),
         (lambda: Scene([network_picture(NET)], "One text."), "a list of sentences"),
         (lambda: View(accept, [slider("k", "k", range(3))]), r"its controls by name \(k\)"),
+        (lambda: slider("a", "a", 0, 5), "'a' a list of its stops"),
+        (lambda: authoring.chart((9, 9), "", "", (0, 5), (0, 5)), "its title and its range"),
+        (lambda: plane().lines([(0, 0), (1, 1)], "red"), "a list of such lists"),
         (lambda: menu("m", "Menu", []), "'m' has no options"),
     ],
 )
@@ -152,6 +190,8 @@ def test_a_mistake_in_a_declaration_is_named(mistake, said):
         (lambda: ask_choice("?", {"a": "A", "b": "B"}, "a", "."), "'a' a label and a reply"),
         (lambda: ask_choice("?", ["A", "B"], "A", "."), "two or more options"),
         (lambda: ask_yes_or_no("?", "No", ".", "."), "True or False"),
+        (lambda: ask_yes_or_no("?", None, ".", "."), "True or False"),
+        (lambda: authoring.ask_point("?", plane(), {(9, 1): (True, "")}, "."), "outside"),
         (lambda: ask_number("?", "seven", {}, "."), "right answer must be a number"),
         (lambda: ask_number("?", 7, "Why.", NET), "give a dict"),
         (lambda: ask_number("?", 7, {}, NET), "are text"),
@@ -172,7 +212,7 @@ def test_a_mistake_in_a_question_is_named(question, said):
         ([Frame(0, [], "")], "line 0. Give one from 1 to 2"),
         ([Frame(1, network_picture(NET), "")], r"Frame\(line, \[picture\], caption\)"),
         ([(1, [], "")], r"Frame\(line"),
-        ([Frame(1, [NET], "")], "network_picture"),
+        ([Frame(1, [go.Figure()], "")], "network_picture"),
     ],
 )
 def test_a_mistake_in_a_proof_is_named(frames, said):

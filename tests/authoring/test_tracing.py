@@ -137,6 +137,7 @@ def test_ordinary_python_in_a_check_is_followed_for_every_number():
         lambda answer: str(answer) == "7",
         lambda answer: isinstance(answer, int) and answer == 7,
         lambda answer: round(answer) == 7,
+        lambda answer: not isinstance(answer, float) and 6 < answer < 8,
         lambda answer: len(range(answer)) == 7,
         lambda answer: (
             mmf_teach.Q(examples.example_4_1(), min(abs(answer), 9)).value == 7 == answer
@@ -152,6 +153,28 @@ def test_a_check_that_needs_python_is_tabulated_and_never_guessed(is_seven):
     wrong, right, unknown = on_the_page("tracing/table", [[6], [7], [7.5]])
     assert [wrong, right] == [[False, "no."], [True, "Yes."]]
     assert unknown[0] is None and "5, 6, 7, …, 11" in unknown[1]
+
+
+@needs_node
+def test_a_division_by_zero_is_never_right():
+    @declare_exercise("tracing/zero", NumbersAnswer(["a", "b"]))
+    def _(answer):
+        demand(12 / answer[0] >= 3 and answer[1] ** 0.5 != 2, f"{answer} is off.")
+        return "Yes."
+
+    page = on_the_page("tracing/zero", [[0, 1], [1, -1], [5, 1.5], [4, 1]])
+    assert [right for right, _ in page] == [None, None, False, True]
+    assert page[2] == in_python("tracing/zero", [[5, 1.5]])[0] == [False, "(5, 1.5) is off."]
+    assert check("tracing/zero", (0, 1)).correct is False
+
+
+def test_a_check_that_asks_for_a_type_or_passes_none_of_its_grid_is_not_trusted():
+    @declare_exercise("tracing/type", NumberAnswer(range(3)))
+    def _(answer):
+        demand(type(answer) is not float and answer > 2, "no.")
+        return "Yes."
+
+    assert DECLARED["tracing/type"].for_the_site() is None
 
 
 def test_a_loop_on_the_answer_ends():

@@ -18,7 +18,7 @@ const OPERATORS = {
   "!=": (a, b) => a !== b,
   abs: Math.abs,
   negative: (a) => -a,
-  leeway: (a) => (Number.isFinite(a) ? leeway(a) : 0),
+  leeway,
 };
 
 /**
@@ -33,7 +33,11 @@ export function verdictOf(judge, numbers) {
   }
   const values = valuesOf(judge.steps, numbers);
   let node = judge.tree;
-  while ("condition" in node) node = values[node.condition] ? node.yes : node.no;
+  while ("condition" in node) {
+    // As after a division by 0, where Python would have raised an error.
+    if (!Number.isFinite(values[node.condition])) return [null, "This page cannot judge that."];
+    node = values[node.condition] ? node.yes : node.no;
+  }
   const [right, message] = node;
   return [right, message.replace(/⟦(\d+):(.*?)⟧/g, (_, i, format) => written(values[i], format))];
 }
@@ -48,6 +52,7 @@ function valuesOf(steps, numbers) {
   for (const [operator, a, b] of steps) {
     if (operator === "constant") values.push(a);
     else if (operator === "input") values.push(numbers[a]);
+    else if (![values[a], values[b] ?? 0].every(Number.isFinite)) values.push(Number.NaN);
     else values.push(Number(OPERATORS[operator](values[a], values[b])));
   }
   return values;

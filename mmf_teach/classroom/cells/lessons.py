@@ -60,7 +60,12 @@ def tags(cell: NotebookNode) -> list[str]:
 
 def is_hidden(cell: NotebookNode) -> bool:
     """It still runs, but speaker's notes and advice on JupyterLab are not for an audience."""
-    return slide_type(cell) in ("skip", "notes") or cell.cell_type == "raw"
+    return slide_type(cell) in ("skip", "notes") or cell.cell_type == "raw" or is_answer(cell)
+
+
+def is_answer(cell: NotebookNode) -> bool:
+    """Whether the student answers an exercise in this cell's code."""
+    return "exercise" in tags(cell) and "check(" in cell.source
 
 
 def exercise_in(cell: NotebookNode) -> Exercise | None:

@@ -20,7 +20,7 @@ from ...progress import ProgressLine
 from ...stage.scripts import FOLDER, page_script
 from ...stage.site import SITE_VARIABLE
 from ...text import printable, warn
-from ..cells import Lesson, lessons_in, tags
+from ..cells import Lesson, is_answer, lessons_in
 from .outputs import lesson_html
 
 HERE = Path(__file__).parent
@@ -98,9 +98,8 @@ def _run(lesson: Lesson, folder: Path) -> None:
     env = os.environ | {SITE_VARIABLE: "1"}
     client.execute(cwd=str(folder), env=env, cleanup_kc=True, stderr=subprocess.DEVNULL)
     for place, cell in enumerate(cells, 1):
-        is_answer = "exercise" in tags(cell) and "check(" in cell.source  # which may be unfinished
         for output in cell.get("outputs", []):
-            if output.output_type == "error" and not is_answer:
+            if output.output_type == "error" and not is_answer(cell):  # which may be unfinished
                 failure = f"{output.ename}: {output.evalue}"
                 raise InputError(f"{lesson.path.name}, cell {place} failed. {failure}")
 

@@ -17,6 +17,7 @@ from ..cells import (
     Typesetter,
     code_html,
     exercise_in,
+    is_answer,
     is_hidden,
     scrollable,
     slide_type,
@@ -50,7 +51,7 @@ def lesson_html(lesson: Lesson, pages: dict[str, str]) -> tuple[str, list[str]]:
         if cell.cell_type == "markdown":  # a hidden one may define macros
             html = typesetter.cell_html(cell, place)
             parts.append("" if is_hidden(cell) else html)
-        elif "exercise" in tags(cell) and not forms:
+        elif is_answer(cell):
             parts.append(_answer_cell(cell, exercise_in(cell)))
         elif not is_hidden(cell) or is_game:
             parts.append(_code(cell))
@@ -67,7 +68,8 @@ def _limit_of(form: dict[str, Any]) -> str:
     if "/" not in form["id"] or is_whole or not form["checks"]:
         return ""
     judged = f"only {judge['grid']}" if judge else "no answer"
-    return f"the check of {form['id']!r} needs Python, so the site judges {judged}."
+    remedy = "Use only arithmetic and comparisons on the answer, or give its kind a grid."
+    return f"the check of {form['id']!r} needs Python, so the site judges {judged}. {remedy}"
 
 
 def _answer_cell(cell: NotebookNode, exercise: Exercise | None) -> str:

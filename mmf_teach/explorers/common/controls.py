@@ -160,6 +160,8 @@ def slider(
     >>> slider("k", "Rounds", range(5), 2).opening({})
     2
     """
+    if not callable(values) and not isinstance(values, Iterable):
+        raise InputError(f"Give the slider {name!r} a list of its stops, such as range(6).")
     stops = [] if callable(values) else list(values)
     if not callable(values) and not [finite_number(each, f"A stop of {name!r}") for each in stops]:
         raise InputError(f"The slider {name!r} has no values.")
