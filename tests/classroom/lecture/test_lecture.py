@@ -55,7 +55,7 @@ def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     keys(page, "Home PageUp")
     wall.arrive(page, "0. Start here")
     expect(page.get_by_role("heading", name="0.3 Construct")).to_be_visible()
-    expect(page.locator(".now .beside svg")).to_be_visible()
+    expect(page.locator(".now .mmf-form svg")).to_be_visible()
     expect(page.get_by_text("Once a→b and d→t are full")).to_be_hidden()
     page.locator(".now summary", has_text="Solution").click()
     expect(page.get_by_text("Once a→b and d→t are full")).to_be_visible()
