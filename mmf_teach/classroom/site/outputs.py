@@ -85,10 +85,10 @@ def _exercise(exercise: dict[str, Any], pictures: list[dict[str, Any]]) -> str:
     is_game = any("toy" in picture for picture in pictures)  # which gives its own verdict
     note = f'<p class="note">{CHECKED_LIVE}</p>' if is_unjudged and not is_game else ""
     form = _json_script(exercise | {"checks": bool(exercise["judge"])})
-    return (
-        f'<div class="mmf-exercise">{"".join(map(_explorer, pictures))}'
-        f'<div data-toy="exercise">{form}</div></div>{note}'
+    boxes = (
+        f'<div data-toy="exercise">{form}</div>' if exercise["judge"] or exercise["plan"] else ""
     )
+    return f'<div class="mmf-exercise">{"".join(map(_explorer, pictures))}{boxes}</div>{note}'
 
 
 def _code(cell: NotebookNode) -> str:
