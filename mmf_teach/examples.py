@@ -10,6 +10,7 @@ from numbers import Integral
 
 from .errors import InputError
 from .model import Network, Polygon
+from .model.lettered import lettered
 
 # What the paper prints for each example: its optimal flow x* and the value of x*.
 PUBLISHED = {
@@ -32,7 +33,7 @@ def example_4_1() -> Network:
     >>> example_4_1()
     Example 4.1: 4 nodes, 5 arcs, from s to t
     """
-    return _lettered("Example 4.1", "sa4 sb6 ab2 at4 bt6", [" a ", "s t", " b "])
+    return lettered("Example 4.1", "sa4 sb6 ab2 at4 bt6", [" a ", "s t", " b "])
 
 
 def example_4_2() -> Network:
@@ -49,7 +50,7 @@ def example_4_2() -> Network:
     Example 4.2: 6 nodes, 10 arcs, from s to t
     """
     arcs = "cd7 ab3 ac4 bd2 cb2 ad4 sa10 bt4 sc2 dt8"
-    return _lettered("Example 4.2", arcs, ["  a   b  ", "s       t", "  c   d  "])
+    return lettered("Example 4.2", arcs, ["  a   b  ", "s       t", "  c   d  "])
 
 
 def example_4_3() -> Network:
@@ -66,7 +67,7 @@ def example_4_3() -> Network:
     Example 4.3: 8 nodes, 14 arcs, from s to t
     """
     arcs = "sa10 sb5 ef7 cd5 ac7 bc9 ab7 ce6 de2 ad1 be2 df3 et10 ft4"
-    return _lettered("Example 4.3", arcs, [" a d f ", "s c   t", " b e   "])
+    return lettered("Example 4.3", arcs, [" a d f ", "s c   t", " b e   "])
 
 
 def worked_examples() -> list[Network]:
@@ -99,7 +100,7 @@ def long_detour() -> Network:
     Long detour: 6 nodes, 7 arcs, from s to t
     """
     picture = ["  a        t", "", "    c  d", "", "s        b"]
-    return _lettered("Long detour", "sa1 sb1 at1 bt1 ac1 cd1 db1", picture)
+    return lettered("Long detour", "sa1 sb1 at1 bt1 ac1 cd1 db1", picture)
 
 
 def tie_in_step_0() -> Network:
@@ -115,7 +116,7 @@ def tie_in_step_0() -> Network:
     >>> tie_in_step_0()
     A tie in step 0: 5 nodes, 6 arcs, from s to t
     """
-    return _lettered("A tie in step 0", "sa1 sb1 ac1 cb1 at1 bt1", ["  a  ", "s c t", "  b  "])
+    return lettered("A tie in step 0", "sa1 sb1 ac1 cb1 at1 bt1", ["  a  ", "s c t", "  b  "])
 
 
 def two_paths() -> Network:
@@ -131,7 +132,7 @@ def two_paths() -> Network:
     >>> two_paths()
     Two paths: 4 nodes, 4 arcs, from s to t
     """
-    return _lettered("Two paths", "sa5 at3 ab4 bt6", ["   b ", "s a t"])
+    return lettered("Two paths", "sa5 at3 ab4 bt6", ["   b ", "s a t"])
 
 
 def two_way_street() -> Network:
@@ -147,7 +148,7 @@ def two_way_street() -> Network:
     >>> two_way_street()
     Two-way street: 4 nodes, 4 arcs, from s to t
     """
-    return _lettered("Two-way street", "sa1 ab1 ba1 bt1", ["s a b t"])
+    return lettered("Two-way street", "sa1 ab1 ba1 bt1", ["s a b t"])
 
 
 def no_way_through() -> Network:
@@ -163,7 +164,7 @@ def no_way_through() -> Network:
     >>> no_way_through()
     No way through: 4 nodes, 2 arcs, from s to t
     """
-    return _lettered("No way through", "sa2 bt2", ["s a b t"])
+    return lettered("No way through", "sa2 bt2", ["s a b t"])
 
 
 def zigzag(lanes: int = 3) -> Network:
@@ -274,19 +275,6 @@ def polygons() -> list[Polygon]:
         Polygon([(0, 0), (6, 1), (8, 4), (4, 7), (1, 5)], name="Kite"),
         Polygon([(0, 0), (7, 0), (7, 6), (0, 6)], name="Box"),
     ]
-
-
-def _lettered(name: str, arcs: str, picture: list[str]) -> Network:
-    """A network from words like "sa4" (s→a, capacity 4) and a picture of where nodes stand."""
-    positions = {
-        letter: (column, -row)
-        for row, line in enumerate(picture)
-        for column, letter in enumerate(line)
-        if letter != " "
-    }
-    triples = [(word[0], word[1], int(word[2:])) for word in arcs.split()]
-    nodes = ["s", *sorted(positions.keys() - {"s", "t"}), "t"]
-    return Network.from_arcs(triples, nodes=nodes, positions=positions, name=name)
 
 
 def _check_size(size: object, what: str) -> None:

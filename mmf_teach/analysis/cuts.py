@@ -1,15 +1,16 @@
-"""A cut, and the least flow that fills it."""
+"""A cut, and the least flow that saturates it."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from ..methods.augmenting import leaving
 from ..model import Network, Node, Vector
 from ..programs.linear import least_filling
 
 
 @dataclass(frozen=True, eq=False)
 class Cut:
-    """Arcs are given by their index. `x` is None if no flow fills all that leave."""
+    """Arcs are given by their index. `x` is None if no flow saturates all that leave."""
 
     side: tuple[Node, ...]
     leaving: list[int]
@@ -20,8 +21,7 @@ class Cut:
 
 def cut_around(net: Network, side: Collection[Node]) -> Cut:
     """`side` holds the source and not the sink."""
-    inside = [(tail in side, head in side) for tail, head, _ in net.arcs]
-    leaving = [arc for arc, ends in enumerate(inside) if ends == (True, False)]
-    entering = [arc for arc, ends in enumerate(inside) if ends == (False, True)]
     nodes = tuple(node for node in net.nodes if node in side)
-    return Cut(nodes, leaving, entering, float(net.c[leaving].sum()), least_filling(net, leaving))
+    out = leaving(net, nodes)
+    back = leaving(net, {*net.nodes} - {*nodes})
+    return Cut(nodes, out, back, float(net.c[out].sum()), least_filling(net, out))

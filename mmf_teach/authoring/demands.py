@@ -1,6 +1,6 @@
 """What a check demands of an answer. Each of these works on the site too, by `tracing`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -70,7 +70,9 @@ def same(a: Any, b: Any) -> bool:
     return abs(a - b) <= SAME
 
 
-def demand_number(answer: Any, right: float, nudge: str = "") -> None:
+def demand_number(
+    answer: Any, right: float, nudge: str = "", *, mistakes: Mapping[float, str] | None = None
+) -> None:
     """In a check, demand one number. It may be rounded to two or more decimals.
 
     Parameters
@@ -81,6 +83,8 @@ def demand_number(answer: Any, right: float, nudge: str = "") -> None:
         The right number.
     nudge : str, optional
         Advice, which follows "… is too low." or "… is too high."
+    mistakes : dict, optional
+        The numbers that usual mistakes give, each with a reply of its own.
 
     Raises
     ------
@@ -94,6 +98,8 @@ def demand_number(answer: Any, right: float, nudge: str = "") -> None:
     Traceback (most recent call last):
     mmf_teach.errors.InputError: 4 is too low. Count the last arc too.
     """
+    for wrong, reply in (mistakes or {}).items():
+        demand(same(wrong, right) or not same(answer, wrong), reply)
     # As a number, 2.50 is 2.5, which does not look rounded.
     if not isinstance(right, Formula) and abs(right) >= 0.1 and answer == round(float(right), 2):
         return

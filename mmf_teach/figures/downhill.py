@@ -7,7 +7,7 @@ from ..methods.cited.result import Result
 from ..text import count, short
 from . import theme
 from .figure import Figure, Range, chart, padded
-from .programs import mark
+from .markers import mark
 from .touch import Handle, Point
 
 SIZE = (380, 330)

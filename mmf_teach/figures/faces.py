@@ -9,8 +9,8 @@ from ..model import Vector
 from ..text import vector
 from . import theme
 from .figure import Figure, Size, chart, safe
+from .markers import mark
 from .notes import Note, Notes
-from .programs import mark
 
 # Where a label goes, by the signs of a direction.
 ACROSS = {-1: "left", 0: "center", 1: "right"}

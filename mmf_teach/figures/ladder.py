@@ -7,7 +7,7 @@ from ..model import Pair
 from ..text import number
 from . import theme
 from .figure import Figure, Size, chart, padded
-from .programs import mark
+from .markers import mark
 from .tint import tint
 from .touch import Handle
 

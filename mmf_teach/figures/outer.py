@@ -12,9 +12,9 @@ from ..model import Polygon, Vector
 from ..text import number, vector
 from . import theme
 from .figure import Figure, chart, safe
+from .markers import mark
 from .network.lettering import text_width
 from .polygon import outwards
-from .programs import mark
 from .touch import Handle, Move, Spot
 
 SIZE = (400, 330)

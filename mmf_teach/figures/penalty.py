@@ -8,8 +8,8 @@ from ..text import number, short
 from . import theme
 from .figure import Figure, Range, canvas, chart
 from .flow import flow_figure, pointable
+from .markers import mark
 from .notes import Note, Notes, width_of
-from .programs import mark
 from .touch import SMALL_SPOT, Spot, across
 
 CHART = (450, 400)

@@ -11,7 +11,7 @@ from ..programs.corners import clipped, region_above
 from ..text import number, short, vector
 from . import theme
 from .figure import Figure, Size, canvas, chart, chart_margins
-from .programs import mark
+from .markers import mark
 from .tint import tint
 from .touch import Handle, Spot
 

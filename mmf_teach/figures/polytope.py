@@ -12,8 +12,8 @@ from ..model import Pair, Vector
 from ..text import number, short, vector
 from . import theme
 from .figure import Figure, Size, canvas, safe
+from .markers import mark
 from .network.lettering import text_width
-from .programs import mark
 from .projection import TILT, Projection, projection_of
 from .tint import tint
 from .touch import SMALL_SPOT, Handle, Spot

@@ -7,8 +7,8 @@ from ..programs.penalty import Line
 from ..text import short
 from . import theme
 from .figure import Figure, Range, chart, padded
+from .markers import mark
 from .notes import Note, Notes
-from .programs import mark
 from .room import chord_note
 
 SIZE = (320, 300)

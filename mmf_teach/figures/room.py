@@ -8,8 +8,8 @@ from ..text import number
 from . import theme
 from .figure import Figure, chart
 from .flow import flow_figure
+from .markers import mark
 from .notes import Note, Notes
-from .programs import mark
 from .touch import Spot, across
 
 CHART = (390, 330)

@@ -1,15 +1,15 @@
 """What the lessons on maximum flows share."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 
 from ... import Network, max_flow
-from ...authoring import Explorer, demand, demand_number, same, still
+from ...authoring import Explorer, demand, same, still
 from ...figures.figure import Figure
 from ...methods.augmenting import leaving
 from ...model import Node
 from ...text import listing, number
 
-# Where the nodes stand, for `examples._lettered`.
+# Where the nodes stand, for `lettered`.
 DIAMOND = ["  a  ", "s   t", "  b  "]
 LADDER = ["  a   b  ", "s       t", "  c   d  "]
 
@@ -33,10 +33,3 @@ def demand_minimum_cut(net: Network, side: list[Node]) -> str:
         "No flow has that value, so a smaller cut exists.",
     )
     return arcs
-
-
-def demand_amount(answer: float, right: float, typical: Mapping[float, str], nudge: str) -> None:
-    """As `demand_number`, but each of the usual mistakes has a reply of its own."""
-    for wrong, reply in typical.items():
-        demand(same(wrong, right) or not same(answer, wrong), reply)
-    demand_number(answer, right, nudge)

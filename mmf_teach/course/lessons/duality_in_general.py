@@ -7,8 +7,7 @@ import numpy as np
 from ... import Network, authoring, max_flow
 from ...analysis.modelling import renamed
 from ...analysis.plane_programs import WORKSHOP, Constraint, PlaneProgram
-from ...authoring import Frame, Question, demand, same
-from ...examples import _lettered
+from ...authoring import Frame, Question, demand, demand_number, same
 from ...figures.cut import add_band
 from ...figures.figure import Figure
 from ...figures.network import Diagram, diagram_figure, layout_of
@@ -17,11 +16,11 @@ from ...figures.residual import SIZE
 from ...methods.augmenting import leaving
 from ...methods.cited.every_cut import source_sides
 from ...model import Node, Vector
+from ...model.lettered import lettered
 from ...text import listing, short, signed, vector
 from ..common.maximum_flows import (
     DIAMOND,
     capacity_of,
-    demand_amount,
     drawn_later,
 )
 
@@ -67,8 +66,8 @@ NO_SOLUTION = PlaneProgram(
     high=(7, 5),
 )
 
-VILLAGE = _lettered("Village", "sa3 sb2 ab1 at1 bt4", DIAMOND)
-SLOPE = _lettered("Slope", "sa4 sb2 ab1 at2 bt6", DIAMOND)
+VILLAGE = lettered("Village", "sa3 sb2 ab1 at1 bt4", DIAMOND)
+SLOPE = lettered("Slope", "sa4 sb2 ab1 at2 bt6", DIAMOND)
 
 
 @authoring.declare_prediction("the best plan")
@@ -322,7 +321,7 @@ def _more_flour(answer: float) -> str:
         after.optimum: "that is the new profit. Give the rise.",
     }
     nudge = "Move the line of flour to the right, and find the new best plan."
-    demand_amount(answer, after.optimum - BAKERY.optimum, typical, nudge)
+    demand_number(answer, after.optimum - BAKERY.optimum, nudge, mistakes=typical)
     left = short(after.constraints[0].slack(after.best))
     return f"The best plan is now {vector(after.best)}, which leaves {left} of flour unused."
 
@@ -343,7 +342,7 @@ def _fractional_potentials(answer: float) -> str:
     rule = f"the potential falls along {falling}, so its multiplier is 0."
     typical = {float(SLOPE.c @ rises): rule, float(SLOPE.c @ abs(rises)): rule}
     nudge = "Multiply each arc's capacity by the rise of the potential along it, if it rises."
-    demand_amount(answer, SLOPE.c @ rises.clip(0), typical, nudge)
+    demand_number(answer, SLOPE.c @ rises.clip(0), nudge, mistakes=typical)
     return f"A minimum cut gives a better bound: {short(max_flow(SLOPE).value)}."
 
 

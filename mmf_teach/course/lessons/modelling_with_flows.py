@@ -7,32 +7,31 @@ import numpy as np
 from ... import Network, authoring, max_flow
 from ...analysis.modelling import matching_network, renamed, selection_network, split
 from ...analysis.walks import peels
-from ...authoring import Frame, Question, demand, network_picture
-from ...examples import _lettered
+from ...authoring import Frame, Question, demand, demand_number, network_picture
 from ...figures.figure import Figure, Size
 from ...figures.modelling import bipartite_figure, link_name, projects_figure, supplies_figure
 from ...figures.residual import SIZE, flow_with_cut
 from ...methods.augmenting import Flow, exact_flow, leaving, maximum_flow, reached
 from ...model import Node, route
+from ...model.lettered import lettered
 from ...text import listing, short
 from ..common.maximum_flows import (
     capacity_of,
-    demand_amount,
     demand_minimum_cut,
     drawn_later,
 )
 
 TWO_BY_TWO = ["   a     u   ", "s     m     t", "   b     v   "]
-WELLS = _lettered("Wells", "sa6 sb3 au2 am4 bm2 bv2 mu1 mv5 ut4 vt5", TWO_BY_TWO)
-FARMS = _lettered("Farms", "sa3 sb8 au4 am2 bm3 bv2 mu4 mv3 ut7 vt4", TWO_BY_TWO)
-PUMP = _lettered("Pump", "sa5 sb3 ab2 at4 bt4", ["   a   ", "s     t", "   b   "])
-STATION = _lettered("Station", "sa6 sb5 am4 bm4 at2 mt7 bt1", ["  a  ", "s m t", "  b  "])
-CABLES = _lettered(
+WELLS = lettered("Wells", "sa6 sb3 au2 am4 bm2 bv2 mu1 mv5 ut4 vt5", TWO_BY_TWO)
+FARMS = lettered("Farms", "sa3 sb8 au4 am2 bm3 bv2 mu4 mv3 ut7 vt4", TWO_BY_TWO)
+PUMP = lettered("Pump", "sa5 sb3 ab2 at4 bt4", ["   a   ", "s     t", "   b   "])
+STATION = lettered("Station", "sa6 sb5 am4 bm4 at2 mt7 bt1", ["  a  ", "s m t", "  b  "])
+CABLES = lettered(
     "Cables",
     "sa1 sb1 sc1 ab1 cb1 cf1 be1 et1 ed1 ef1 dt1 ft1",
     ["  a d  ", "s b e t", "  c f  "],
 )
-RAILS = _lettered(
+RAILS = lettered(
     "Rails",
     "sa1 sb1 sc1 ab1 cb1 ad1 db1 be1 ed1 ef1 et1 dt1 ft1",
     ["  a d  ", "s b e t", "  c f  "],
@@ -46,8 +45,8 @@ OTHER_SKILLS = [
     *[("Cy", "drive"), ("Cy", "paint"), ("Cy", "sew"), ("Di", "drive")],
 ]
 TRIANGLE = ["      m      ", "s           t", "   a     v   "]
-MUST_CARRY = _lettered("Lower bound", "sa5 am4 av5 mv3 vt5", TRIANGLE)  # m→v carries at least 2
-SENT_FIRST = _lettered("Sent first", "sa5 am4 av5 mv1 mt2 vt3", TRIANGLE)
+MUST_CARRY = lettered("Lower bound", "sa5 am4 av5 mv3 vt5", TRIANGLE)  # m→v carries at least 2
+SENT_FIRST = lettered("Sent first", "sa5 am4 av5 mv1 mt2 vt3", TRIANGLE)
 WOODWORK = [("bed", "axe"), ("desk", "axe"), ("desk", "drill"), ("gate", "drill"), ("gate", "file")]
 WOODWORK_AMOUNTS: dict[Node, float] = {"bed": 6, "desk": 5, "gate": 3}
 WOODWORK_AMOUNTS |= {"axe": 7, "drill": 2, "file": 5}
@@ -220,7 +219,7 @@ def _deliveries(answer: float) -> str:
     supply = capacity_of(FARMS, ["s"])
     typical = {supply: "that is the entire supply, but node b cannot send out all of its own."}
     nudge = "Add a source and a sink, and look for a minimum cut."
-    demand_amount(answer, max_flow(FARMS).value, typical, nudge)
+    demand_number(answer, max_flow(FARMS).value, nudge, mistakes=typical)
     cut = listing(FARMS.arcs[arc] for arc in leaving(FARMS, _solved(FARMS)[1]))
     return f"With a source s added, the minimum cut is {cut}."
 
@@ -236,7 +235,9 @@ def _through_the_station(answer: float) -> str:
         max_flow(STATION).value: "that is the maximum flow without the limit on node m.",
         net.c[-1]: "that much passes node m, but some paths avoid it.",
     }
-    demand_amount(answer, max_flow(net).value, typical, "Split node m, and find a minimum cut.")
+    demand_number(
+        answer, max_flow(net).value, "Split node m, and find a minimum cut.", mistakes=typical
+    )
     return f"The minimum cut is {listing(net.arcs[arc] for arc in leaving(net, _solved(net)[1]))}."
 
 
@@ -288,5 +289,7 @@ def _best_projects(answer: float) -> str:
         incomes - costs: "that is the profit of doing every project. Try giving some up.",
         least: "that is the capacity of a minimum cut. Subtract it from the sum of all incomes.",
     }
-    demand_amount(answer, incomes - least, typical, "Build the network, and find a minimum cut.")
+    demand_number(
+        answer, incomes - least, "Build the network, and find a minimum cut.", mistakes=typical
+    )
     return f"The best choice is {listing(node for node in side if node != net.source)}."

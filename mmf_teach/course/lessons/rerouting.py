@@ -6,32 +6,40 @@ from itertools import pairwise
 import numpy as np
 
 from ... import Network, authoring, flow_along, max_flow, optimum
-from ...authoring import Frame, Question, demand, network_picture, route_with_room, same
-from ...examples import _lettered, example_4_1
+from ...authoring import (
+    Frame,
+    Question,
+    demand,
+    demand_number,
+    network_picture,
+    route_with_room,
+    same,
+)
+from ...examples import example_4_1
 from ...figures.figure import Figure
 from ...figures.residual import flow_with_cut, level_graph_figure, residual_figure
 from ...methods import augmenting
 from ...methods.augmenting import Flow, Path, ResidualArc, bottleneck, exact_flow, path_name
 from ...methods.cited.every_cut import source_sides
 from ...model import Node, Vector
+from ...model.lettered import lettered
 from ...text import count, listing, short
 from ..common.maximum_flows import (
     DIAMOND,
     LADDER,
     capacity_of,
-    demand_amount,
     demand_minimum_cut,
     drawn_later,
 )
 
-NARROW_BRIDGE = _lettered("Narrow bridge", "sa100 sb100 ab1 at100 bt100", DIAMOND)
-RIVER = _lettered("River", "sa3 sc6 ab2 ac2 bc2 cd4 db1 bt4 dt5", LADDER)
-CROSSING = _lettered("Crossing", "sa4 sc3 ad4 ab3 ac1 cd3 dt5 bt3", LADDER)
-QUARRY = _lettered("Quarry", "sa6 sc9 ab7 ad4 cd9 bt8 dt7", LADDER)
-DOCKS = _lettered("Docks", "sa7 sc5 ab5 ac3 ad2 cd7 db1 bt6 dt7", LADDER)
-HILLS = _lettered("Hills", "sa9 sc3 ab6 ac2 cd7 db2 bt4 dt8", LADDER)
-FORK = _lettered("Fork", "sa4 ab1 ac1 at1 bt5 ct1", ["     b  ", "s  a    t", "     c  "])
-MILL = _lettered("Mill", "sa4 sc3 ab3 ad3 ac2 cd3 db2 bt4 dt4", LADDER)
+NARROW_BRIDGE = lettered("Narrow bridge", "sa100 sb100 ab1 at100 bt100", DIAMOND)
+RIVER = lettered("River", "sa3 sc6 ab2 ac2 bc2 cd4 db1 bt4 dt5", LADDER)
+CROSSING = lettered("Crossing", "sa4 sc3 ad4 ab3 ac1 cd3 dt5 bt3", LADDER)
+QUARRY = lettered("Quarry", "sa6 sc9 ab7 ad4 cd9 bt8 dt7", LADDER)
+DOCKS = lettered("Docks", "sa7 sc5 ab5 ac3 ad2 cd7 db1 bt6 dt7", LADDER)
+HILLS = lettered("Hills", "sa9 sc3 ab6 ac2 cd7 db2 bt4 dt8", LADDER)
+FORK = lettered("Fork", "sa4 ab1 ac1 at1 bt5 ct1", ["     b  ", "s  a    t", "     c  "])
+MILL = lettered("Mill", "sa4 sc3 ab3 ad3 ac2 cd3 db2 bt4 dt4", LADDER)
 IN_THE_QUARRY = {"s a d t": 3, "s a b t": 3, "s c d t": 4}
 IN_THE_DOCKS = {"s a c d t": 3, "s a d t": 2, "s a b t": 2, "s c d t": 2}
 
@@ -247,7 +255,7 @@ def _bottleneck_by_hand(answer: float) -> str:
         float(bottleneck(forward)): f"the forward arcs allow that much. {rule}",
     }
     nudge = "Find the residual capacity of each of the five arcs, and take the least."
-    demand_amount(answer, float(bottleneck(path)), typical, nudge)
+    demand_number(answer, float(bottleneck(path)), nudge, mistakes=typical)
     return rule
 
 
@@ -319,7 +327,7 @@ def _worst_first_phase(answer: float) -> str:
     most, least = max_flow(levels).value, optimum(levels).value
     typical = {most: "that is the maximum flow of the level graph. A blocking flow may be smaller."}
     nudge = "Leave out each arc between two nodes at the same distance. Then play the jam game."
-    demand_amount(answer, least, typical, nudge)
+    demand_number(answer, least, nudge, mistakes=typical)
     return (
         f"This is the worst jam of the level graph. A lucky first phase would send {short(most)}."
     )

@@ -7,23 +7,23 @@ import numpy as np
 from ... import Network, authoring, flow_along, max_flow, optimum
 from ...analysis.modelling import matching_network
 from ...analysis.prices import Prices
-from ...authoring import Question, demand, demand_flow, network_picture, same
-from ...examples import _lettered
+from ...authoring import Question, demand, demand_flow, demand_number, network_picture, same
 from ...figures.figure import Figure
 from ...figures.modelling import bipartite_figure
 from ...figures.network import Diagram, diagram_figure, layout_of
 from ...methods.augmenting import exact_flow, leaving, reached
 from ...model import Node, Vector
+from ...model.lettered import lettered
 from ...text import listing, short
-from ..common.maximum_flows import DIAMOND, LADDER, demand_amount, demand_minimum_cut, drawn_later
+from ..common.maximum_flows import DIAMOND, LADDER, demand_minimum_cut, drawn_later
 from ..common.prices import demand_best_prices
 
-HARBOUR = _lettered("Harbour", "sa4 sc6 ab5 ad3 cd3 bt3 dt7", LADDER)
-TUNNEL = _lettered("Tunnel", "sa3 sc9 ab8 ad2 cd7 db2 bt9 dt3", LADDER)
-ORCHARD = _lettered("Orchard", "sa6 sc5 ab4 ac3 cd7 bd2 bt4 dt8", LADDER)
-BYPASS = _lettered("Bypass", "sa4 sb4 ab2 at5 bt4", DIAMOND)
-MARKET = _lettered("Market", "sa6 sb4 ac4 at3 cb3 ct2 bt5", ["  a  ", "s c t", "  b  "])
-FERRY = _lettered("Ferry", "sa3 sb3 ba2 at6 bt2", DIAMOND)
+HARBOUR = lettered("Harbour", "sa4 sc6 ab5 ad3 cd3 bt3 dt7", LADDER)
+TUNNEL = lettered("Tunnel", "sa3 sc9 ab8 ad2 cd7 db2 bt9 dt3", LADDER)
+ORCHARD = lettered("Orchard", "sa6 sc5 ab4 ac3 cd7 bd2 bt4 dt8", LADDER)
+BYPASS = lettered("Bypass", "sa4 sb4 ab2 at5 bt4", DIAMOND)
+MARKET = lettered("Market", "sa6 sb4 ac4 at3 cb3 ct2 bt5", ["  a  ", "s c t", "  b  "])
+FERRY = lettered("Ferry", "sa3 sb3 ba2 at6 bt2", DIAMOND)
 IN_THE_ORCHARD = {"s a b t": 2, "s a b d t": 1, "s a c d t": 2, "s c d t": 3}
 SMUDGED = ["a→c", "b→d", "d→t"]
 ON_THE_FERRY = {"s b a t": 1}
@@ -128,7 +128,9 @@ def _cover_beside_a_jam(answer: float) -> str:
         2 * len(HIRED): "both ends of the thick links do cover every link, but fewer nodes can.",
     }
     most = max_flow(matching_network(SKILLS)).value
-    demand_amount(answer, most, typical, "Find a largest matching, and use König's theorem.")
+    demand_number(
+        answer, most, "Find a largest matching, and use König's theorem.", mistakes=typical
+    )
     return (
         f"A largest matching has {short(most)} links, so a smallest vertex cover has as many nodes."
     )
