@@ -296,3 +296,59 @@ def test_the_dual_may_have_a_potential_for_every_node(sign, is_right):
 @pytest.mark.parametrize("name", ["1.4", "4.3"])
 def test_an_added_constraint_that_every_flow_meets_is_no_mistake(name):
     assert check(name, with_a_rule(name, lambda net, x: cp.sum(x) <= net.c.sum())).correct
+
+
+def through_a_value(bound):
+    def answer(net):
+        x, value = cp.Variable(len(net.c)), cp.Variable()
+        rules = [value == net.d @ x, value <= bound(net)]
+        return cp.Problem(cp.Maximize(value), [*in_X(net, x), *rules])
+
+    return answer
+
+
+def with_a_switch(big_m):
+    return lambda net, x: x <= big_m(net) * cp.Variable(len(net.c), boolean=True)
+
+
+def in_shares(net):
+    x, share = cp.Variable(len(net.c)), cp.Variable(len(net.c), bounds=[0, 1])
+    return cp.Problem(cp.Maximize(net.d @ x), [net.A @ x == 0, x == cp.multiply(net.c, share)])
+
+
+FIXED_BOUNDS = {
+    "1e12": ("1.4", lambda net, x: x <= 1e12),
+    "1e299": ("1.4", lambda net, x: x[2] <= 1e299),
+    "in a coefficient": ("1.4", lambda net, x: x / 1e6 <= 1e6),
+    "hidden on small networks": ("1.4", lambda net, x: x <= np.minimum(net.c, 1e18)),
+    "a fixed big-M": ("1.4", with_a_switch(lambda net: 1e11)),
+    "at a level": ("4.3", lambda net, x: cp.sum(x) <= 1e30),
+    "on μ": ("2.3", lambda pi, mu: mu <= 1e12),
+}
+
+
+@pytest.mark.parametrize(("name", "rule"), FIXED_BOUNDS.values(), ids=FIXED_BOUNDS)
+def test_no_fixed_bound_is_large_enough(name, rule):
+    feedback = check(name, with_a_rule(name, rule))
+    assert feedback.correct is False and "Look at constraint number" in feedback.message
+
+
+def test_a_fixed_bound_on_another_variable_is_found():
+    assert "No fixed bound" in check("1.4", through_a_value(lambda net: 1e15)).message
+    assert "π is free" in check("2.3", with_a_rule("2.3", lambda pi, mu: pi >= -1e25)).message
+
+
+IDLE_BOUNDS = {
+    "the maximum flow": through_a_value(lambda net: max_flow(net).value),
+    "a big-M from the network": with_a_rule("1.4", with_a_switch(lambda net: net.c.sum())),
+    "far below 0": with_a_rule("1.4", lambda net, x: x >= -1e12),
+    "far above the capacity": with_a_rule("1.4", lambda net, x: x - net.c <= 1e12),
+    "one that overflows": with_a_rule("1.4", lambda net, x: x <= net.c**2 + 1),
+    "shares of the capacities": in_shares,
+}
+
+
+@pytest.mark.parametrize("answer", IDLE_BOUNDS.values(), ids=IDLE_BOUNDS)
+def test_a_bound_that_holds_on_every_network_is_no_mistake(answer):
+    feedback = check("1.4", answer)
+    assert feedback.correct, feedback

@@ -13,6 +13,7 @@ from ...authoring import demand
 from ...examples import example_4_1, example_4_2
 from ...model import Vector
 from ...text import number, short, vector
+from . import far_points
 
 # A path of seven arcs and one of a single arc, capacities far apart, and arcs in no useful order.
 LOPSIDED = Network.from_arcs(
@@ -30,6 +31,9 @@ HUGE = Network.from_arcs(
 # The familiar and small come first, since the first fault is the one that is shown.
 MODEL_NETWORKS = (example_4_1(), example_4_2(), LOPSIDED, HUGE)
 FAR = (1e4, 1e10)  # where a feasible set has no end, it is probed at these distances too
+FARTHEST = 1e301  # and at this one, which is close to the largest float
+ENLARGEMENTS = (1e15, 1e100, 1e300)  # of all the capacities, to outgrow any fixed bound
+SOLVERS_REACH = 1e11
 RANDOM_DIRECTIONS = 6
 MOST_CONSTRAINTS_TO_TRY = 30
 DISCRETE = ("integer", "boolean")
@@ -99,8 +103,11 @@ def demand_problem(answer: Any, *arguments: Any) -> cp.Problem:
     return problem
 
 
-def demand_model(problem: cp.Problem, net: Network, where: str, *forms: RightModel) -> None:
-    """Demand that the problem be one of the forms. A fault is told in terms of the first."""
+def demand_model(problem: cp.Problem, net: Network, where: str, *forms: RightModel) -> int:
+    """Demand that the problem be one of the forms. A fault is told in terms of the first.
+
+    Returns the place, among `_candidates`, of what stands for the form's variable.
+    """
     constrained = {each.id for rule in problem.constraints for each in rule.variables()}
     demand(
         not constrained or any(each.id in constrained for each in problem.objective.variables()),
@@ -111,9 +118,9 @@ def demand_model(problem: cp.Problem, net: Network, where: str, *forms: RightMod
             raise InputError(f"{where}, {fault}")
         faults = []
         for form in forms:
-            for z in _candidates(problem, net, form.size):
+            for place, z in enumerate(_candidates(problem, net, form.size)):
                 if (first := next(_faults(problem, z, form), None)) is None:
-                    return
+                    return place
                 faults.append(first)
     wanted = f"{forms[0].symbol} with an entry for each of its {len(net.arcs)} arcs"
     demand(faults, f"on {net.name}, your problem has no variable {wanted}.")
@@ -123,6 +130,32 @@ def demand_model(problem: cp.Problem, net: Network, where: str, *forms: RightMod
     if sum(variable.size == len(net.arcs) for variable in problem.variables()) > 1:
         message += " Are some of your constraints about another variable?"
     raise InputError(message)
+
+
+def demand_no_fixed_bound(
+    answer: Any, model: RightModel, place: int, net: Network, *levels: float
+) -> None:
+    """Multiply the capacities and the level by a factor, and every point must grow with them.
+
+    `place` is what `demand_model` returned for this answer on this network.
+    """
+    points = [p for p in _extreme_points(model, [model.reach], with_axes=True) if p.any()]
+    for factor in ENLARGEMENTS:
+        arcs = [(tail, head, capacity * factor) for tail, head, capacity in net.arcs]
+        larger = Network.from_arcs(arcs, nodes=net.nodes)
+        try:
+            with np.errstate(all="ignore"):
+                problem = answer(larger, *(level * factor for level in levels))
+                z = list(_candidates(problem, larger, model.size))[place]
+                point = next(_ruled_out(problem.constraints, z, [p * factor for p in points]), None)
+        except Exception:  # a right model's own arithmetic may overflow here, which is no mistake
+            return
+        if point is not None:
+            raise InputError(
+                f"on {net.name} with every capacity multiplied by {factor:g}, "
+                f"{_exclusion(problem, z, model, point)} "
+                "No fixed bound is large enough for every network."
+            )
 
 
 def _bounds_on_free_variables(
@@ -141,7 +174,7 @@ def _bounds_on_free_variables(
             if z.size != form.size:
                 continue
             own = [rule for rule in problem.constraints if _ids(rule) == {variable.id}]
-            points = _extreme_points(form, [1, form.reach, *FAR], with_axes=False)
+            points = [*_extreme_points(form, [1, form.reach], with_axes=False), *_far_points(form)]
             for point in _ruled_out(own, z, points):
                 yield (
                     f"your model rules out {_shown(form, point)}. But {form.symbol} is free: each "
@@ -163,9 +196,13 @@ def _ruled_out(
     pin = cp.Parameter(z.size)
     pinned = cp.Problem(cp.Minimize(0), [*constraints, z == pin])
     for point in points:
-        pin.value = point
-        pinned.solve(solver=cp.HIGHS, warm_start=False)
-        if pinned.status != cp.OPTIMAL:
+        if abs(point).max() > SOLVERS_REACH:
+            is_ruled_out = far_points.rules_out(constraints, z, point)
+        else:
+            pin.value = point
+            pinned.solve(solver=cp.HIGHS, warm_start=False)
+            is_ruled_out = pinned.status != cp.OPTIMAL
+        if is_ruled_out:
             yield point
 
 
@@ -223,9 +260,7 @@ def _faults(problem: cp.Problem, z: cp.Expression, model: RightModel) -> Iterato
         yield f"your problem {'maximises' if maximises else 'minimises'} when it should not."
     for shown, found, right in wrong:
         yield f"at {shown} your objective is {short(found)}, and should be {short(sign * right)}."
-    far = [reach for reach in FAR if reach > model.reach]
-    beyond = [p for p in _extreme_points(model, far, with_axes=False) if abs(p).max() > model.reach]
-    for point in _ruled_out(problem.constraints, z, beyond):
+    for point in _ruled_out(problem.constraints, z, _far_points(model)):
         yield _exclusion(problem, z, model, point)
 
 
@@ -249,6 +284,13 @@ def _points_of(model: RightModel) -> list[Vector]:
     # To divide by a power of two rounds nothing, which matters when the capacities are huge.
     middle = np.mean([points[i % len(points)] for i in range(32)], axis=0)
     return [*points, 0.75 * points[0] + 0.25 * points[-1], middle]
+
+
+def _far_points(model: RightModel) -> list[Vector]:
+    """Points of the right set beyond its reach. Our endless sets hold all larger multiples too."""
+    far = [reach for reach in FAR if reach > model.reach]
+    beyond = [p for p in _extreme_points(model, far, with_axes=False) if abs(p).max() > model.reach]
+    return [*beyond, *(p * (FARTHEST / FAR[-1]) for p in beyond if abs(p).max() > FAR[-1] / 2)]
 
 
 def _extreme_points(model: RightModel, reaches: Sequence[float], with_axes: bool) -> list[Vector]:

@@ -11,7 +11,14 @@ from ...examples import example_4_1, example_4_3, zigzag
 from ...model import Vector, faults
 from ...text import number, short
 from ..common.checks import demand_network, maximum_and_worst
-from ..common.models import MODEL_NETWORKS, RightModel, demand_model, demand_problem, flow_rules
+from ..common.models import (
+    MODEL_NETWORKS,
+    RightModel,
+    demand_model,
+    demand_no_fixed_bound,
+    demand_problem,
+    flow_rules,
+)
 
 GIVEN_ENTRIES = [3, 2, 1, 4]  # of exercise 1.1, which asks for the one in the middle
 
@@ -98,7 +105,10 @@ def _half_jammed(answer: Any) -> str:
 
 @authoring.declare_exercise("1.4")
 def _maximum_flow(answer: Any) -> str:
+    models = []
     for net in MODEL_NETWORKS:
         right = RightModel("x", len(net.c), flow_rules(net), net.value, True, 2 * net.c.max())
-        demand_model(demand_problem(answer, net), net, f"on {net.name}", right)
+        place = demand_model(demand_problem(answer, net), net, f"on {net.name}", right)
+        models.append((right, place, net))
+    demand_no_fixed_bound(answer, *models[0])
     return "On every network tried, its feasible set is X and it maximises the value."

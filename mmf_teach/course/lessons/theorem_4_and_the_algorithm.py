@@ -23,6 +23,7 @@ from ..common.models import (
     RightModel,
     Rule,
     demand_model,
+    demand_no_fixed_bound,
     demand_problem,
     flow_rules,
     levels_of,
@@ -138,12 +139,15 @@ def _level_rules(net: Network, level: float) -> list[Rule]:
 
 @authoring.declare_exercise("4.3")
 def _step_3(answer: Any) -> str:
+    models = []
     for net in MODEL_NETWORKS:
         for level in levels_of(net):
             rules = [*flow_rules(net), *_level_rules(net, level)]
             right = RightModel("w", len(net.c), rules, np.sum, True, 2 * net.c.max())
             problem = demand_problem(answer, net, level)
-            demand_model(problem, net, f"on {net.name} at level {level}", right)
+            place = demand_model(problem, net, f"on {net.name} at level {level}", right)
+            models.append((right, place, net, level))
+    demand_no_fixed_bound(answer, *models[1])  # the high level of the first network
     return "It allows the flows of that value and no others, and maximises the total flow."
 
 
