@@ -36,6 +36,7 @@ LEVEL_ARGUMENTS = {
     methods.step_3.__code__: "level",
     methods.step_5.__code__: "level",
 }
+SOLVER_PACKAGES = {"cvxpy", "highspy", "networkx", "scipy"}
 RIVALS = methods.branch_and_bound, methods.every_cut, methods.outer_approximation
 ENTIRE_METHODS = {method.__code__ for method in (descend, solve, optimum, *RIVALS)}
 
@@ -47,8 +48,11 @@ class Calls:
     levels: list[float] = field(default_factory=list)
     entire_method: str = ""
     used: set[CodeType] = field(default_factory=set)
+    has_own_solver: bool = False  # with which a student may have written step 1 or 3
 
     def note(self, frame: FrameType) -> int:
+        if frame.f_globals.get("__name__", "").partition(".")[0] in SOLVER_PACKAGES:
+            self.has_own_solver = True
         if frame.f_code in ENTIRE_METHODS:
             self.entire_method = frame.f_code.co_name
         if frame.f_code in LEVEL_ARGUMENTS:
@@ -138,6 +142,7 @@ def _judge_case(function: Any, seed: int, inner_nodes: int, epsilon: float) -> N
         _demand_an_end(run, outcome, calls.levels)
         entries = _flows_in(outcome.result)
         _demand_right_rounds(run, entries, calls.levels)
+        _demand_quick_steps(calls)
         _demand_shortcuts(run, entries, calls)
     except InputError as fault:
         case = f"on mmf.random_network({seed}, {inner_nodes}) with ε = {short(epsilon)}"
@@ -211,6 +216,19 @@ def _demand_right_rounds(run: RightRun, entries: list[Any], levels: list[float])
     demand(
         len(entries) == k, f"round {k} should add nothing to your list, but it does. {run.duty(k)}"
     )
+
+
+def _demand_quick_steps(calls: Calls) -> None:
+    """The last round finds no jam, so every right run goes through all the steps."""
+    quick = {Q.__code__: ("mmf.Q", 1), methods.step_3.__code__: ("step_3", 3)}
+    missing = [step for code, step in quick.items() if code not in calls.used]
+    if missing and not calls.has_own_solver:
+        names = " or ".join(name for name, _ in missing)
+        raise InputError(
+            f"your values are right, but your function never calls {names}. So it leaves out steps "
+            f"{missing[0][1]} to {missing[-1][1] + 1}, which can make the slow step 5 needless. "
+            "Each round must try q, then w, and use step 5 only if neither is a jam."
+        )
 
 
 def _demand_shortcuts(run: RightRun, entries: list[Any], calls: Calls) -> None:

@@ -41,8 +41,11 @@ def descent(net, eps):
 RECURSIVE = """
 def descent(net, epsilon, y=None):
     y = y or step_0(net)
-    v = step_5(net, y.value - epsilon)
-    return (y,) if v is None else (y, *descent(net, epsilon, v))
+    for step in (mmf.Q, step_3, step_5):
+        v = step(net, y.value - epsilon)
+        if v and net.is_maximal(v.x):
+            return (y, *descent(net, epsilon, v))
+    return (y,)
 """
 # Its step 1 is its own model, which breaks ties in another way than mmf.Q.
 OWN_MODEL = """
@@ -88,7 +91,7 @@ RIGHT = {
     "results in place of flows": changed("y.x", "y"),
     "printing": changed("y = found", "y = found; print(y)"),
     "generator": GENERATOR,
-    "recursive, by step 5 alone": RECURSIVE,
+    "recursive": RECURSIVE,
     "own model": OWN_MODEL,
 }
 
@@ -103,6 +106,12 @@ def test_a_right_descent_passes_in_silence(source, capsys):
 
 STEP_5 = "found = step_5(net, found.value)"
 WRONG = {
+    "step 5 alone": (
+        RECURSIVE.replace("mmf.Q, step_3, step_5", "step_5,"),
+        "never calls mmf.Q or step_3.*leaves out steps 1 to 4",
+    ),
+    "no step 1": (RECURSIVE.replace("mmf.Q, ", ""), "never calls mmf.Q.*steps 1 to 2"),
+    "no step 3": (RECURSIVE.replace("step_3, ", ""), "never calls step_3.*steps 3 to 4"),
     "no step 5": (changed(STEP_5, "found = None"), "before round 3 has.*step 5 must search"),
     "no steps 3 to 5": (
         changed("found = step_3(net, found.value)", "return accepted"),
