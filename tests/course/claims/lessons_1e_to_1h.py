@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 from scipy.optimize import linprog
 
-from mmf_teach import flow_along, r
+from mmf_teach import Network, flow_along, r
 from mmf_teach.analysis.modelling import selection_network
 from mmf_teach.course.lessons import modelling_with_flows as modelling
 from mmf_teach.course.lessons import rerouting
@@ -19,6 +19,7 @@ WORKSHOP = {"c": [-3, -4], "A_ub": [[1, 2], [1, 1], [1, 0]]}
 BAKERY = {"c": [-5, -4], "A_ub": [[2, 1], [1, 2], [0, 1]]}
 FREE, POSITIVE, NEGATIVE = (None, None), (0, None), (None, 0)
 INFEASIBLE = 2  # the status of linprog
+NARROW_START = Network.from_arcs([("s", "a", 3), ("a", "t", 2), ("a", "b", 4), ("b", "t", 5)])
 
 
 def workshop(labour=6):
@@ -106,8 +107,48 @@ def is_optimal_addition(net, x, paths):
     return net.check(x + z).sum() - x.sum() == r(net, x).value
 
 
+def cheapest_flow_and_its_dual(net, costs, value, has_capacities):
+    """The two optima. The dual's variables are π of the inner nodes, π of the source, and μ."""
+    rows, arcs = np.vstack([net.A, net.d]), len(net.arcs)
+    sides = np.append(np.zeros(len(net.A)), value)
+    bounds = [(0, each) for each in net.c] if has_capacities else POSITIVE
+    primal = linprog(costs, A_eq=rows, b_eq=sides, bounds=bounds)
+    signs = [FREE] * len(rows) + [POSITIVE if has_capacities else (0, 0)] * arcs
+    dual = linprog(np.r_[-sides, net.c], np.c_[rows.T, -np.eye(arcs)], costs, bounds=signs)
+    return primal.fun, -dual.fun
+
+
+def shortest_path_is_the_optimum_of_both(net):
+    lengths = np.random.default_rng(0).integers(1, 9, len(net.arcs))
+    graph = nx.DiGraph()
+    graph.add_weighted_edges_from((*arc[:2], w) for arc, w in zip(net.arcs, lengths, strict=True))
+    shortest = nx.dijkstra_path_length(graph, "s", "t")
+    return np.allclose(cheapest_flow_and_its_dual(net, lengths, 1, False), shortest)
+
+
+def only_the_cheapest_have_no_negative_cycle(ex):
+    net, costs = ex.net, np.array([1, 4, 1, 5, 1])
+
+    def has_one(x):
+        graph = nx.DiGraph()
+        for (tail, head, capacity), amount, cost in zip(net.arcs, x, costs, strict=True):
+            graph.add_weighted_edges_from([(tail, head, cost)] * int(amount < capacity))
+            graph.add_weighted_edges_from([(head, tail, -cost)] * int(amount > 0))
+        return nx.negative_edge_cycle(graph)
+
+    least = {k: cheapest_flow_and_its_dual(net, costs, k, True)[0] for k in set(ex.flows @ net.d)}
+    return all(has_one(x) == (costs @ x > least[net.d @ x] + 1e-6) for x in ex.flows)
+
+
 CLAIMS = {
     "01e-rerouting": {
+        "text": {
+            "s→a, a→t, a→b and b→t, with the capacities …": lambda: NARROW_START.c,
+            "The only minimum cut is the arc …, so a maximum flow has the value …": lambda: [
+                *(arc for side in minimum_sides(NARROW_START) for arc in cut(NARROW_START, side)),
+                most(NARROW_START),
+            ],
+        },
         "prediction take some back": {
             "one arc must carry less": lambda ex1: bool(
                 (ex1.published > ex1.flows[(ex1.flows @ ex1.net.d).argmax()]).sum() == 1
@@ -162,6 +203,17 @@ CLAIMS = {
             "narrowing it lowers the optimum at the rate …": lambda: two_arcs(1) - two_arcs(0),
             "widening one arc adds nothing": lambda: two_arcs(2) == two_arcs(1),
             "For labour it is 2 from … hours to … hours": lambda: range_of_labour(2),
+            r"needs $h \ge …$": lambda: range_of_labour(2)[0],
+            r"for metal, needs $h \le …$": lambda: range_of_labour(2)[1],
+            r"k\,\pi_{\text{source}} - \langle c, \mu\rangle": lambda ex2: bool(
+                np.isclose(*cheapest_flow_and_its_dual(ex2.net, np.arange(10), 9, True))
+            ),
+            "the best bound is the shortest length": lambda ex3: (
+                shortest_path_is_the_optimum_of_both(ex3.net)
+            ),
+            "its residual network has no cycle whose costs": lambda ex1: (
+                only_the_cheapest_have_no_negative_cycle(ex1)
+            ),
         },
         "exercise 1f.1": {"The plan (…) earns …": lambda: [bakery().x, -bakery().fun]},
         "exercise 1f.2": {r"The dual minimises $8\mu_1": mixed_signs_have_no_gap},

@@ -138,7 +138,7 @@ def error() -> Picture:
     return line.captioned("This run has stopped above MMF.")
 
 
-@term("pseudo-polynomial", "6", japanese="擬多項式時間")
+@term("pseudo-polynomial", "1e", japanese="擬多項式時間")
 def pseudo_polynomial() -> Picture:
     """Bounded by a polynomial in the numbers of the input, though not necessarily by a polynomial
     in how many digits they have."""

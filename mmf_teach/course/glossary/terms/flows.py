@@ -277,7 +277,7 @@ def blocking_flow() -> Picture:
     return network(x, banded=blockers).captioned("No path from s to t avoids the banded arcs.")
 
 
-@term("circulation", "9", japanese="循環流")
+@term("circulation", "1b", japanese="循環流")
 def circulation() -> Picture:
     """Flow that only goes round cycles. It obeys flow conservation and uses up capacity, but adds
     nothing to the value."""

@@ -38,7 +38,7 @@ def enclosed() -> Sketch:
     return sketch
 
 
-@term("polynomial time", "8", forms=["polynomial-time"], paper="多項式アルゴリズム")
+@term("polynomial time", "1e", forms=["polynomial-time"], paper="多項式アルゴリズム")
 def polynomial_time() -> Picture:
     """An algorithm runs in polynomial time if its running time is at most a fixed power of the
     length of its input."""
