@@ -7,6 +7,7 @@ which a box that is ticked counts as 1.
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import compress, product
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,16 @@ from ..errors import InputError, finite_number
 from ..model import Network, a_network
 from ..text import listing, number
 from .demands import about, demand, demand_flow
-from .spellings import flow_in, number_in, numbers_in, side_in
+from .spellings import (
+    DECIMAL_POINT,
+    bare,
+    by_label,
+    flow_in,
+    has_decimal_comma,
+    number_in,
+    numbers_in,
+    side_in,
+)
 
 USUAL_GRID = range(-20, 201)
 TWO_FLOWS = ("the first flow", "the second flow")
@@ -112,9 +122,12 @@ class NumbersAnswer(Answer):
         self.grid = _grid(grid)
 
     def read(self, answer: Any) -> tuple[float, ...]:
-        numbers = numbers_in(answer, len(self.labels))
+        is_one_number = isinstance(answer, Real)
+        entries = [answer] if is_one_number else by_label(answer, self.labels)
+        numbers = numbers_in(entries, len(self.labels))
         wanted = f"give {len(self.labels)} numbers: {listing(self.labels)}."
-        demand(len(numbers) == len(self.labels), wanted)
+        hint = DECIMAL_POINT * has_decimal_comma(answer, len(self.labels))
+        demand(len(numbers) == len(self.labels), wanted + hint)
         return tuple(map(_int_if_integral, numbers))
 
 
@@ -159,6 +172,11 @@ class ChoiceAnswer(Answer):
             id
             for id, label in zip(self.ids, self.labels, strict=True)
             if words in (str(id).casefold(), label.casefold(), f"node {id}".casefold())
+        ]
+        spelt_otherwise = spelt_otherwise or [
+            id
+            for id, label in zip(self.ids, self.labels, strict=True)
+            if bare(answer) in (bare(id), bare(label))
         ]
         if len(spelt_otherwise) == 1:
             return spelt_otherwise[0]

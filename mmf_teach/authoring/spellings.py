@@ -1,7 +1,9 @@
 """What an answer means, however it is spelt. Nothing here judges it."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from numbers import Real
 from typing import Any
 
@@ -12,11 +14,12 @@ from ..analysis.spelling import moves_along
 from ..errors import InputError
 from ..model import Network, Node, Vector, frozen
 from ..text import listing
-from ..typed_numbers import leeway, read_number
+from ..typed_numbers import leeway, ordinary, read_number
 from . import typed
 
 MOST_LEEWAYS = 1.99  # by which an entry may be off, since people also cut digits off
 NOISE = 1e-6  # in the last digits of what a solver returns
+DECIMAL_POINT = " If you mean a decimal, write it with a point: Python reads 0,5 as two numbers."
 A_CUT = 'the nodes on the source\'s side, as in "{s, a}", or the arcs of the cut, as in "s→b, a→t"'
 
 
@@ -27,7 +30,21 @@ def number_in(answer: Any, what: str = "The answer") -> float:
     if isinstance(answer, str):
         with _reading(answer):
             answer = typed.amount(answer).exact
+    if isinstance(answer, tuple | list) and len(answer) == 2 and has_decimal_comma(answer, 1):
+        units, decimals = answer
+        raise InputError(
+            f"Python reads {units},{decimals} as two numbers, and one is wanted. "
+            f"If you mean a decimal, write it with a point: {units}.{decimals}."
+        )
     return read_number(answer, what)
+
+
+def has_decimal_comma(answer: Any, wanted: int) -> bool:
+    """Whether a list may be too long because Python took a comma, as in 0,5, for a separator."""
+    if not isinstance(answer, tuple | list):
+        return False
+    pairs = sum(type(a) is type(b) is int and b > 0 for a, b in pairwise(answer))
+    return 0 < len(answer) - wanted <= min(pairs, wanted)
 
 
 def numbers_in(answer: Any, wanted: int | None = None) -> list[float]:
@@ -43,6 +60,33 @@ def numbers_in(answer: Any, wanted: int | None = None) -> list[float]:
     if not isinstance(answer, Sequence):
         raise InputError(f"give a list of numbers, not {answer!r}.")
     return [read_number(entry, f"Entry {i}") for i, entry in enumerate(answer, 1)]
+
+
+def by_label(answer: Any, labels: Sequence[str]) -> Any:
+    """A list in the order of the labels, from {"a": 1, "b": 2} or "π(a) = 1, π(b) = 2".
+
+    A name is a label, one of its words, or the node of a potential. Other answers pass.
+    """
+    if isinstance(answer, str) and answer.count("=") == len(labels) > 1:
+        parts = [part.partition("=") for part in re.split(r"(?:[,;]|\band\b)(?=[^,;]*=)", answer)]
+        if len(parts) == len(labels):
+            answer = {name: written for name, _, written in parts}
+    if not isinstance(answer, Mapping):
+        return answer
+    given = {bare(name): entry for name, entry in answer.items()}
+    names = [{*map(bare, [label, *label.split(), label.removeprefix("π")])} for label in labels]
+    keys = [[key for key in given if key in each] for each in names]
+    if sorted(keys) != [[key] for key in sorted(given)]:
+        raise InputError(f"give one number for each of these: {listing(labels)}.")
+    return [given[key] for (key,) in keys]
+
+
+def bare(name: object) -> str:
+    """One spelling for π(a), π_a and pi a, or for s→a, s->a and ("s", "a")."""
+    plain = ordinary(str(name))
+    for spelt, sign in {"pi": "π", "mu": "μ", ">=": "≥", "<=": "≤"}.items():
+        plain = plain.replace(spelt, sign)
+    return re.sub(r"""[\s_,'"()\[\]{}→]|-+>""", "", plain)
 
 
 def flow_in(net: Network, answer: Any) -> Vector:
@@ -64,7 +108,7 @@ def flow_in(net: Network, answer: Any) -> Vector:
         message += f"and this flow has {len(entries)} entries."
         if net.name and isinstance(answer, np.ndarray):
             message += f" If it is from an explorer, choose {net.name} in its menu."
-        raise InputError(message)
+        raise InputError(message + DECIMAL_POINT * has_decimal_comma(answer, len(net.arcs)))
     if isinstance(answer, list | tuple):  # whose entries may be labels, such as "3/4"
         return frozen(typed.summed(net, [([arc], entry) for arc, entry in enumerate(answer)]))
     return net.as_vector(entries)
@@ -82,8 +126,8 @@ def side_in(net: Network, answer: Any) -> list[Node]:
     if not isinstance(answer, Iterable) or (isinstance(answer, np.ndarray) and answer.ndim != 1):
         raise InputError(f"give {A_CUT}.")
     entries = list(answer)
-    if len(entries) == 2 and all(isinstance(each, set) for each in entries):
-        entries = list(entries[0])  # both sides, as networkx gives them
+    if _are_both_sides(net, entries):
+        entries = list(entries[0])
     with _reading(listing(entries)):
         if all(entry in net.nodes for entry in entries):
             return typed.side_of(net, entries)
@@ -128,6 +172,17 @@ def _refuse_explorer(answer: Any, wanted: str) -> None:
     """Any other message would quote it, and a widget's repr fills the screen."""
     if hasattr(answer, "state"):
         raise InputError(f"in place of this explorer, give {wanted}.")
+
+
+def _are_both_sides(net: Network, entries: list[Any]) -> bool:
+    """Two sets, as networkx gives them, or two lists that share out the nodes and are not arcs."""
+    if len(entries) != 2 or not all(isinstance(each, set | list | tuple) for each in entries):
+        return False
+    if all(isinstance(each, set) for each in entries):
+        return True
+    named, arcs = [*entries[0], *entries[1]], [arc[:2] for arc in net.arcs]
+    is_each_node = len(named) == len(net.nodes) and all(node in named for node in net.nodes)
+    return is_each_node and not all(tuple(each) in arcs for each in entries)
 
 
 def _flattened(amounts: Mapping[Any, Any]) -> list[tuple[Any, Any]]:

@@ -44,7 +44,7 @@ class NotACutError(InputError):
 
 def amount(text: str) -> TypedNumber:
     """One number, perhaps with a name or some working before it, as in "t = 2/9 ≈ 0,22"."""
-    last = re.split(r"[=≈]|(?<!\d):", _plain(text))[-1]
+    last = re.split(r"[=≈≤]|(?<!\d):", _plain(text))[-1]
     if typed := _number(FILLER.sub("", last)):
         return typed
     raise InputError("it is not one number")

@@ -1,12 +1,15 @@
 """What the checks of several lessons read and demand."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
 from ... import InputError, Network, max_flow
+from ...analysis.faces import flow_plane
 from ...analysis.results import worst_jam
-from ...authoring import demand, demand_flow
+from ...authoring import FlowAnswer, demand, demand_flow
 from ...model import Vector
 
 MOST_ARCS = 60
@@ -50,6 +53,18 @@ def point_in(answer: Any) -> Any:
     point = answer.state.get("point")
     demand(point is not None, "drag x in the explorer first, and then run this cell again.")
     return point
+
+
+def amounts_in(net: Network, answer: Any) -> Any:
+    """For a network with two paths: the amount along each, also from any spelling of a flow."""
+    answer = point_in(answer)
+    try:
+        x = FlowAnswer(net).read(answer)
+    except InputError:
+        if isinstance(answer, Mapping):
+            raise
+        return answer
+    return np.linalg.lstsq(flow_plane(net).to_flow, demand_flow(net, x))[0].round(12) + 0.0
 
 
 def error_of_descent(gap: float, epsilon: float) -> float:

@@ -10,6 +10,7 @@ from ...authoring import Question, demand, demand_flow, demand_number, same
 from ...model import Pair, Vector
 from ...programs.linear import value_range
 from ...text import short, vector
+from ..common.checks import amounts_in
 
 LADDER = Network.from_arcs(
     [
@@ -77,6 +78,7 @@ def _equal_costs(t: float) -> str:
     "3c.2",
     authoring.NumbersAnswer(["along s→b→t", "along s→a→b→t"], grid(0, 6, 0.5)),
     picture=MERGE,
+    read=lambda answer: amounts_in(MERGE, answer),
 )
 def _integral_but_not_extreme(amounts: Pair) -> str:
     plane = flow_plane(MERGE)

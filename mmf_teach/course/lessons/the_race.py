@@ -16,8 +16,8 @@ from ...methods.cited.scope import LARGEST_IF_FRACTIONAL
 from ...methods.cited.work import WorkLimitError
 from ...model.shape import Shape
 from ...text import count, number
-from ...typed_numbers import read_number
 from ..common.checks import demand_network
+from ..common.formulas import formula_in
 from ..common.sizes import LARGER
 
 FEW_ARCS = 5
@@ -105,11 +105,11 @@ def _few_arcs_and_much_work(answer: Any) -> str:
 
 @authoring.declare_exercise("8c.3")
 def _cut_a_simplex(answer: Any) -> str:
-    demand(callable(answer), "give a function, with no quotes round it: lambda k, j: …")
+    formula = formula_in(answer, ["k"], ["j"])
     for corners in range(3, 10):
         for lost in range(1, corners):
             right = _corners_left(corners, lost)
-            given = read_number(answer(corners, lost), "What your formula gives")
+            given = formula(corners, lost)
             case = f"with k = {corners} and j = {lost} there are {right} extreme points"
             demand(same(given, right), f"{case}, not {number(given, 4)}.")
     return "Now compare your proof with the solution."

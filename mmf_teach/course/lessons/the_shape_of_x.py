@@ -21,7 +21,7 @@ from ...figures.flow import pointable
 from ...figures.proofs import chord_figure
 from ...model import Pair, Vector
 from ...text import listing, short, vector
-from ..common.checks import point_in
+from ..common.checks import amounts_in
 from ..common.sizes import NETWORK_ALONE
 
 START = (1.5, 1.5)
@@ -193,7 +193,7 @@ def _narrower_first_arc(answer: float) -> str:
     picture=two_paths(),
     explorer=faces,
     follows=["point"],
-    read=point_in,
+    read=lambda answer: amounts_in(two_paths(), answer),
 )
 def _extreme_point_that_is_no_jam(amounts: Pair) -> str:
     plane = flow_plane(two_paths())

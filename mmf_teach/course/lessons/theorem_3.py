@@ -17,8 +17,8 @@ from ...figures.proofs import costs_figure
 from ...model import Vector, route
 from ...programs.penalty import Line
 from ...text import count, number, short
-from ...typed_numbers import read_number
 from ..common.checks import demand_network
+from ..common.formulas import formula_in
 from ..common.sizes import NETWORK
 
 
@@ -147,10 +147,10 @@ def _thresholds() -> Iterator[tuple[str, float, float, Fraction]]:
 
 @authoring.declare_exercise("3.4")
 def _threshold_from_below(answer: Any) -> str:
-    demand(callable(answer), "give a function of the two numbers.")
+    formula = formula_in(answer, ["optimum", "MMF"], ["r_of_0", "r(0)", "r_0", "r0"])
     is_best = True
     for name, optimum, r_of_0, threshold in _thresholds():
-        bound = read_number(answer(optimum, r_of_0), f"On {name}, the bound")
+        bound = formula(optimum, r_of_0)
         said = f"on {name} it gives {number(bound, 4)}"
         demand(bound <= threshold * (1 + 1e-9), f"{said}, above t* = {threshold}.")
         demand(bound > 0, f"{said}, and the empty flow proves more than that.")

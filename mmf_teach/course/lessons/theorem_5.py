@@ -20,8 +20,8 @@ from ...figures.number_line import NumberLine
 from ...model import Pair, Vector, route
 from ...programs.linear import first_maximal
 from ...text import count, listing, number, short
-from ...typed_numbers import read_number
 from ..common.checks import error_of_descent
+from ..common.formulas import formula_in
 from ..common.sizes import LARGER, NETWORK
 
 HEIGHT_OF_ALPHA = 0.25  # as a share of the way from MMF to the maximum flow
@@ -243,12 +243,12 @@ def _smaller_is_worse(decrements: Pair) -> str:
 
 @authoring.declare_exercise("6.3")
 def _count_rounds(answer: Any) -> str:
-    demand(callable(answer), "give a function, as in lambda g, epsilon: g + epsilon.")
+    formula = formula_in(answer, ["g"], ["epsilon", "ε", "eps", "e"])
     for net in worked_examples():
         for epsilon in (0.5, 0.7, 1, 2.5):
             trace = descend(net, epsilon)
             g = (trace.steps[0].value or 0) - optimum(net).value
-            given = read_number(answer(g, epsilon), "What your formula gives")
+            given = formula(g, epsilon)
             wrong = (
                 f"with g = {number(g)} and ε = {epsilon} there are {trace.rounds} rounds, "
                 f"not {number(given, 4)}."
