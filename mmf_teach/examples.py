@@ -99,7 +99,7 @@ def long_detour() -> Network:
     >>> long_detour()
     Long detour: 6 nodes, 7 arcs, from s to t
     """
-    picture = ["  a        t", "", "    c  d", "", "s        b"]
+    picture = [" a        t", "", "   c   d", "", "s        b"]
     return lettered("Long detour", "sa1 sb1 at1 bt1 ac1 cd1 db1", picture)
 
 

@@ -33,6 +33,7 @@ TURNS_FOR_EACH_ARC = 3
 TURNS_WHILE_EDITING = 10
 SEARCH_EFFORT = 2400  # further placements to try, times the square of the number of arcs
 MOST_TRIES = 8
+STIFF = 4  # a stiffness at which an arc bends to avoid a fault, but hardly ever a near miss
 SMOOTHNESS = 0.3  # pixels by which a curve's straight steps may cut its corners
 
 Positions = tuple[complex, ...]
@@ -100,8 +101,27 @@ def _layout(diagram: Diagram, positions: Positions, wanted: Size) -> Layout:
         for size, font in _ways_to_fit(diagram, wanted, roomy.layout):
             attempt = _attempt(diagram, placement, size, font)
             if not attempt.faults:
-                return attempt.layout
+                return _straightened(diagram, placement, attempt.layout, _bends(roomy.layout))
     return roomy.layout
+
+
+def _straightened(diagram: Diagram, placement: Points, layout: Layout, needed: int) -> Layout:
+    """Straighten arcs that bend only to make space for text, in a smaller font if that helps.
+
+    So many bends are `needed` even where space is plentiful.
+    """
+    size = layout.width, layout.height
+    for font in range(layout.font, min(SMALLEST_FONT, layout.font - 1), -2):
+        if _bends(layout) <= needed:
+            break
+        stiff = _attempt(diagram, placement, size, font, STIFF)
+        if not stiff.faults and _bends(stiff.layout) < _bends(layout):
+            layout = stiff.layout
+    return layout
+
+
+def _bends(layout: Layout) -> int:
+    return sum(len(curve) > 2 for curve in layout.curves)
 
 
 def _ways_to_fit(diagram: Diagram, wanted: Size, roomy: Layout) -> Iterator[tuple[Size, int]]:
@@ -140,14 +160,16 @@ def _candidates(diagram: Diagram, positions: Positions) -> Iterator[Points]:
     yield from placements(diagram, min(SEARCH_EFFORT // len(diagram.arcs) ** 2, MOST_TRIES))
 
 
-def _attempt(diagram: Diagram, placement: Points, size: Size, font: int) -> Attempt:
+def _attempt(
+    diagram: Diagram, placement: Points, size: Size, font: int, stiffness: float = 1
+) -> Attempt:
     sizes = sizes_of(diagram, font)
     tails, heads = diagram.ends
     room = sizes.radii.copy()
     room[tails[tails == heads]] += LOOP_ROOM * 1j
     nodes = _stretched(placement, room, size)
     turns = TURNS_FOR_EACH_ARC * len(diagram.arcs)
-    layout, faults = _routed(diagram, nodes, sizes, size, TITLE_ROOM, turns)
+    layout, faults = _routed(diagram, nodes, sizes, size, TITLE_ROOM, turns, stiffness)
     return Attempt(layout, faults + _node_overlap(nodes, sizes.radii))
 
 
