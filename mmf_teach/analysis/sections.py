@@ -24,6 +24,10 @@ class Segment:
     def at(self, share: float) -> Vector:
         return self.end if share == 1 else frozen(self.start + share * (self.end - self.start))
 
+    def share_with_total(self, total: float) -> float:
+        """The λ at which the total flow is this much. The start must have the smaller total."""
+        return float(np.interp(total, (self.start.sum(), self.end.sum()), (0, 1)))
+
     @cached_property
     def is_jam_at(self) -> dict[float, bool]:
         """At its ends and its middle. Every scene of a picture asks again."""

@@ -19,7 +19,7 @@ def level(
     """Show Q(α), the least value of a flow that is at least α, and the flows that tie (Theorem 4).
 
     A network with three paths is drawn as the solid of `polytope`. Any other is drawn by one line
-    across each of its slices.
+    across each of its slices, with a worst jam marked.
 
     Parameters
     ----------
@@ -50,8 +50,11 @@ def level(
     '<b>Q(7.25) = 7.25.</b>'
     """
     chosen = networks(nets, net)
-    for each in chosen:  # solve for every slice now, so that the menu will not wait
+    for each in chosen:  # solve for every slice now, so that neither the menu nor α will wait
         level_figure(each, 0, None)
+        for stop in levels_of(each):
+            if stop <= value_range(each)[1]:
+                ties(each, stop)
     floor = slider("alpha", "Level α", lambda state: levels_of(state["net"]), alpha, usual="6")
     among_ties = slider("tie", "Tie", grid(0, 1, 0.25), tie, between=(0, 1))
     advice = hint(
@@ -69,7 +72,8 @@ def _scene(net: Network, alpha: float, tie: float) -> Scene:
         return Scene([level_figure(net, alpha, None), network], [empty])
     x = ties(net, alpha).at(tie)
     picture = level_figure(net, alpha, (ties(net, alpha), tie))
-    flow = flow_figure(net, x, f"The marked flow: total flow {short(x.sum())}", BESIDE)
+    title = f"The marked flow: value {short(net.value(x))}, total flow {short(x.sum())}"
+    flow = flow_figure(net, x, title, BESIDE)
     caption = [f"<b>Q({short(alpha)}) = {short(net.value(x))}.</b>"]
     if alpha < least:
         caption.append("α is below every flow's value, so it cuts nothing off.")

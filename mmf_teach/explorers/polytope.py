@@ -11,7 +11,7 @@ from ..text import html_text, listing, number, short
 from .common.controls import networks, slider
 from .common.phrases import hint, name_of
 
-TURNS = range(-180, 181, 15)  # degrees
+TURNS = range(-170, 171, 20)  # degrees
 
 
 def polytope(net: Network | None = None, *, level: float | None = None) -> Explorer:

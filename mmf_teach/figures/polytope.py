@@ -1,8 +1,8 @@
 """The flows of a network with three paths, as a solid in which the value points up."""
 
 from collections.abc import Sequence
+from functools import cached_property, lru_cache
 from itertools import product
-from typing import Any
 
 import numpy as np
 
@@ -18,50 +18,51 @@ from .projection import TILT, Projection, projection_of
 from .tint import tint
 from .touch import SMALL_SPOT, Handle, Spot
 
-SIZE: Size = (540, 390)
+SIZE: Size = (450, 370)  # narrow enough for its labels to be legible on a phone
 BESIDE: Size = (380, 330)  # of a network that stands beside the solid
 # In pixels.
-RAIL = 80  # from the left, to the upright axis of the value
-NAMES = 112  # from the right, to the names of the marked points
-BELOW, ABOVE = 32, 60  # the solid
-FONT = 14
+RAIL = 62  # from the left, to the upright axis of the value
+NAMES = 86  # from the right, to the names of the marked points
+BELOW, ABOVE = 32, 66  # the solid
+FONT = 16
 TONES = (0.1, 0.2, 0.32)  # of the facets
 LIGHT = np.array([-0.5, 0.6, 0.6])
 NUDGES = sorted(product(range(-36, 37, 12), repeat=2), key=np.linalg.norm)  # of a facet's name
-USUAL_TURN = 15  # degrees
+USUAL_TURN = 10  # degrees. Each facet round the jams of Example 4.1 then has space for its name
 
 
 def polytope_figure(shape: Polytope, level: float, turn: float, jams: Vector) -> Figure:
     """X with its facets named, cut by the plane of value `level`, which holds these `jams`."""
     title = "All flows X: drag the plane up and down"
     told = f"The polytope of flows, with the value pointing up, cut at the value {number(level)}."
-    solid = _Solid(shape, (0, shape.values.max()), turn, title, told)
-    solid.plane(level, "level", "Value", number(level, 4))
-    solid.facets(0)
-    solid.slice_at(level)
-    solid.edges()
-    solid.jams()
-    solid.name_facets()
-    mark(solid.figure, [(point, True) for point in solid.project(jams)])
-    solid.turning_rail(turn)
-    return solid.figure
+    figure = canvas(*SIZE, told, title)
+    solid = _solid(shape, (0, shape.values.max()), turn)
+    solid.plane(figure, level, "level", "Value", number(level, 4))
+    solid.facets(figure)
+    solid.slice(figure, shape.slice_at(level))
+    for layer in (solid.frame, solid.facet_names):
+        figure.data.extend(layer.data)
+        figure.touch.extend(layer.touch)
+    figure.dots(solid.project(jams), theme.FULL, 15)
+    _turning_rail(figure, turn)
+    return figure
 
 
 def cut_polytope_figure(
     shape: Polytope, alpha: float, alphas: Pair, chosen: tuple[Segment, float] | None
 ) -> Figure:
     """X with X(α) shaded. `chosen` is a segment of the minimisers of Q(α), and a share of it."""
-    title = "X(α): the flows on or above the plane"
+    title = "X(α): the flows on or above the plane. Drag α"
     told = f"The polytope of flows, shaded where the value is at least α = {number(alpha)}."
-    solid = _Solid(shape, alphas, USUAL_TURN, title, told)
-    figure = solid.figure
+    figure = canvas(*SIZE, told, title)
+    solid, outline = _solid(shape, alphas, USUAL_TURN), shape.slice_at(alpha)
     figure.areas((solid.corners[face] for face in solid.front), theme.WASH, theme.WASH, 0)
-    solid.plane(alpha, "alpha", "α", f"α = {number(alpha, 4)}")
-    solid.facets(alpha, 0.14)
-    solid.slice_at(alpha)
-    solid.edges()
-    solid.jams()
-    solid.name_kept_part(alpha)
+    solid.plane(figure, alpha, "alpha", "α", f"α =<br>{number(alpha, 4)}")
+    # One tone, and no tips at the extreme points: all this is sent and drawn anew for each α.
+    tint(figure, (solid.part_above(face, alpha) for face in solid.front), theme.FLOW, 0.32)
+    solid.slice(figure, outline)
+    figure.data.extend(solid.frame.data)
+    solid.name_kept_part(figure, np.r_[shape.corners[shape.values >= alpha], outline])
 
     flows = [chosen[0].at(share) for share in (0, 1, chosen[1])] if chosen else []
     points = [solid.project(shape.point_of(x)) for x in flows]
@@ -73,96 +74,106 @@ def cut_polytope_figure(
     return figure
 
 
-class _Solid:
-    """Draws one layer at each call, from the back to the front."""
+def _turning_rail(figure: Figure, turn: float) -> None:
+    reach = 54
+    middle = SIZE[0] - reach - 22
+    figure.lines([[(middle - reach, 18), (middle + reach, 18)]], theme.MUTED)
+    figure.labels([(middle, 42)], ["turn the solid"], size=FONT)
+    sideways = (middle, 18), (reach / 180, 0)
+    figure.touch.append(Handle("turn", "Turn", (middle + turn * reach / 180, 18), sideways))
 
-    def __init__(
-        self, shape: Polytope, values: Pair, turn: float, title: str, description: str
-    ) -> None:
+
+@lru_cache(maxsize=64)
+def _solid(shape: Polytope, values: Pair, turn: float) -> "_Solid":
+    return _Solid(shape, values, turn)
+
+
+class _Solid:
+    """A solid as it is seen from one side. What does not move with the plane is drawn only once."""
+
+    def __init__(self, shape: Polytope, values: Pair, turn: float) -> None:
         width, height = SIZE
-        self.shape, self.figure = shape, canvas(width, height, description, title)
+        self.shape = shape
         self.right, self.top = width - NAMES, height - ABOVE
         self.rise = (self.top - BELOW) / (values[1] - values[0])
         self.zero = BELOW - self.rise * values[0]
-        self.middle, self.radius = (RAIL + self.right) / 2 + 6, (self.right - RAIL) / 2 - 12
+        self.middle, self.radius = (RAIL + self.right) / 2 + 6, (self.right - RAIL) / 2 - 6
         self.project: Projection = projection_of(
             shape, turn, (self.middle, self.zero), self.radius, self.rise
         )
         self.corners = self.project(shape.corners)
-        self.leaders: list[list[Any]] = []  # from the jams to their names
         self.front = [face for face in shape.faces if self.project.is_in_front(face)]
+        self.named_jams = self._named_jams()
 
-    def plane(self, level: float, control: str, name: str, reading: str) -> None:
-        """The value's axis, and the level plane whose handle slides along it."""
-        figure, height = self.figure, self.zero + self.rise * level
-        tip = self.top + 22
-        figure.lines(
-            [[(RAIL, BELOW), (RAIL, tip)], [(RAIL - 5, tip - 9), (RAIL, tip), (RAIL + 5, tip - 9)]],
-            theme.MUTED,
-        )
-        depth = TILT * self.radius
+    def plane(self, figure: Figure, level: float, control: str, name: str, reading: str) -> None:
+        """The level plane, whose handle slides along the value's axis."""
+        height = round(self.zero + self.rise * level, 1)
+        depth = round(TILT * self.radius)
         far = [(x + 26, height + depth) for x in (RAIL, self.right - 20)]
         near = [(x - 26, height - depth) for x in (self.right - 20, RAIL)]
         tint(figure, [[*far, *near]], theme.MUTED, 0.13)
-        figure.labels([(RAIL, tip + 11)], ["value"], size=FONT + 1)
-        figure.labels(
-            [(RAIL - 9, height)], [f"<b>{reading}</b>"], position="middle left", size=FONT
-        )
+        beside = RAIL - 7, height
+        figure.labels([beside], [f"<b>{reading}</b>"], position="middle left", size=FONT)
         upwards = (RAIL, self.zero), (0, self.rise)
         figure.touch.append(Handle(control, name, (RAIL, height), upwards, anywhere=True))
 
-    def facets(self, lowest: float, darker: float = 0) -> None:
-        """Shade what is in front and has at least this value, each facet by the light on it."""
-        by_light = sorted(self.shape.faces, key=self._light, reverse=True)
+    def part_above(self, face: list[int], lowest: float) -> list[Pair]:
+        return list(self.project(self.shape.part_above(face, lowest)).tolist())
+
+    def slice(self, figure: Figure, outline: Vector) -> None:
+        points = self.project(outline).tolist()
+        tint(figure, [points], theme.FLOW, 0.3)
+        figure.lines([points + points[:1]], theme.FLOW, 2.5)
+
+    def facets(self, figure: Figure) -> None:
+        """Shade each facet in front by the light on it."""
         for place, tone in enumerate(TONES):
-            faces = [face for face in by_light[place :: len(TONES)] if face in self.front]
-            parts = [self.shape.part_above(face, lowest) for face in faces]
-            tint(self.figure, map(self.project, parts), theme.FLOW, tone + darker)
+            faces = [face for face in self._by_light[place :: len(TONES)] if face in self.front]
+            tint(figure, (self.corners[face] for face in faces), theme.FLOW, tone)
 
-    def slice_at(self, level: float) -> None:
-        outline = self.project(self.shape.slice_at(level)).tolist()
-        tint(self.figure, [outline], theme.FLOW, 0.3)
-        self.figure.lines([outline + outline[:1]], theme.FLOW, 2.5)
+    def name_kept_part(self, figure: Figure, corners: Vector) -> None:
+        """Name X(α), which has these extreme points, from the upper left, with a line to it."""
+        flat = self.project(corners)
+        # Left of the middle, or the line would seem to point at the jams.
+        inside = [(2 * flat.mean(axis=0) + flat[flat[:, 0].argmin()]) / 3] if len(flat) else []
+        place = RAIL + 62, self.top - 6
+        figure.lines(([place, point.round(1)] for point in inside), theme.FLOW, 1)
+        figure.labels([place] * len(inside), ["<b>X(α)</b>"], theme.FLOW, "top center")
 
-    def edges(self) -> None:
-        seen = [edge for edge in self.shape.edges if any({*edge} <= {*f} for f in self.front)]
-        hidden = [edge for edge in self.shape.edges if edge not in seen]
-        self.figure.lines((self.corners[edge] for edge in hidden), theme.MUTED, 1, "dot")
-        self.figure.lines((self.corners[edge] for edge in seen), theme.MUTED, 1.5)
-        for i, amounts in enumerate(self.shape.corners):
-            tip = (
-                f"Value {short(amounts.sum())}: the flow {vector(self.shape.to_flow @ amounts, 4)}"
-            )
-            at = [self.corners[i].tolist()]
-            self.figure.touch.append(Spot(f"corner {i}", tip, at, size=SMALL_SPOT))
-
-    def jams(self) -> None:
-        """X_E, and beside the solid the values of its two ends and of the empty flow."""
-        figure, shape = self.figure, self.shape
-        worst, best = shape.ends_of_the_jams
-        parts = [self.corners[part] for part in shape.maximal]
-        tint(figure, [part for part in parts if len(part) > 2], theme.FULL, 0.45)
-        figure.lines([part for part in parts if len(part) == 2], theme.FULL, 6)
-        figure.dots(self.corners[[worst, best]], theme.FULL, 10)
-
-        least, most = (f"<b>{number(shape.values[end], 4)}</b>" for end in (worst, best))
-        named = [(self.corners[best], f"{most}: maximum<br>flow")]
-        if least == most:
-            named = [(self.corners[best], f"{most}: every jam")]
-        else:
-            named.append((self.corners[[worst, best]].mean(axis=0), "the jams"))
-            named.append((self.corners[worst], f"{least}: worst jam"))
-        places = self._in_the_margin([point[1] for point, _ in named])
-        self.leaders = [[point, place] for (point, _), place in zip(named, places, strict=True)]
-        figure.lines(self.leaders, theme.FULL, 1)
-        figure.labels(places, [name for _, name in named], theme.FULL, "middle right", FONT)
+    @cached_property
+    def frame(self) -> Figure:
+        """A layer with the value's axis, the edges and the jams."""
+        layer, shape = canvas(*SIZE, ""), self.shape
+        tip = self.top + 16
+        axis = [(RAIL, BELOW), (RAIL, tip)], [(RAIL - 5, tip - 9), (RAIL, tip), (RAIL + 5, tip - 9)]
+        seen = [edge for edge in shape.edges if any({*edge} <= {*face} for face in self.front)]
+        hidden = [edge for edge in shape.edges if edge not in seen]
+        layer.lines((self.corners[edge] for edge in hidden), theme.MUTED, 1, "dot")
+        layer.lines([*axis, *(self.corners[edge] for edge in seen)], theme.MUTED, 1.5)
         across, height = self.corners[0]
-        figure.labels(
-            [(across, max(height - 16, FONT / 2))], ["<b>0</b>: the empty flow"], size=FONT
-        )
+        places = (RAIL, tip + 11), (across, max(height - 16, FONT / 2))
+        layer.labels(places, ["value", "empty flow: <b>0</b>"], size=FONT)
 
-    def name_facets(self) -> None:
-        """Write on each facet in front what holds there, if the words fit."""
+        parts = [self.corners[part] for part in shape.maximal]
+        if facets := [part for part in parts if len(part) > 2]:
+            tint(layer, facets, theme.FULL, 0.45)
+        layer.lines([part for part in parts if len(part) == 2], theme.FULL, 6)
+        layer.dots(self.corners[list(shape.ends_of_the_jams)], theme.FULL, 10)
+        points, names = zip(*self.named_jams, strict=True)
+        margin = self._in_the_margin([point[1] for point in points])
+        layer.lines(zip(points, margin, strict=True), theme.FULL, 1)
+        layer.labels(margin, names, theme.FULL, "middle right", FONT)
+        return layer
+
+    @cached_property
+    def facet_names(self) -> Figure:
+        """A layer that says what holds on each facet in front, and at each extreme point."""
+        layer = canvas(*SIZE, "")
+        for i, amounts in enumerate(self.shape.corners):
+            flow = vector(self.shape.to_flow @ amounts, 4)
+            tip = f"Value {short(amounts.sum())}: the flow {flow}"
+            at = [self.corners[i].tolist()]
+            layer.touch.append(Spot(f"corner {i}", tip, at, size=SMALL_SPOT))
         places, names = [], []
         for face, name in zip(self.shape.faces, self.shape.face_names, strict=True):
             if face not in self.front:
@@ -176,42 +187,40 @@ class _Solid:
                 places.append(place)
                 names.append(f"{safe(arc)}<br>{state}")
             tip = f"On this facet, every flow has {name}"
-            self.figure.touch.append(Spot(name, tip, [outline.mean(axis=0).tolist()]))
-        self.figure.labels(places, names, size=FONT)
+            layer.touch.append(Spot(name, tip, [outline.mean(axis=0).tolist()]))
+        layer.labels(places, names, size=FONT)
+        return layer
 
-    def name_kept_part(self, alpha: float) -> None:
-        """Name X(α) from the upper left, with a line to it."""
-        kept = self.shape.corners[self.shape.values >= alpha]
-        inside = [np.r_[kept, self.shape.slice_at(alpha)].mean(axis=0)] if len(kept) else []
-        place = RAIL + 70, self.top - 6
-        self.figure.lines(([place, self.project(point)] for point in inside), theme.FLOW, 1)
-        self.figure.labels([place] * len(inside), ["<b>X(α)</b>"], theme.FLOW, "top center")
-
-    def turning_rail(self, turn: float) -> None:
-        middle, reach = self.right + NAMES / 2 - 36, 72
-        self.figure.lines([[(middle - reach, 22), (middle + reach, 22)]], theme.MUTED)
-        self.figure.labels([(middle, 46)], ["turn the solid"], size=FONT)
-        sideways = (middle, 22), (reach / 180, 0)
-        self.figure.touch.append(
-            Handle("turn", "Turn", (middle + turn * reach / 180, 22), sideways)
-        )
+    def _named_jams(self) -> list[tuple[Vector, str]]:
+        """The points of X_E that are named beside the solid, from the top down."""
+        worst, best = self.shape.ends_of_the_jams
+        least, most = (f"<b>{number(self.shape.values[end], 4)}</b>" for end in (worst, best))
+        if least == most:
+            return [(self.corners[best], f"every<br>jam: {most}")]
+        return [
+            (self.corners[best], f"maximum<br>flow: {most}"),
+            (self.corners[[worst, best]].mean(axis=0), "the jams"),
+            (self.corners[worst], f"worst<br>jam: {least}"),
+        ]
 
     def _is_clear(self, centre: Vector, half: Vector) -> bool:
         """Whether no line from a jam to its name runs through this box."""
         return not any(
             centre[0] + half[0] > start[0] and abs(centre[1] - start[1]) < half[1] + 6
-            for start, _ in self.leaders
+            for start, _ in self.named_jams
         )
 
-    def _light(self, face: list[int]) -> float:
-        """It turns with the solid, so that each facet keeps its tone."""
-        return float(self.shape.corners[face].mean(axis=0) @ LIGHT)
+    @cached_property
+    def _by_light(self) -> list[list[int]]:
+        """The facets, brightest first. The light turns with the solid, so each keeps its tone."""
+        corners = self.shape.corners
+        return sorted(self.shape.faces, key=lambda face: -corners[face].mean(axis=0) @ LIGHT)
 
     def _in_the_margin(self, heights: Sequence[float]) -> list[Pair]:
         """Places near these heights, from the top down, and far enough apart for two lines."""
         places: list[Pair] = []
         for height in heights:
-            ceiling = places[-1][1] - 2.2 * FONT if places else self.top + 22
+            ceiling = places[-1][1] - 2.4 * FONT if places else self.top + 16
             places.append((self.right, min(height, ceiling)))
         return places
 

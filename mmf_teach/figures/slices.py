@@ -2,6 +2,7 @@
 
 from ..analysis.grids import grid, round_step
 from ..analysis.polytope import is_a_solid, polytope_of
+from ..analysis.results import best_jam
 from ..analysis.sections import Segment, ties
 from ..model import Network, cache_by_appearance
 from ..programs.linear import value_range
@@ -26,4 +27,5 @@ def level_figure(net: Network, alpha: float, chosen: tuple[Segment, float] | Non
         return cut_polytope_figure(polytope_of(net), alpha, span, chosen)
     least, most = value_range(net)
     rungs = [ties(net, level) for level in levels if least <= level <= most]
-    return ladder_figure(rungs, alpha, span, chosen, SIZE)
+    jam = best_jam(net)
+    return ladder_figure(rungs, alpha, span, chosen, jam.x if jam.optimal else None, SIZE)

@@ -15,6 +15,7 @@ from mmf_teach.figures.touch import Handle
 from tests.course.example_facts import Example
 from tests.support.hands import chart_point, drag, handle, reads, says
 
+PHONE = 347  # the pixels that the site leaves for a picture, on a screen of 375
 NET = examples.example_4_1()
 # The arcs of three networks that have three paths each.
 SKELETONS = ["sa sb ab at bt", "sa at sb bt st", "sa ab ac at bt ct"]
@@ -28,6 +29,10 @@ def three_paths(seed):
 
 def texts(figure):
     return [text for trace in figure.data for text in trace.get("text", [])]
+
+
+def jam_markers(figure):
+    return [trace for trace in figure.data if trace.get("marker", {}).get("color") == theme.FULL]
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -60,7 +65,7 @@ def test_from_every_side_the_front_facets_tile_the_solid_and_it_fits(seed):
 
 def test_the_ends_of_the_jams_and_the_facets_round_them_are_named():
     figure = explore.polytope().scene.figures[0]
-    assert {"<b>10</b>: maximum<br>flow", "<b>8</b>: worst jam"} <= {*texts(figure)}
+    assert {"maximum<br>flow: <b>10</b>", "worst<br>jam: <b>8</b>"} <= {*texts(figure)}
     assert {f"{arc}<br>saturated" for arc in ("s→a", "a→b", "b→t")} <= {*texts(figure)}
 
 
@@ -75,11 +80,39 @@ def test_a_name_too_long_for_its_facet_is_left_to_the_tip():
 def test_the_ladder_marks_just_the_jams():
     ex = Example(examples.example_4_2())
     figure = explore.level(ex.net).scene.figures[0]
-    dots = [trace for trace in figure.data if trace.get("marker", {}).get("color") == theme.FULL]
+    dots = jam_markers(figure)[:1]  # those at the ends of the rungs
     marked = {(x, y) for trace in dots for x, y in zip(trace["x"], trace["y"], strict=True)}
     for value in range(int(ex.most) + 1):
         for end, flows in enumerate((ex.lightest(value), ex.heaviest(value))):
             assert ((end, value) in marked) in ex.are_jams(flows)
+
+
+@pytest.mark.parametrize("net", examples.worked_examples()[1:], ids=repr)
+def test_the_ladder_marks_and_names_the_worst_jam(net):
+    least = Example(net).least
+    figure = explore.level(net).scene.figures[0]
+    assert jam_markers(figure)[1]["y"] == [least]
+    assert f"worst<br>jam: <b>{least:g}</b>" in texts(figure)
+
+
+def test_moving_the_level_solves_nothing_and_reuses_the_frame_of_the_solid(monkeypatch):
+    level = explore.level(three_paths(3))
+    top = polytope_of(level.state["net"]).values.max()
+    first = level.scene.figures[0]
+    monkeypatch.delattr("mmf_teach.analysis.sections.Q")
+    for alpha in level.inputs["alpha"].options:
+        level.make({"alpha": alpha})
+        assert not level.scene.failure
+    assert float(alpha) > top
+    shared = [a is b for a, b in zip(first.data, level.scene.figures[0].data, strict=True)]
+    assert sum(shared) >= 7
+
+
+@pytest.mark.parametrize("name", ["polytope", "level"])
+def test_the_labels_of_the_solid_are_legible_on_a_phone(name):
+    figure = getattr(explore, name)().scene.figures[0]
+    smallest = min(trace["textfont"]["size"] for trace in figure.data if "textfont" in trace)
+    assert smallest * PHONE / figure.layout["width"] >= 12
 
 
 def drag_to(shown, explorer, control, stop):

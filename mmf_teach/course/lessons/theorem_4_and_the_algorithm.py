@@ -61,9 +61,7 @@ def _one_lower() -> Question:
 )
 def _put_the_floor_under_it(net: Network) -> Iterator[Frame]:
     def pictures(x: Vector, alpha: float, name: str) -> list[Figure]:
-        tied = ties(net, net.value(x))
-        totals = tied.start.sum(), tied.end.sum()
-        share = float(np.interp(x.sum(), totals, (0, 1)))
+        share = ties(net, net.value(x)).share_with_total(x.sum())
         marked = level_figure(net, alpha, (Segment(net, x, x), share))
         return [with_touch(marked), flow_figure(net, x, f"{name_of(net)}: {name}", BESIDE)]
 
