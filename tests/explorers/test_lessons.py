@@ -71,6 +71,8 @@ LESSONS = {
         [("Next", 1, "With α = 8")],
         [("net", "Example 4.1", "value 10"), ("Next", 1, "Aim at α = 9"),
          ("Back", 1, "maximal flow y of value 10"), ("Play", 1, "r(q) = 2")],
+        [],
+        [("Next", 1, "Aim at α = 9")],
     ],
     "05-figure-1": [
         [("net", "Box", "x = (3.5, 3) has r(x) = 6.5")],

@@ -73,6 +73,9 @@ CLAIMS = {
                 not ex2.are_jams(ex2.lightest(11)).any()
             ),
         },
+        "exercise 4.3": {
+            "w = step_3(example, 9).x": lambda ex1: len(ex1.heaviest(9)) > 0,
+        },
         "check 4.2": {
             "the rule for ties decides whether step 2 succeeds": lambda ex2: has_jam_and_other_at(
                 ex2, 11
