@@ -2,13 +2,14 @@
 
 from ..analysis.grids import grid
 from ..analysis.plane_programs import WORKSHOP, expression
-from ..figures.plane_programs import sum_figure, sum_html
+from ..figures.plane_programs import multipliers_figure, sum_figure, sum_html
 from ..stage import Explorer, Scene, Text, View
 from ..text import short
 from .common.controls import slider
 from .common.phrases import hint
 
 TABLE_WIDTH = 300
+LIMITS = 3, 4, 2  # of the multipliers
 
 
 def multipliers() -> Explorer:
@@ -26,9 +27,9 @@ def multipliers() -> Explorer:
     '<b>These multipliers prove that no plan earns more than 24.</b>'
     """
     controls = [
-        slider("wood", "μ₁ wood", grid(0, 3, 0.5)),
-        slider("labour", "μ₂ labour", grid(0, 4, 0.5), 4),
-        slider("metal", "μ₃ metal", grid(0, 2, 0.5)),
+        slider("wood", "μ₁ wood", grid(0, LIMITS[0], 0.5)),
+        slider("labour", "μ₂ labour", grid(0, LIMITS[1], 0.5), 4),
+        slider("metal", "μ₃ metal", grid(0, LIMITS[2], 0.5)),
     ]
     advice = hint(
         "lower the sum's limit, and keep “yes” twice.",
@@ -40,7 +41,8 @@ def multipliers() -> Explorer:
 def _scene(wood: float, labour: float, metal: float) -> Scene:
     mu = [wood, labour, metal]
     table = Text(sum_html(WORKSHOP, mu), TABLE_WIDTH)
-    return Scene([sum_figure(WORKSHOP, mu), table], _verdict(mu))
+    rails = multipliers_figure(WORKSHOP, mu, LIMITS)
+    return Scene([sum_figure(WORKSHOP, mu), [rails, table]], _verdict(mu))
 
 
 def _verdict(mu: list[float]) -> list[str]:

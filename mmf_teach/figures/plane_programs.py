@@ -8,10 +8,13 @@ from ..analysis.plane_programs import Constraint, PlaneProgram, expression
 from ..model import Pair
 from ..text import html_cells, short, signed, vector
 from . import theme
-from .figure import Figure, Size, chart, padded
+from .figure import Figure, Size, canvas, chart, padded
+from .touch import Handle
 
 SIZE: Size = (460, 330)
 CURVE_SIZE: Size = (360, 330)
+RAILS_SIZE: Size = (340, 130)
+RAIL_START, RAIL_GAP = 126, 32  # pixels
 FONT = 14
 
 
@@ -58,7 +61,7 @@ def plan_figure(program: PlaneProgram, x: Pair, title: str) -> Figure:
 def sum_figure(program: PlaneProgram, mu: Sequence[float]) -> Figure:
     """The sum of the constraints is one more constraint, which the entire feasible set obeys."""
     total = program.combined(mu)
-    figure = program_figure(program, f"Green: the points with {total}")
+    figure = program_figure(program, f"The sum {total} allows green and blue")
     figure.lines([_line(program, total)] if any(mu) else [], theme.ROOM, 3)
     figure.areas([program.visible_part(total)], theme.HALO)
     figure.data.insert(0, figure.data.pop())
@@ -66,6 +69,28 @@ def sum_figure(program: PlaneProgram, mu: Sequence[float]) -> Figure:
     best = f"<b>best plan: {short(program.optimum)}</b>"
     figure.labels([program.best], [best], theme.FLOW, "top right", FONT)
     figure.labels([np.mean(program.extreme_points, axis=0)], ["feasible set"], size=FONT)
+    return figure
+
+
+def multipliers_figure(
+    program: PlaneProgram, mu: Sequence[float], limits: Sequence[float]
+) -> Figure:
+    """A rail from 0 to its limit for each constraint, with a ring that sets its multiplier."""
+    width, height = RAILS_SIZE
+    told = f"The multipliers are {vector(mu)}."
+    figure = canvas(width, height, told, "Drag the rings to set the multipliers")
+    unit = (width - RAIL_START - 24) / max(limits)
+    rows = [height - 46 - RAIL_GAP * i for i in range(len(mu))]
+    for amounts, colour in ((limits, theme.FAINT), (mu, theme.ROOM)):
+        lengths = zip(amounts, rows, strict=True)
+        strokes = ([(RAIL_START, y), (RAIL_START + unit * length, y)] for length, y in lengths)
+        figure.lines(strokes, colour, 4)
+    names = []
+    for each, factor, y in zip(program.constraints, mu, rows, strict=True):
+        names.append(f"<b>{short(factor)}</b> × {each.name}")
+        sideways = (RAIL_START, y), (unit, 0)
+        figure.touch.append(Handle(each.name, each.name, (RAIL_START + unit * factor, y), sideways))
+    figure.labels([(RAIL_START - 20, y) for y in rows], names, position="middle left")
     return figure
 
 
