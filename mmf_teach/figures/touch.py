@@ -26,6 +26,7 @@ class Spot:
     move: Move | None = None
     invites: bool = False  # drawn with a ring, as a good thing to click next
     shows: Any = None  # a Figure to show while it is pointed at
+    crowded: bool = False  # its tip takes the place of the title, where it hides no other spot
 
 
 @dataclass(frozen=True)

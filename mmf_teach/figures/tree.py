@@ -89,7 +89,8 @@ def tree_figure(tree: Tree, moves: Mapping[int, Move]) -> Figure:
         sides = ", ".join(f"u({node}) = {side}" for node, side in branch.fixed.items())
         says = WORDS[states[i]].tip.format(bound=bound_text(branch.bound))
         tip = f"{sides or 'All cuts'}: {says}"
-        spot = Spot(f"branch {i}", tip, [grid.centres[i]], "box", size, moves.get(i), i in moves)
+        at, move = [grid.centres[i]], moves.get(i)
+        spot = Spot(f"branch {i}", tip, at, "box", size, move, invites=i in moves, crowded=True)
         figure.touch.append(spot)
     return figure
 

@@ -35,13 +35,16 @@ export class Pointing {
     this.player.expect(spot.move ? [spot.move] : []);
     const stage = this.root.getBoundingClientRect();
     const box = element.getBoundingClientRect();
-    const centre = box.left + box.width / 2 - stage.left;
+    const title = spot.crowded && element.closest(".mmf-panel")?.querySelector(".mmf-title");
+    const anchor = title ? title.getBoundingClientRect() : box;
+    const centre = anchor.left + anchor.width / 2 - stage.left;
     this.tip.textContent = spot.tip;
     this.tip.hidden = false;
     const left = Math.min(centre - this.tip.offsetWidth / 2, stage.width - this.tip.offsetWidth);
     const top = spot.shape === "line" ? box.top + box.height / 2 - 2 * GAP : box.top;
+    const bottom = title ? anchor.bottom + GAP / 2 : top - GAP;
     this.tip.style.left = `${Math.max(left, 0)}px`;
-    this.tip.style.top = `${top - stage.top - this.tip.offsetHeight - GAP}px`;
+    this.tip.style.top = `${bottom - stage.top - this.tip.offsetHeight}px`;
     this.card.hidden = !spot.shows;
     this.root.classList.toggle("mmf-with-card", Boolean(spot.shows));
     if (spot.shows) this.#showCard(spot.shows, box, stage);

@@ -40,6 +40,7 @@ export interface Spot {
   move?: Move;
   invites?: boolean;
   shows?: string;
+  crowded?: boolean;
 }
 
 export interface Handle {
