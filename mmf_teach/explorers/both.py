@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from ..analysis.interval import jam_values
 from ..analysis.results import descent, weights
-from ..figures.convergence import draw_hops, first_hop_handle
+from ..figures.convergence import draw_hops, failed_hop_spot, first_hop_handle
 from ..figures.figure import Figure
 from ..figures.flow import flow_figure
 from ..figures.sandwich import TRACK, bounds_line, draw_lower_bound, draw_upper_bound
@@ -98,6 +98,8 @@ def _bounds_figure(
     line = bounds_line(jams, [curve(0), jams.least - widest], 2 * NETWORK[1], title)
     draw_upper_bound(line, trace.value)
     draw_hops(line, trace, trace.rounds)
+    line.write([((line.x + 2, line.under(trace.steps[0].value or 0, -13)), "hops of ε")])
+    line.figure.touch.append(failed_hop_spot(line, trace))
     draw_lower_bound(line, t, curve(t), curve(0))
     x = line.x + TRACK
     heights = [((x, curve(each)), label) for label, each in stops.items()]

@@ -95,7 +95,7 @@ class PriceSetter(Explorer):
         controls.append(menu("gap", "Show", SHOWS, show))
         self._heights = Heights(net, max(1, m, *abs(start)), HEIGHTS_SIZE)
         self._flow = pointable(net, self.x, "The flow x / capacity", FLOW_SIZE)
-        self._addition = addition_figure(net, self.x, self._z, "An optimal z", FLOW_SIZE)
+        self._addition = addition_figure(net, self.x, self._z, "What an optimal z adds", FLOW_SIZE)
         advice = hint(
             "drag the ringed nodes up and down, to shorten the bar.",
             "a green band marks a positive reduced cost.",

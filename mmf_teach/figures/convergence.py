@@ -35,8 +35,7 @@ def run_figure(trace: Trace, jams: Interval, lowest: float) -> Figure:
     name_hops(line, trace, trace.rounds)
     draw_error(line, trace)
     line.figure.touch.extend(_landing_spot(line, trace, step) for step in _thinned(trace.accepted))
-    tip = f"Round {trace.rounds}: no jam has the value {signed(trace.steps[-1].alpha or 0)}"
-    line.figure.touch.append(Spot("stop", tip, [(line.x, trace.steps[-1].alpha or 0)]))
+    line.figure.touch.append(failed_hop_spot(line, trace))
     line.figure.touch.append(first_hop_handle(line, trace, anywhere=True))
     return line.figure
 
@@ -99,6 +98,12 @@ def first_hop_handle(line: NumberLine, trace: Trace, anywhere: bool) -> Handle:
     start = trace.steps[0].value or 0.0
     downwards = (line.x, start), (0, -1)
     return Handle("epsilon", "ε", (line.x, start - trace.epsilon), downwards, anywhere=anywhere)
+
+
+def failed_hop_spot(line: NumberLine, trace: Trace) -> Spot:
+    empty = trace.steps[-1].alpha or 0
+    tip = f"Round {trace.rounds}: no jam has the value {signed(empty)}"
+    return Spot("stop", tip, [(line.x, empty)])
 
 
 def error_of(trace: Trace, optimum: float) -> float:

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from html import unescape
 from typing import NamedTuple
 
+import numpy as np
+
 from . import theme
 from .figure import Figure
 from .network.lettering import LINE_HEIGHT, text_width
@@ -58,6 +60,16 @@ class Notes:
                     positions.append(position)
                     break
         self.figure.labels(points, texts, colour, positions, FONT)
+
+    def upright(self, x: float, bottom: float, top: float) -> list[list[Point]]:
+        """The pieces of an upright line that pass clear of every note written so far."""
+        (across, start), (_, end) = self._in_pixels((x, bottom)), self._in_pixels((x, top))
+        line = Box(across, across, start, end)
+        ends = [start]
+        for box in sorted(filter(line.meets, self.taken), key=lambda box: box.bottom):
+            ends += [box.bottom, box.top]
+        heights = np.interp([*ends, end], (start, end), (bottom, top)).reshape(-1, 2)
+        return [[(x, low), (x, high)] for low, high in heights if low < high]
 
     def _box(self, note: Note, position: str) -> Box:
         up, across = (SIDES[word] for word in position.split())

@@ -50,8 +50,10 @@ def penalty_figure(net: Network, curve: PenaltyCurve, t: float, widest: float) -
     figure.lines([exact], theme.FULL, 0, fill="toself", fillcolor=theme.FULL, opacity=0.12)
     strokes = [[(0, line(0)), _exit(line, widest, high)] for line in curve.lines]
     figure.lines([*strokes, [(0, low), (widest, low)]], theme.MUTED, 1)
+    notes = _name_the_parts(figure, curve, t, widest)
     uprights = {threshold, float(curve.bound)} - {0}
-    figure.lines(([(at, low), (at, curve(at))] for at in uprights), theme.FULL, 1.5, "dot")
+    pieces = [piece for at in uprights for piece in notes.upright(at, low, curve(at))]
+    figure.lines(pieces, theme.FULL, 1.5, "dot")
     kinks = [(at, curve(at)) for at in (0, *map(float, curve.breakpoints), widest)]
     figure.lines([kinks[:-1]], theme.FLOW, 5)
     figure.lines([kinks[-2:]], theme.FULL, 6)
@@ -59,7 +61,6 @@ def penalty_figure(net: Network, curve: PenaltyCurve, t: float, widest: float) -
     losers = [line for line in curve.lines if line is not winner and line(t) <= high]
     mark(figure, [((t, line(t)), line.r == 0) for line in losers], size=8)
     mark(figure, [((t, winner(t)), winner.r == 0)])
-    _name_the_parts(figure, curve, t, widest)
 
     for line, stroke in zip(curve.lines, strokes, strict=True):
         figure.touch.append(_spot(net, line, stroke))
@@ -72,7 +73,7 @@ def penalty_figure(net: Network, curve: PenaltyCurve, t: float, widest: float) -
     return figure
 
 
-def _name_the_parts(figure: Figure, curve: PenaltyCurve, t: float, widest: float) -> None:
+def _name_the_parts(figure: Figure, curve: PenaltyCurve, t: float, widest: float) -> Notes:
     low, high = _costs(curve)
     threshold, bound = float(curve.threshold), float(curve.bound)
     winner = curve.line_at(t)
@@ -99,6 +100,7 @@ def _name_the_parts(figure: Figure, curve: PenaltyCurve, t: float, widest: float
     at = max(under_the_ring, above_the_strip, key=lambda point: point[1])
     here = Note(at, cost, ["bottom right"] if winner.r else ["bottom center", "bottom left"])
     notes.write([*map(name, reversed(curve.lines)), here])
+    return notes
 
 
 def bars_figure(net: Network, curve: PenaltyCurve, t: float) -> Figure:

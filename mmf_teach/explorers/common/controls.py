@@ -1,6 +1,7 @@
 """Menus and sliders, and the keywords that say where they open."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence, Sized
 from dataclasses import replace
 from typing import Any
@@ -13,7 +14,7 @@ from ...model import Network, Polygon, a_network
 from ...model.mistakes import wrong_kind
 from ...progress import ProgressLine
 from ...stage import Control, State, ValuesByLabel, steps
-from ...text import listing, number
+from ...text import listing, number, short
 
 MOST_ARCS = 60
 MOST_ARCS_FOR_P = 30
@@ -171,9 +172,22 @@ def slider(
 
     def options(state: State) -> ValuesByLabel:
         more = values(state) if callable(values) else ()
-        return {number(value): value for value in sorted([*stops, *more])}
+        return _labelled([*stops, *more], usual)
 
     return Control(name, label, "slider", options, usual)
+
+
+def _labelled(stops: Iterable[float], opening: str | int) -> ValuesByLabel:
+    """Round each label as a caption does, unless two stops would then look the same.
+
+    The `opening` stop is found by its label, so that one is never rounded.
+    """
+    in_full = {number(value): value for value in sorted(stops)}
+    uses = Counter(map(short, in_full.values()))
+    return {
+        short(value) if uses[short(value)] == 1 and full != opening else full: value
+        for full, value in in_full.items()
+    }
 
 
 def step_slider(name: str, label: str, items: Callable[[State], Sized], start: int = 0) -> Control:
