@@ -86,6 +86,22 @@ def test_on_the_site_by_pointer_and_by_keyboard(small_site, page):
     expect(page.get_by_role("heading", level=1)).to_have_text("1b. Cuts")
 
 
+def test_a_term_that_comes_under_a_resting_pointer_opens_nothing(small_site, fresh_page):
+    page = fresh_page
+    page.clock.install()
+    page.goto(small_site)
+    expect_the_marks(page)
+    mark = page.locator(".mmf-term").first
+    box = mark.bounding_box()
+    page.mouse.move(box["x"] + 5, box["y"] + 305)
+    page.evaluate("document.body.style.paddingTop = '300px'")
+    expect(page.locator(".mmf-term:hover")).to_have_count(1)
+    page.clock.run_for(1000)
+    assert page.get_by_role("dialog").count() == 0
+    mark.hover()
+    expect(page.get_by_role("dialog")).to_be_visible()
+
+
 def test_on_a_dark_phone(small_site, browser):
     phone = {"viewport": {"width": 375, "height": 667}, "has_touch": True, "color_scheme": "dark"}
     page = harness.watched_page(browser, **phone)

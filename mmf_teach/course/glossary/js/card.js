@@ -18,6 +18,8 @@ function markAt(target) {
 export class Card {
   /** @type {HTMLElement | undefined} The mark that is being explained. */
   #mark;
+  /** @type {EventTarget | null} What the pointer last moved over. */
+  #pointedAt = null;
   #timer = 0;
   #glossary;
   #box = tag("div", document.body, { className: "mmf-entry mmf-term-card", role: "dialog" });
@@ -27,7 +29,7 @@ export class Card {
     this.#glossary = glossary;
     this.#box.hidden = true;
     // These capture, since a notebook or a lecture would otherwise take the event as its own.
-    addEventListener("pointerover", (event) => this.#onPointer(event), true);
+    addEventListener("pointermove", (event) => this.#onPointer(event), true);
     addEventListener("pointerdown", ({ target }) => this.#holds(target) || this.#close(), true);
     addEventListener("click", ({ target }) => markAt(target) && this.#open(markAt(target)), true);
     addEventListener("focusin", ({ target }) => this.#onFocus(target), true);
@@ -104,11 +106,13 @@ export class Card {
   }
 
   /**
+   * Only a pointer that moves counts: a new slide may put a term under one that is at rest.
    * A card that was opened by a click or a key stays when the pointer leaves.
    * @param {PointerEvent} event
    */
   #onPointer({ target, pointerType, buttons }) {
-    if (pointerType === "touch" || buttons) return;
+    if (pointerType === "touch" || buttons || target === this.#pointedAt) return;
+    this.#pointedAt = target;
     clearTimeout(this.#timer);
     const mark = markAt(target);
     if (mark) this.#timer = setTimeout(() => this.#open(mark), OPEN_MILLISECONDS);
