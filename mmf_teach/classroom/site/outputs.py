@@ -129,7 +129,7 @@ def _json_script(data: dict[str, Any]) -> str:
 def _prediction(question: dict[str, Any], pictures: list[dict[str, Any]]) -> str:
     """It waits from the start, or the answer would show while the scripts load."""
     return (
-        f'<div class="mmf-prediction">{"".join(map(_explorer, pictures))}'
+        f'<div class="mmf-prediction mmf-unanswered">{"".join(map(_explorer, pictures))}'
         f'<div class="mmf-question mmf-waiting">{_json_script(question)}'
         f"<noscript><b>Predict:</b> {escape(question['text'])}</noscript></div></div>"
     )

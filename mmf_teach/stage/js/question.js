@@ -40,6 +40,9 @@ export class QuestionForm {
   /** @param {string | null} answer */
   #show(answer) {
     this.root.classList.toggle("mmf-waiting", answer === null);
+    this.root
+      .closest("main > .mmf-prediction")
+      ?.classList.toggle("mmf-unanswered", answer === null);
     for (const button of this.row.querySelectorAll("[aria-pressed]")) {
       button.ariaPressed = String(button.getAttribute("value") === answer);
     }
