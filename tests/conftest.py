@@ -1,5 +1,6 @@
 """Settings for every test, and for each process that a test starts."""
 
+import gc
 import os
 import sys
 
@@ -10,3 +11,7 @@ os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each kernel would compile 
 sys.dont_write_bytecode = False
 
 pytest_plugins = ["tests.support.selection", "tests.support.fixtures"]
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection would search the libraries and all the tests for garbage

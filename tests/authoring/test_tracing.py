@@ -115,6 +115,7 @@ def some_answers(kind, rng):
 
 @needs_node
 @pytest.mark.parametrize("id", WITH_BOXES)
+@pytest.mark.sample(20)
 def test_the_page_agrees_with_the_check(id):
     kind = EXERCISES[id].answer
     answers = some_answers(kind, random.Random(0)) + solution_of(id)

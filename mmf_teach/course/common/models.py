@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import cvxpy as cp
@@ -39,6 +40,8 @@ MOST_CONSTRAINTS_TO_TRY = 30
 DISCRETE = ("integer", "boolean")
 SLACK = 1e-6
 RELATIVE_SLACK = 1e-12
+
+Row = tuple[float, ...]
 
 
 class Rule(NamedTuple):
@@ -295,15 +298,20 @@ def _far_points(model: RightModel) -> list[Vector]:
 
 def _extreme_points(model: RightModel, reaches: Sequence[float], with_axes: bool) -> list[Vector]:
     """Some extreme points of the part of the right set that is within each reach."""
-    ones = np.ones(model.size)
-    axes = np.eye(model.size) if with_axes else np.empty((0, model.size))
-    slanted = np.random.default_rng(0).normal(
-        size=(RANDOM_DIRECTIONS if with_axes else 2, model.size)
-    )
-    normals = [rule.normal for rule in model.rules] or None
-    limits = [rule.limit for rule in model.rules] or None
+    normals = tuple(tuple(rule.normal) for rule in model.rules)
+    limits = tuple(rule.limit for rule in model.rules)
+    return list(_found_points(model.size, normals, limits, tuple(reaches), with_axes))
+
+
+@lru_cache(maxsize=64)  # a student tries many answers against the same sets
+def _found_points(
+    size: int, normals: tuple[Row, ...], limits: Row, reaches: Row, with_axes: bool
+) -> list[Vector]:
+    ones = np.ones(size)
+    axes = np.eye(size) if with_axes else np.empty((0, size))
+    slanted = np.random.default_rng(0).normal(size=(RANDOM_DIRECTIONS if with_axes else 2, size))
     points = [
-        linprog(way, normals, limits, bounds=(-reach, reach)).x
+        linprog(way, normals or None, limits or None, bounds=(-reach, reach)).x
         for reach in reaches
         for way in (ones, -ones, *axes, *-axes, *slanted)
     ]
