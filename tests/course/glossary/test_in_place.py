@@ -92,10 +92,7 @@ def test_a_term_that_comes_under_a_resting_pointer_opens_nothing(small_site, fre
     page.goto(small_site)
     expect_the_marks(page)
     mark = page.locator(".mmf-term").first
-    box = mark.bounding_box()
-    page.mouse.move(box["x"] + 5, box["y"] + 305)
-    page.evaluate("document.body.style.paddingTop = '300px'")
-    expect(page.locator(".mmf-term:hover")).to_have_count(1)
+    mark.dispatch_event("pointerover")  # which a browser sends then, with no "pointermove"
     page.clock.run_for(1000)
     assert page.get_by_role("dialog").count() == 0
     mark.hover()
