@@ -65,7 +65,6 @@ def test_sliders_work_without_a_kernel(site, page):
     expect(level.locator(".mmf-caption")).to_contain_text("Q(7.5) = 7.5")
 
 
-@pytest.mark.exhaustive
 def test_charts_and_cuts_answer_the_hand_without_a_kernel(site, page):
     def visit(name, place):
         explorer = open_whole(page, site / f"{name}.html").nth(place)
@@ -89,7 +88,6 @@ def test_charts_and_cuts_answer_the_hand_without_a_kernel(site, page):
     reads(polygon, "d", "(1, 2)")
 
 
-@pytest.mark.exhaustive
 def test_the_tree_grows_and_the_start_moves_without_a_kernel(site, page):
     downhill, tree = open_whole(page, site / "08b-other-roads.html").all()
     downhill.scroll_into_view_if_needed()
@@ -116,7 +114,6 @@ def test_there_is_a_page_for_each_notebook(site):
     assert len(PAGES) == len(list(notebooks_folder().glob("*.ipynb")))
 
 
-@pytest.mark.sample("index")
 @pytest.mark.parametrize("name", PAGES)
 def test_every_page_is_accessible_and_fits(site, page, name):
     """It loads on a dark phone, and is then seen on a light desktop too."""

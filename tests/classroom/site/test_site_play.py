@@ -70,7 +70,6 @@ def test_the_site_opens_on_a_game_that_a_finger_can_win(site, phone):
 
 
 @pytest.mark.parametrize("net", examples.worked_examples(), ids=lambda net: net.name)
-@pytest.mark.sample(1)
 def test_the_pages_game_jams_exactly_when_pythons_does(site, page, net):
     page.goto((site / "index.html").as_uri())
     game, rng = page.locator("[data-toy=game]"), random.Random(1)
@@ -115,7 +114,6 @@ def test_a_question_about_one_node_takes_one_bare_name(site, phone):
         expect(exercise).to_contain_text(verdict)
 
 
-@pytest.mark.sample("02b")
 @pytest.mark.parametrize("lesson", sorted(p.stem for p in notebooks_folder().glob("0*.ipynb"))[1:])
 def test_every_figure_prints_whole(site, page, lesson):
     """Scripts are stopped first, since none runs while a page is being printed."""
