@@ -21,8 +21,9 @@ SETTINGS = [
     "--token",
     "--show_tracebacks=True",
     "--VoilaExecutor.allow_errors=True",  # or one failing cell would drop the slides after it
-    # If Notebook 7 is installed, Voilà would load its extension, which fails there.
+    # If Notebook 7 or a hub's proxy is installed, Voilà would load its extension, and fail.
     "--VoilaConfiguration.extension_denylist=@jupyter-notebook/lab-extension",
+    "--VoilaConfiguration.extension_denylist=@jupyterhub/jupyter-server-proxy",
 ]
 
 
