@@ -10,7 +10,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"  # idle threads spin, and the workers f
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each kernel would compile the package anew
 sys.dont_write_bytecode = False
 
-pytest_plugins = ["tests.support.selection", "tests.support.fixtures"]
+pytest_plugins = ["tests.support.selection", "tests.support.fixtures", "tests.support.hub"]
 
 
 def pytest_collection_finish():

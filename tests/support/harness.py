@@ -135,16 +135,21 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def quieten_jupyterlab(configuration):
+    """It neither saves nor asks about news by itself."""
+    settings = configuration / "lab/user-settings/@jupyterlab/apputils-extension"
+    settings.mkdir(parents=True, exist_ok=True)
+    (documents := settings.with_name("docmanager-extension")).mkdir(exist_ok=True)
+    (documents / "plugin.jupyterlab-settings").write_text('{"autosave": false}')  # it has a timer
+    (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
+
+
 @contextmanager
 def serving(command, url, home):
     """Run a Jupyter server, with settings of its own under `home`, once `url` answers."""
     folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR")
     env = os.environ | {name: str(home / name.lower()) for name in folders}
-    settings = home / "jupyter_config_dir/lab/user-settings/@jupyterlab/apputils-extension"
-    settings.mkdir(parents=True, exist_ok=True)
-    (documents := settings.with_name("docmanager-extension")).mkdir(exist_ok=True)
-    (documents / "plugin.jupyterlab-settings").write_text('{"autosave": false}')  # it has a timer
-    (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
+    quieten_jupyterlab(home / "jupyter_config_dir")
     with (log := home / "server.log").open("w") as output:
         server = subprocess.Popen(command, env=env, cwd=home, stdout=output, stderr=output)
     try:

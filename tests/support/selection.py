@@ -29,7 +29,7 @@ def pytest_collection_modifyitems(config, items):
         cases_by_test[item.nodeid.partition("[")[0]].append(item)
         if "browser" in item.fixturenames:
             item.add_marker("browser")
-        if "site" in item.fixturenames:  # building it takes minutes
+        if {"site", "hub"} & set(item.fixturenames):  # one takes minutes, and the other Node.js
             item.add_marker("exhaustive")
     for cases in cases_by_test.values():
         for case in outside_the_sample(cases):
