@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import secrets
 import shutil
 import subprocess
@@ -18,8 +17,8 @@ import pytest
 from mmf_teach.course.copies import copy_course
 
 from . import harness
+from .handout import PATH, ROOT, recipe
 
-ROOT = Path(__file__).parents[2]
 PREFIX = "/jupyter/"
 # What the recipe leaves to each hub: who may log in, and where their servers run.
 SETTINGS = """
@@ -48,12 +47,6 @@ c.JupyterHub.load_roles += [
     {{"name": "tests", "services": ["tests"], "scopes": ["admin:servers", "access:servers"]}}
 ]
 """
-
-
-def recipe(first_line):
-    """The block of code in docs/teaching.md that starts with this line."""
-    text = (ROOT / "docs/teaching.md").read_text("utf-8")
-    return re.search(rf"```\w+\n({re.escape(first_line)}.*?)```", text, re.DOTALL)[1]
 
 
 def find_proxy():
@@ -121,7 +114,7 @@ def jupyterhub(home):
         token=token,
         homes=str(home / "homes"),
         patience=harness.PATIENCE,
-        path=os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
+        path=PATH,
     )
     configuration = home / "jupyterhub_config.py"
     configuration.write_text(recipe("# jupyterhub_config.py") + settings)
