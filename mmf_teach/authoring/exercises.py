@@ -36,7 +36,10 @@ class Feedback:
 
     def _repr_html_(self) -> str:
         colour = {True: "#009e73", False: "#d55e00", None: "#8a929b"}[self.correct]
-        return f'<p style="border-left: 4px solid {colour}; padding: 0 8px">{html_text(self)}</p>'
+        style = f"border-left: 4px solid {colour}; padding: 0 8px"
+        # Screen readers speak an alert that arrives with its text, but not such a status.
+        role = "status" if self.correct is None else "alert"
+        return f'<div role="{role}" style="{style}">{html_text(self)}</div>'
 
 
 @dataclass(frozen=True)

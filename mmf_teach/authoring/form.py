@@ -9,12 +9,19 @@ import traitlets
 from ..errors import InputError
 from ..explorers.editor.widget import Editor
 from ..figures.figure import Figure
+from ..figures.network import network_figure
+from ..figures.network.plan import SIZE
+from ..model import Network
 from ..stage.lifetime import Renewable
 from ..stage.question import still
+from ..stage.scene import Scene
 from ..stage.scripted import Scripted
 from ..stage.scripts import widget_script
 from ..stage.site import SITE_TYPE, building_site
+from ..stage.still import scene_bundle
 from ..stage.widget import Explorer
+from ..text import html_text
+from .answers import Answer
 from .exercises import EXERCISES, Exercise, Feedback
 
 HERE = Path(__file__).parent
@@ -72,7 +79,28 @@ class ExerciseForm(Renewable, widgets.HBox):
         for picture in self.pictures:
             picture.send_opening()
         plain = f"The form of Exercise {self.exercise.id}. (To answer, run the cell again.)"
-        return super()._repr_mimebundle_(**settings) | {"text/plain": plain}
+        still = scene_bundle(plain, self._opening_scene(), below=blanks(self.exercise.answer))
+        return super()._repr_mimebundle_(**settings) | still
+
+    def _opening_scene(self) -> Scene:
+        if self.explorer:
+            return self.explorer.scene
+        picture = self.exercise.picture
+        if isinstance(picture, Network):  # which the page draws itself
+            start = self.boxes.form.get("start", ())
+            flow = start if any(start) else None
+            picture = network_figure(picture, flow, title=picture.name, size=SIZE)
+        return Scene([picture] if picture else [])
+
+
+def blanks(answer: Answer | None) -> str:
+    """The empty boxes of a form, as HTML."""
+    if answer is None:
+        return ""
+    pattern = {"text": "{}\N{NO-BREAK SPACE}____", "radio": "○ {}", "checkbox": "□ {}"}
+    boxes = (pattern[answer.input].format(html_text(label)) for label in answer.labels)
+    between = "<br>" if answer.input == "radio" else " \N{EM SPACE}"
+    return f"<b>Your answer:</b> {between}{between.join(boxes)}"
 
 
 def _explorer_of(exercise: Exercise) -> Explorer | Editor | None:

@@ -85,7 +85,7 @@ def outline_figure(polygon: Polygon, title: str, size: Size) -> Figure:
 
 
 def corners_figure(polygon: Polygon, size: Size) -> Figure:
-    """X with X_E in bold. Its extreme points are named in place of axes, which `to_svg` lacks."""
+    """X with X_E in bold. Its extreme points are named in place of axes."""
     width, height = size
     figure = canvas(width, height, f"{polygon!r}.", polygon.name)
     corners = np.array(polygon.corners, float)

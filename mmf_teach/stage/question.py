@@ -8,11 +8,13 @@ import ipywidgets as widgets
 import traitlets
 
 from ..figures.figure import Figure
+from ..text import html_text
 from .lifetime import Renewable
 from .scene import Scene
 from .scripted import Scripted
 from .scripts import FOLDER, widget_script
 from .site import QUESTION_TYPE, building_site
+from .still import text_bundle
 from .view import View
 from .widget import Explorer
 
@@ -116,4 +118,12 @@ class Prediction(Renewable, widgets.HBox):
         for picture in self.pictures:
             picture.send_opening()
         plain = f"Predict: {self.question.text} (To answer, run the cell again.)"
-        return super()._repr_mimebundle_(**settings) | {"text/plain": plain}
+        still = text_bundle(plain, _unanswered(self.question), self.question.picture)
+        return super()._repr_mimebundle_(**settings) | still
+
+
+def _unanswered(question: Question) -> str:
+    """The question as HTML. Only a choice lists its guesses: a number's would give it away."""
+    options = question.guesses if question.kind == "choice" else ()
+    items = "".join(f"<li>{html_text(guess.label)}</li>" for guess in options)
+    return f"<div><b>Predict:</b> {html_text(question.text)}</div>{items and f'<ul>{items}</ul>'}"

@@ -12,7 +12,7 @@ import traitlets
 
 from ..errors import InputError
 from ..figures.touch import Move
-from ..text import html_text
+from ..text import html_text, short
 from .controls import widget_for
 from .library import library
 from .lifetime import Renewable
@@ -21,6 +21,7 @@ from .scene import Scene
 from .scripted import Scripted
 from .scripts import FOLDER, widget_script
 from .site import SITE_TYPE, building_site, site_data, still_data
+from .still import scene_bundle
 from .view import Control, Setting, Settled, ValuesByLabel, View
 
 SECONDS_FOR_OPENING = 0.3
@@ -122,6 +123,15 @@ class Explorer(Renewable, widgets.VBox):
         self.stage.opening = pack(self.view, settings, self._scene_at, SECONDS_FOR_OPENING)
         self.stage.library = library()
 
+    def setting_html(self) -> str:
+        """What the controls read, for a still picture that has none."""
+        readings = []
+        for control in self.view.controls:
+            label = self._now.setting.labels[control.name]
+            shown = short(label) if control.kind == "number" else label
+            readings.append(f"{html_text(control.label)}: <b>{html_text(shown)}</b>")
+        return " · ".join(readings)
+
     def site_data(self) -> dict[str, Any]:
         if self.view.needs_kernel or any(each.kind == "number" for each in self.view.controls):
             return still_data(self.scene)
@@ -206,4 +216,5 @@ class Explorer(Renewable, widgets.VBox):
         if building_site():
             return {SITE_TYPE: self.site_data()}
         self.send_opening()
-        return super()._repr_mimebundle_(**settings) | {"text/plain": WITHOUT_WIDGETS}
+        still = scene_bundle(WITHOUT_WIDGETS, self.scene, self.setting_html())
+        return super()._repr_mimebundle_(**settings) | still

@@ -11,7 +11,7 @@ from nbformat import NotebookNode
 
 from ...figures.figure import Figure
 from ...figures.network import network_figure
-from ...figures.svg import fits_svg, to_svg
+from ...figures.svg import to_svg
 from ...model.network import Network
 from ..cells import Lesson, Typesetter, code_html, exercise_in, is_hidden, slide_type, tags
 from ..cells.glossary import with_glossary_slides
@@ -124,6 +124,6 @@ def _add_pictures(cells: list[NotebookNode]) -> None:
 def _beside(picture: Network | Figure | None) -> str:
     if isinstance(picture, Network):
         picture = network_figure(picture, title=picture.name, size=PICTURE_SIZE)
-    if picture is None or not fits_svg(picture):
+    if picture is None:
         return ""
     return f'<div class="beside">{to_svg(picture)}</div>'

@@ -7,8 +7,11 @@ from typing import Any
 
 from ...authoring.answers import Answer
 from ...authoring.exercises import Exercise
+from ...figures.network import Diagram, diagram_figure, layout_of
+from ...figures.network.plan import SIZE
 from ...model import Network, Node
-from ...text import listing, signed
+from ...stage import Scene
+from ...text import html_text, listing, number, signed
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,24 @@ class Marks:
             "arcs": list(map(int, self.arcs)),
             "notes": [self.notes.get(node, "") for node in net.nodes],
         }
+
+    def scene(self, net: Network) -> Scene:
+        """As a still picture. The nodes' notes are its caption."""
+        marks = self.on(net)
+        flow, labels = marks["flow"], []
+        if flow and None in flow:
+            amounts = ("?" if x is None else number(x) for x in flow)
+            labels = [f"{x}/{number(c)}" for x, c in zip(amounts, net.c, strict=True)]
+        figure = diagram_figure(
+            Diagram.of(net),
+            layout_of(net, SIZE),
+            None if labels else flow,
+            side=marks["side"],
+            marked=marks["arcs"],
+            notes=labels,
+        )
+        notes = [html_text(f"At {node}: {note}.") for node, note in self.notes.items()]
+        return Scene([figure], notes)
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,13 @@ import traitlets
 from IPython.display import display
 
 from ...authoring.exercises import Feedback
-from ...authoring.form import Boxes, reply_to
+from ...authoring.form import Boxes, blanks, reply_to
 from ...errors import InputError
 from ...model import Network
 from ...stage.lifetime import Renewable
 from ...stage.scripts import widget_script
 from ...stage.site import SITE_TYPE, building_site
+from ...stage.still import scene_bundle
 from ...text import html_text, listing
 from .kinds import KINDS, MIXED, problem_of
 
@@ -83,7 +84,11 @@ class Practice(Renewable, Boxes):
         if not building_site():
             data, metadata = super()._repr_mimebundle_(**settings)
             plain = "A practice problem. (To answer, run the cell again.)"
-            return data | {"text/plain": plain}, metadata
+            scene = self._problem.marks.scene(self.network)
+            still = scene_bundle(
+                plain, scene, html_text(self.question), blanks(self._problem.answer)
+            )
+            return data | still, metadata
         outputs: list[dict[str, Any]] = [{"text/html": f'<p class="note">{NO_PYTHON}</p>'}]
         for kind in self._site_kinds:
             problem = problem_of(kind, self.seed)

@@ -84,7 +84,7 @@ export class Canvas {
       this.drawing.setAttribute(name, whole.getAttribute(name) ?? "");
     }
     this.drawing.replaceChildren(...whole.children);
-    for (const part of this.drawing.querySelectorAll("path, text")) {
+    for (const part of this.drawing.querySelectorAll("[fill]")) {
       for (const paint of ["fill", "stroke"]) {
         const light = part.getAttribute(paint) ?? "";
         const both = `light-dark(${light}, ${this.dark[light]})`;

@@ -20,6 +20,7 @@ from ...stage.scene import Scene
 from ...stage.scripted import Scripted
 from ...stage.scripts import widget_script
 from ...stage.site import SITE_TYPE, building_site, still_data
+from ...stage.still import scene_bundle
 from ...stage.view import failed
 from ...text import html_text
 from .picture import picture_of
@@ -86,6 +87,10 @@ class Editor(Renewable, Scripted):
         return self.history[-1].network()
 
     @property
+    def scene(self) -> Scene:
+        return Scene([self._figure], [html_text(self.picture["headline"])])
+
+    @property
     def figures(self) -> list["go.Figure"]:
         """What is on show, as a plotly figure of your own to change or save."""
         return [self._figure.to_plotly()]
@@ -149,6 +154,7 @@ class Editor(Renewable, Scripted):
 
     def _repr_mimebundle_(self, **settings: Any) -> Any:
         if building_site():
-            scene = Scene([self._figure], [html_text(self.picture["headline"])])
-            return {SITE_TYPE: still_data(scene)}
-        return super()._repr_mimebundle_(**settings)
+            return {SITE_TYPE: still_data(self.scene)}
+        data, metadata = super()._repr_mimebundle_(**settings)
+        plain = "The network editor. (To edit, run the cell again.)"
+        return data | scene_bundle(plain, self.scene), metadata
