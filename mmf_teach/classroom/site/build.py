@@ -27,6 +27,7 @@ from .page import page_html
 from .search import glossary_entries, index_script, sections, with_anchors
 
 HERE = Path(__file__).parent
+IF_BLOCKED = (HERE / "js/blocked.js").read_text("utf-8")
 STYLES = [FOLDER / "stage.css", FOLDER / "question.css", HERE.parent / "cells/cells.css"]
 STYLES += [HERE / "site.css", FORM_STYLE, HERE / "toys.css"]
 MARKER = ".mmf-teach-site"
@@ -67,7 +68,7 @@ def build_site(out: Path, folder: Path | None = None) -> Path:
     for name, text in {
         "plotly.min.js": get_plotlyjs(),
         "site.js": page_script(HERE / "js/site.js"),
-        "navigation.js": page_script(HERE / "js/navigation.js"),
+        "navigation.js": IF_BLOCKED + page_script(HERE / "js/navigation.js"),
         "glossary.js": in_place.script(pages),
         "search-index.js": index_script(searched),
         "site.css": "".join(path.read_text("utf-8") for path in STYLES),

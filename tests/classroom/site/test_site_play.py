@@ -147,3 +147,15 @@ def test_it_builds_from_an_edited_folder(browser, tmp_path, capsys):
     nbformat.write(notebook, lesson)
     with pytest.raises(InputError, match=r"cell 1 failed\. ZeroDivisionError"):
         build_site(tmp_path / "site", folder)
+
+
+def test_a_host_that_forbids_blobs_is_named_as_the_cause(site, browser):
+    def serve(route):
+        policy = {"Content-Security-Policy": "script-src 'self'"}
+        route.fulfill(path=site / route.request.url.rpartition("/")[2], headers=policy)
+
+    with browser.new_context() as context:
+        context.route("**/*", serve)
+        page = context.new_page()
+        page.goto("http://localhost/index.html")
+        expect(page.get_by_role("alert")).to_contain_text("must allow blob:")
