@@ -160,6 +160,7 @@ class Explorer(Renewable, widgets.VBox):
                 self.make(self.scene.buttons[label])
 
         button = widgets.Button(description=label).add_class("mmf-button")
+        button.add_class("notranslate")  # the page knows a button by its words
         button.on_click(press)
         return button
 

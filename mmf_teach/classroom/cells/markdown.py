@@ -53,10 +53,15 @@ class Typesetter(HTMLRenderer):
         return f"<!--text-->{scrollable(within)}<!--/text-->"  # where the glossary looks for terms
 
     def inline_math(self, body: str) -> str:
-        return self._formula(body, is_block=False)
+        # A browser's translator would take the letters for words.
+        return f'<span translate="no">{self._formula(body, is_block=False)}</span>'
 
     def block_math(self, body: str) -> str:
-        return f'<span class="wide" tabindex="0">{self._formula(body, is_block=True)}</span>'
+        formula = self._formula(body, is_block=True)
+        return f'<span class="wide" tabindex="0" translate="no">{formula}</span>'
+
+    def codespan(self, text: str) -> str:
+        return super().codespan(text).replace("<code", '<code translate="no"', 1)
 
     def latex_environment(self, name: str, body: str) -> str:
         return self.block_math(rf"\begin{{{name}}}{body}\end{{{name}}}")
@@ -116,7 +121,8 @@ def data_address(kind: str, content: bytes) -> str:
 
 
 def code_html(source: str) -> str:
-    return str(highlight(source, PythonLexer(), HtmlFormatter(cssclass="code")))
+    html = str(highlight(source, PythonLexer(), HtmlFormatter(cssclass="code")))
+    return html.replace("<pre", '<pre translate="no"', 1)
 
 
 def scrollable(html: str) -> str:

@@ -28,7 +28,8 @@ from ..cells.markdown import data_address
 
 DECLARES = re.compile(r"@(\w+\.)?declare_")  # such a cell holds the answers
 LIVE = (
-    "To get it live, run <code>python3 run.py</code> in the course's folder, and open this lesson."
+    'To get it live, run <code translate="no">python3 run.py</code> '
+    "in the course's folder, and open this lesson."
 )
 CHECKED_LIVE = "The live notebook checks your answer."
 STILL = f'<p class="note">This is a picture of an explorer that needs Python. {LIVE}</p>'

@@ -19,6 +19,7 @@ export function tag(name, parent, properties = {}) {
  */
 export function shape(name, parent, attributes = {}) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", name);
+  if (name === "svg") made.setAttribute("translate", "no"); // a node called "a" is no article
   setAttributes(made, attributes);
   return parent.appendChild(made);
 }

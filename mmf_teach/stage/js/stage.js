@@ -31,7 +31,7 @@ export class Stage {
     this.player = player;
     this.#setting = JSON.stringify(player.now.setting);
     root.classList.add("mmf-stage");
-    this.row = tag("div", root, { className: "mmf-row" });
+    this.row = tag("div", root, { className: "mmf-row", translate: false });
     const foot = tag("div", root, { className: "mmf-foot" });
     this.notice = tag("div", foot, { className: "mmf-notice", role: "status" });
     this.caption = tag("div", foot, { className: "mmf-caption", role: "status" });

@@ -18,7 +18,7 @@ from mmf_teach.classroom.cells import Typesetter, lessons_in
         (r"$$a = b \tag{3}$$", "(3)"),
         (r"\begin{equation}a \label{k}\end{equation} by $\eqref{k}$", '"#k">(1)'),
         (r"\begin{eqnarray}a &=& b\end{eqnarray}", "<mtable"),
-        ('<div class="note">If $x < 1$, <code>$y$</code></div>', "</math>, <code>$y$</code>"),
+        ('<div class="note">If $x < 1$, <code>$y$</code></div>', "</span>, <code>$y$</code>"),
         ("| a | b |\n|---|---|\n| $|x|$ | 7 |", "<td>7</td>"),
     ],
 )

@@ -19,6 +19,7 @@ export class Chooser {
       kind === "menu" ? tag("select", this.box) : tag("input", this.box, { type: "range" });
     this.readout = tag("span", this.box, { className: "readout", hidden: kind === "menu" });
     this.field.ariaLabel = label;
+    this.field.translate = false; // paths and nodes are chosen by name
     this.field.oninput = () => {
       this.show(this.#labels, this.index);
       onchoice?.(this.#labels.at(this.index));
@@ -58,7 +59,7 @@ export class Chooser {
 export function addButtons(row, actions) {
   const group = tag("span", row, { className: "buttons" });
   const made = actions.map(([textContent, action]) => {
-    const button = tag("button", group, { className: "mmf-button", textContent });
+    const button = tag("button", group, { className: "mmf-button", textContent, translate: false });
     // Not disabled outright, which would take the focus away.
     button.onclick = () => button.ariaDisabled !== "true" && action();
     return [textContent, button];
