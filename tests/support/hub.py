@@ -13,6 +13,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 import pytest
+from traitlets.config import Config
 
 from mmf_teach.course.copies import copy_course
 
@@ -34,14 +35,16 @@ c.SimpleLocalProcessSpawner.home_dir_template = {homes!r} + "/{{username}}"
 c.Spawner.cmd = [sys.executable, "-m", "jupyterhub.singleuser"]
 c.Spawner.start_timeout = c.Spawner.http_timeout = {patience}
 c.Spawner.env_keep = ["LANG", "MMF_TEACH_PATIENT", "OPENBLAS_NUM_THREADS"]
-c.Spawner.environment = {{"PATH": {path!r}}}
+c.Spawner.environment = {{"PATH": {path!r}, "PYTHONPATH": {root!r}}}
 c.Spawner.args += [
     "--allow-root",
+    "--ServerApp.jpserver_extensions=tests.support.idling=True",
     "--LabApp.expose_app_in_browser=True",
     "--LabApp.news_url=None",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",
 ]
+c.JupyterHub.services[0]["api_token"] = {token!r} + "-culler"
 c.JupyterHub.services += [{{"name": "tests", "api_token": {token!r}}}]
 c.JupyterHub.load_roles += [
     {{"name": "tests", "services": ["tests"], "scopes": ["admin:servers", "access:servers"]}}
@@ -71,7 +74,7 @@ class Hub:
         return name
 
     def log_in(self, page, name, place="lab"):
-        """Fill in the hub's form, and wait for JupyterLab at `place` in the user's server."""
+        """Fill in the hub's form, go to `place` in the user's server, and wait for JupyterLab."""
         destination = urlencode({"next": f"{PREFIX}hub/user-redirect/{place}"})
         page.goto(f"{self.address}/hub/login?{destination}")
         page.get_by_label("Username").fill(name)
@@ -100,6 +103,30 @@ class Hub:
     def stop(self, name):
         self.ask(f"hub/api/users/{name}/server", "DELETE")
 
+    def cull_kernels(self, page, name):
+        """The server's own culler ends them, by the recipe's limits, but with no wait."""
+        for _ in harness.attempts(page):  # it spares a kernel that is busy just then
+            self.ask(f"user/{name}/idle", "POST", {})
+            if not self.ask(f"user/{name}/api/kernels"):
+                return
+        raise AssertionError("The recipe does not cull kernels.")
+
+    def cull_server(self, page, name):
+        """A second run of the recipe's culler, with its rights, but with a limit of one second."""
+        settings = Config()
+        exec(recipe("# jupyterhub_config.py"), {"c": settings})
+        command = [word for word in settings.JupyterHub.services[0]["command"] if "=" not in word]
+        command += ["--timeout=1", "--cull-every=1", f"--url={self.address}/hub/api"]
+        env = {"JUPYTERHUB_API_TOKEN": f"{self.token}-culler"}
+        culler = subprocess.Popen(command, env=env)
+        try:
+            for _ in harness.attempts(page):
+                if not self.ask(f"hub/api/users/{name}")["servers"]:
+                    return
+            raise AssertionError("The recipe does not cull servers.")
+        finally:
+            harness.kill(culler)
+
 
 @contextmanager
 def jupyterhub(home):
@@ -115,6 +142,7 @@ def jupyterhub(home):
         homes=str(home / "homes"),
         patience=harness.PATIENCE,
         path=PATH,
+        root=str(ROOT),
     )
     configuration = home / "jupyterhub_config.py"
     configuration.write_text(recipe("# jupyterhub_config.py") + settings)
