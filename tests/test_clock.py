@@ -11,9 +11,9 @@ from tests.support.harness import execute
 
 A_MINUTE_OF_WORK = """
 from types import SimpleNamespace
-from mmf_teach import progress
-progress.time = SimpleNamespace(monotonic=iter([0, 60]).__next__)
-with progress.ProgressLine() as line:
+from mmf_teach import progress_line
+progress_line.time = SimpleNamespace(monotonic=iter([0, 60]).__next__)
+with progress_line.ProgressLine() as line:
     line.update("working")
 """
 

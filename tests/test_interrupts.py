@@ -13,7 +13,7 @@ import highspy
 import pytest
 
 import mmf_teach as mmf
-from mmf_teach import background, examples, explore, progress
+from mmf_teach import background, examples, explore, progress_line
 from mmf_teach.analysis import results
 from mmf_teach.classroom.homework import folder as homework
 from mmf_teach.solver import relaxation
@@ -168,8 +168,8 @@ print("left")
 
 
 def test_an_outer_line_speaks_for_inner_ones(monkeypatch, capsys):
-    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
-    with progress.ProgressLine("round 2"), progress.ProgressLine(enabled=False) as inner:
+    monkeypatch.setattr(progress_line, "QUIET_SECONDS", 0)
+    with progress_line.ProgressLine("round 2"), progress_line.ProgressLine(enabled=False) as inner:
         inner.update("best 5")
     assert capsys.readouterr().err == "0 s: round 2; best 5\n"
     mmf.descend(examples.dominoes(3), progress=False)

@@ -11,7 +11,7 @@ import numpy as np
 from ..examples import dominoes
 from ..model import Network
 from ..programs.watched import solve_watched
-from ..progress import refresh
+from ..progress_line import refresh
 from ..solver import best_within
 
 

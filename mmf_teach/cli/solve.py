@@ -7,12 +7,13 @@ import time
 from dataclasses import fields
 from typing import Any
 
+from ..atomic import write_atomically
 from ..errors import InputError, seconds_allowed
-from ..formats import ReadOptions, parse_network, write_atomically
+from ..formats import ReadOptions, parse_network
 from ..formats.reading import content_of
 from ..methods.trace import COLUMNS, Trace
 from ..model import Network
-from ..progress import ProgressLine
+from ..progress_line import ProgressLine
 from ..solver import FLOW_COLUMNS, Solution, circling_in, max_flow, solve
 from ..text import number, printable, text_table, warn
 

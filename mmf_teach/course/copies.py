@@ -6,8 +6,8 @@ from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..atomic import write_atomically
 from ..errors import InputError
-from ..formats import write_atomically
 
 # For each file, a digest of the lesson that was last put there or offered beside it.
 RECORD = ".mmf-teach.json"

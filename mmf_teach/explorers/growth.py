@@ -8,7 +8,7 @@ from ..analysis.growth import brute_force, by_model, by_solve, time_on_boards
 from ..errors import InputError
 from ..figures.growth import growth_figure
 from ..model import Network
-from ..progress import ProgressLine
+from ..progress_line import ProgressLine
 from ..stage import Explorer, Scene, View
 from ..text import short
 from .common.controls import in_range

@@ -7,7 +7,7 @@ from ..analysis.race import DESCENT, LOCAL_SEARCH, Heat, families, heat, winners
 from ..figures.race import heat_html, race_figure
 from ..methods.cited.scope import LARGEST_IF_FRACTIONAL, check_scope
 from ..model import Network
-from ..progress import ProgressLine
+from ..progress_line import ProgressLine
 from ..stage import Explorer, Scene, Text, View, steps
 from ..text import count, html_text, short
 from .common.controls import menu, networks, picker, step_slider

@@ -4,7 +4,7 @@ from .class_lists import read_class_list
 from .draft import Reading
 from .options import ReadOptions
 from .reading import parse_network, read_network
-from .writing import network_text, write_atomically, write_network
+from .writing import network_text, write_network
 
 __all__ = [
     "ReadOptions",
@@ -13,6 +13,5 @@ __all__ = [
     "parse_network",
     "read_class_list",
     "read_network",
-    "write_atomically",
     "write_network",
 ]

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from ..errors import InputError
 from ..model import Network, Node
-from ..progress import tick
+from ..progress_line import tick
 from .draft import Draft
 from .ends import Ends
 from .node_link import from_id, to_id

@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import InputError
 from ..model import Network, Node
 from ..model.checks import is_position
-from ..progress import tick
+from ..progress_line import tick
 from ..text import listing
 from . import tables
 from .attributes import Edge, draft_of, own_labels

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from ..errors import InputError
-from ..progress import tick
+from ..progress_line import tick
 from .options import option
 from .words import tidy
 

@@ -9,7 +9,7 @@ from typing import IO, Any
 from ..errors import InputError
 from ..model import Network, Node
 from ..model.mistakes import is_frame, wrong_kind
-from ..progress import ProgressLine, say
+from ..progress_line import ProgressLine, say
 from ..text import printable
 from . import dimacs, foreign, gml, graphml, node_link, tables, tntp
 from .decoding import decode

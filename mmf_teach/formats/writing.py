@@ -1,11 +1,9 @@
-"""Saving, in such a way that a failure leaves the old file as it was."""
+"""Saving a network."""
 
-import os
-import shutil
-import uuid
 from os import PathLike
 from pathlib import Path
 
+from ..atomic import write_atomically
 from ..errors import InputError
 from ..model import Network, a_network
 from . import dimacs, node_link, saved_csv
@@ -55,21 +53,3 @@ def network_text(net: Network, suffix: str) -> str:
     if suffix.lower() not in WRITERS:
         raise InputError(f"Cannot save as {suffix!r}. End the name in {', '.join(WRITERS)}.")
     return WRITERS[suffix.lower()](a_network(net))
-
-
-def write_atomically(path: Path, text: str) -> None:
-    target = path.resolve()  # through a link, rather than over it
-    draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
-    try:
-        with draft.open("x", encoding="utf-8", errors="backslashreplace", newline="") as file:
-            file.write(text)
-            file.flush()
-            os.fsync(file.fileno())
-        if target.is_file():
-            shutil.copymode(target, draft)
-        draft.replace(target)
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
-    finally:
-        if draft.exists():
-            draft.unlink()

@@ -5,7 +5,7 @@ from fractions import Fraction
 from ..model import Region
 from ..model.tolerances import rounded
 from ..programs.linear import value_range
-from ..progress import ProgressLine
+from ..progress_line import ProgressLine
 from ..text import number
 from .steps import Candidate
 from .trace import Step, Trace, Verdict

@@ -14,7 +14,7 @@ import numpy as np
 from ..errors import InputError, PrecisionError, finite_number, seconds_allowed
 from ..model import Network, Optimum, Polygon, Vector, a_network, frozen
 from ..model.tolerances import PENALTY_AGREEMENT, ROUNDING, SATURATION
-from ..progress import ProgressLine
+from ..progress_line import ProgressLine
 from ..text import html_table, number, short, vector
 from . import blackboard
 from .highs import OPTIONS, check_region, run_feasible, scaled

@@ -15,7 +15,7 @@ import numpy as np
 from cvxpy import settings
 
 from ..background import BackgroundSolve
-from ..progress import ProgressLine
+from ..progress_line import ProgressLine
 from ..text import short
 
 SECONDS_BETWEEN_LOOKS = 0.1

@@ -13,7 +13,7 @@ from ..errors import PrecisionError
 from ..model import Network, Vector
 from ..model.certificate import order_or_cycle
 from ..model.tolerances import decimal, rounding_radius
-from ..progress import ProgressLine, refresh
+from ..progress_line import ProgressLine, refresh
 from . import flows
 from .graph import SINK, SOURCE, Graph, Mask, Whole, in_real_units, merged
 from .search import Search

@@ -10,7 +10,7 @@ from contextlib import closing, suppress
 
 from ..errors import UnprovenError, seconds_allowed
 from ..model import Network, Optimum, a_network, certify
-from ..progress import ProgressLine
+from ..progress_line import ProgressLine
 from ..text import number
 from . import flows
 from .graph import Graph, in_real_units

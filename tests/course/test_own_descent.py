@@ -2,6 +2,7 @@
 
 import linecache
 import re
+import signal
 import sys
 
 import cvxpy as cp
@@ -233,8 +234,11 @@ def test_an_endless_generator_is_judged_by_its_first_flows():
 def test_ctrl_c_ends_the_check():
     tracing, output = sys.gettrace(), sys.stdout
     interrupt = "    import _thread\n    _thread.interrupt_main()\n    while True: pass"
+    # A shell starts a background job with Ctrl-C ignored.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         feedback_on(HEAD + interrupt)
+    signal.signal(signal.SIGINT, handler)
     assert sys.gettrace() is tracing and sys.stdout is output
 
 

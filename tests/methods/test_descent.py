@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 from pytest import approx
 
-from mmf_teach import InputError, Network, Polygon, certify, descend, examples, progress, r
+from mmf_teach import InputError, Network, Polygon, certify, descend, examples, progress_line, r
 from mmf_teach.methods import steps
 from mmf_teach.methods.trace import Verdict
 from tests.support import brute
@@ -137,7 +137,7 @@ def test_a_short_run_on_huge_capacities_is_not_refused():
 
 
 def test_long_runs_show_progress(monkeypatch, capsys):
-    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress_line, "QUIET_SECONDS", 0)
     descend(examples.example_4_1(), progress=False)
     assert capsys.readouterr().err == ""
     descend(examples.example_4_1())

@@ -12,7 +12,7 @@ import pytest
 from pytest import approx
 
 from benchmarks import families
-from mmf_teach import InputError, Network, certify, examples, max_flow, progress, solve
+from mmf_teach import InputError, Network, certify, examples, max_flow, progress_line, solve
 from mmf_teach.programs import blackboard
 from mmf_teach.solver import (
     bottlenecks,
@@ -279,7 +279,7 @@ def test_it_says_when_precision_stops_a_proof(monkeypatch):
 
 
 def test_progress_shows_the_value_and_the_bound(monkeypatch, capsys):
-    monkeypatch.setattr(progress, "QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress_line, "QUIET_SECONDS", 0)
     solve(examples.example_4_3())
     assert "best" in (line := capsys.readouterr().err) and "bound" in line
 

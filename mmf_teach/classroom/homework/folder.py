@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from ...analysis.tasks import Task, tasks_for
+from ...atomic import write_atomically
 from ...errors import InputError
-from ...formats import write_atomically
 from ...formats.saved_csv import csv_text, for_excel
 from ...model import Network, Vector
-from ...progress import ProgressLine
+from ...progress_line import ProgressLine
 from ..report import page
 from . import sheets
 from .questions import PARTS

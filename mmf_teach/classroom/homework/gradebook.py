@@ -9,7 +9,7 @@ from ...analysis.tasks import Task
 from ...errors import InputError
 from ...formats.saved_csv import csv_text
 from ...formats.words import quoted
-from ...progress import ProgressLine
+from ...progress_line import ProgressLine
 from ...text import count, listing, number
 from ..report import page
 from . import sheets

@@ -11,12 +11,12 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from plotly.offline import get_plotlyjs
 
+from ...atomic import write_atomically
 from ...authoring.form import STYLE as FORM_STYLE
 from ...course.copies import notebooks_folder
 from ...course.glossary import in_place
 from ...errors import InputError
-from ...formats import write_atomically
-from ...progress import ProgressLine
+from ...progress_line import ProgressLine
 from ...stage.scripts import FOLDER, page_script
 from ...stage.site import SITE_VARIABLE
 from ...text import printable, warn

@@ -12,7 +12,7 @@ from ...examples import polygons as example_polygons
 from ...examples import worked_examples
 from ...model import Network, Polygon, a_network
 from ...model.mistakes import wrong_kind
-from ...progress import ProgressLine
+from ...progress_line import ProgressLine
 from ...stage import Control, State, ValuesByLabel, steps
 from ...text import listing, number, short
 

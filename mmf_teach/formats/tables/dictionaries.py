@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from ...errors import InputError
-from ...progress import tick
+from ...progress_line import tick
 from ..attributes import Edge, draft_of
 from ..draft import Draft
 from ..numerals import is_number

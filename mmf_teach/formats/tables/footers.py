@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Collection, Sequence
 
-from ...progress import tick
+from ...progress_line import tick
 from ..headings import is_node
 from ..numerals import Cell, is_number, readings
 from ..options import ReadOptions

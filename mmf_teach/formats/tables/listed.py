@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...errors import InputError
-from ...progress import tick
+from ...progress_line import tick
 from ..directions import says_one_way, two_way_mark
 from ..draft import Draft
 from ..numerals import capacities, is_number, spreadsheet_error

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple, Self
 
 from ...errors import InputError
-from ...progress import tick
+from ...progress_line import tick
 from .. import options
 from ..numerals import Cell, is_number
 from ..remarks import Remark

@@ -6,7 +6,7 @@ import numpy as np
 from ...errors import InputError, PrecisionError, count_allowed
 from ...model import Vector
 from ...programs.highs import run
-from ...progress import ProgressLine
+from ...progress_line import ProgressLine
 from ...text import count
 
 MAX_PROGRAMS = 5000

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ....progress import tick
+from ....progress_line import tick
 from ....text import listing
 from ...draft import Draft
 from ...numerals import capacities, is_number, readings
