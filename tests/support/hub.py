@@ -23,7 +23,7 @@ from .handout import PATH, ROOT, recipe
 PREFIX = "/jupyter/"
 # What the recipe leaves to each hub: who may log in, and where their servers run.
 SETTINGS = """
-c.JupyterHub.bind_url = {address!r} + "/"
+c.JupyterHub.bind_url = c.JupyterHub.public_url = {address!r} + "/"
 c.JupyterHub.hub_bind_url = "http://127.0.0.1:{hub_port}"
 c.ConfigurableHTTPProxy.api_url = "http://127.0.0.1:{proxy_port}"
 c.ConfigurableHTTPProxy.command = [{proxy!r}]
