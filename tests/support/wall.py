@@ -53,8 +53,10 @@ def lecture(home, *arguments):
 
 
 def arrive(page, title):
+    """Wait until the lesson has run, and Voilà has started."""
     expect(page.locator("#foot")).to_contain_text(title)
-    expect(page.locator(".now").first).to_be_visible(timeout=90_000)
+    page.wait_for_function("window.jupyterapp !== undefined")
+    expect(page.locator(".now").first).to_be_visible()
 
 
 def look(page):

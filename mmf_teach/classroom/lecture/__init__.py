@@ -1,4 +1,4 @@
-"""The course as slides with live explorers. Voilà runs each lesson, and our template pages it."""
+"""The course as slides with live explorers. Our page turns them, and Voilà draws the widgets."""
 
 import os
 import sys
@@ -10,8 +10,6 @@ from ...text import warn
 from ..cells import Lesson, lessons_in
 from .server import LectureServer
 from .slides import as_slides
-
-SHARE = Path(__file__).parent / "share"
 
 
 def present(wanted: str | None, for_voila: list[str]) -> int:
@@ -25,8 +23,6 @@ def present(wanted: str | None, for_voila: list[str]) -> int:
             warn(problem)
     print(f"Presenting {first.path if first else lessons[0].path.parent.resolve()}")
     print("Page with PageDown and PageUp, the arrows or space. Ctrl-C ends.", flush=True)
-    searched = filter(None, [str(SHARE), os.environ.get("JUPYTER_PATH")])
-    os.environ["JUPYTER_PATH"] = os.pathsep.join(searched)  # where Voilà looks for templates
     # As in JupyterLab, "python3" must find this environment's interpreter.
     os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     LectureServer(lessons, first).serve(for_voila)

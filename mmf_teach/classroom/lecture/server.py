@@ -1,26 +1,23 @@
-"""Voilà, with a contents page, and with each lesson turned into slides as it is asked for."""
+"""Voilà, which serves the widgets and their kernels, with the lecture's own pages."""
 
+import re
+import threading
+import webbrowser
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import urlencode
 
-from jupyter_server.base.handlers import JupyterHandler
-from nbformat import NotebookNode
-from tornado import web
+from tornado.ioloop import IOLoop
 from voila.app import Voila
 
 from ..cells import Lesson
-from ..contents import contents_html
-from .slides import as_slides
+from . import hub, pages
+from .lecture import Lecture
 
-HERE = Path(__file__).parent
 SETTINGS = [
-    "--template=lecture",
     "--token",
-    "--show_tracebacks=True",
-    "--VoilaExecutor.allow_errors=True",  # or one failing cell would drop the slides after it
     # If Notebook 7 or a hub's proxy is installed, Voilà would load its extension, and fail.
     "--VoilaConfiguration.extension_denylist=@jupyter-notebook/lab-extension",
     "--VoilaConfiguration.extension_denylist=@jupyterhub/jupyter-server-proxy",
@@ -28,70 +25,72 @@ SETTINGS = [
 
 
 class LectureServer(Voila):
+    port: int
+
     def __init__(self, lessons: Sequence[Lesson], first: Lesson | None) -> None:
         super().__init__()
-        self.lessons = lessons
-        self.first = first
+        self.lecture = Lecture(self, lessons, first)
 
     def serve(self, options: list[str]) -> None:
         """Until Ctrl-C."""
-        folder = self.lessons[0].path.parent.resolve()
+        folder = self.lecture.lessons[0].path.parent.resolve()
         self.initialize([str(folder), *SETTINGS, *options])
-        self.voila_configuration.prelaunch_hook = self._prepare
+        if hub.is_on_a_hub() and self.base_url == "/":  # or else the lecturer has chosen one
+            self._go_through_the_hub()
         self.start()
 
+    def init_settings(self) -> dict[str, Any]:
+        # At the root, this cookie would get in the way of a hub's own, which has the same name.
+        return {**super().init_settings(), "xsrf_cookie_kwargs": {"path": self.base_url}}
+
     def init_handlers(self) -> list[Any]:
-        opening = self.address_of(self.first) if self.first else f"{self.base_url}contents"
+        def route(path: str, page: type) -> tuple[str, type, dict[str, Any]]:
+            return re.escape(self.server_url) + path, page, {"lecture": self.lecture}
+
         ours = [
-            (f"{self.server_url}(?:voila/tree.*)?", _Opening, {"address": opening}),
-            (f"{self.server_url}contents", _Contents, {"server": self}),
+            route("(?:voila/tree.*)?", pages.Opening),
+            route("contents", pages.Contents),
+            route("voila/render/(.*)", pages.Slides),
+            route("outputs/(.*)", pages.Outputs),
+            route("voila/api/shutdown/(.*)", pages.Leaving),
+            # Voilà has this only at the root, whatever the base URL.
+            (re.escape(self.server_url) + "login", self.identity_provider.login_handler_class),
         ]
-        anything_else = (f"{self.server_url}.*", _Opening, {"address": opening})
-        return [*ours, *super().init_handlers(), anything_else]
+        return [*ours, *super().init_handlers(), route(".*", pages.Opening)]
 
-    def address_of(self, lesson: Lesson) -> str:
-        return f"{self.base_url}voila/render/{quote(lesson.path.name)}"
+    def listen(self) -> None:
+        opening = self.lecture.first or self.lecture.lessons[0]
+        IOLoop.current().add_callback(self.lecture.prepare, opening)
+        super().listen()
 
-    def _prepare(
-        self, request: web.RequestHandler, notebook: NotebookNode, cwd: str
-    ) -> NotebookNode:
-        """The file is read afresh each time, so a reload shows the lecturer's latest edits."""
-        _ = request.xsrf_token  # sets the cookie that lets a closing page stop its kernel
-        names = [lesson.path.name for lesson in self.lessons]
-        if (name := request.path_args[0]) not in names:
-            raise web.HTTPError(404)
-        place = names.index(name)
-        lesson = Lesson(self.lessons[place].path, notebook)
-        slides, problems = as_slides(lesson)
-        for problem in problems:
-            self.log.warning(problem)
-        around = ["", *map(self.address_of, self.lessons), ""]
-        slides.metadata["lecture"] = {
-            "title": lesson.title,
-            "previous": around[place],
-            "next": around[place + 2],
-            "style": (HERE.parent / "cells/cells.css").read_text("utf-8"),
-        }
-        return slides
+    def stop(self) -> None:
+        self.ioloop.run_sync(self.lecture.runs.close_all)
+        super().stop()
 
+    def launch_browser(self) -> None:
+        """Voilà's own leaves out the token. A file keeps it from the list of processes."""
+        address = escape(
+            f"{self.connection_url}?{urlencode({'token': self.identity_provider.token})}"
+        )
+        file = Path(self.connection_dir) / "open.html"  # only its owner can read that folder
+        file.write_text(f'<meta http-equiv="refresh" content="0;url={address}">', "utf-8")
+        try:
+            browser = webbrowser.get(self.browser or None)
+        except webbrowser.Error:
+            self.log.warning("No web browser was found. Open the address above yourself.")
+            return
+        threading.Thread(
+            target=browser.open, args=(file.as_uri(), self.webbrowser_open_new)
+        ).start()
 
-class _Opening(JupyterHandler):
-    def initialize(self, address: str) -> None:
-        self.address = address
-
-    @web.authenticated
-    def get(self) -> None:
-        self.redirect(self.address)
-
-
-class _Contents(JupyterHandler):
-    def initialize(self, server: LectureServer) -> None:
-        self.server = server
-
-    @web.authenticated
-    def get(self) -> None:
-        links = contents_html(self.server.lessons, self._link_to)
-        self.finish((HERE / "contents.html").read_text("utf-8").replace("<!-- lessons -->", links))
-
-    def _link_to(self, lesson: Lesson) -> str:
-        return f'<a href="{escape(self.server.address_of(lesson))}">{escape(lesson.title)}</a>'
+    def _go_through_the_hub(self) -> None:
+        """The token stays, since the machine's other users can reach the port without the hub."""
+        hub.require_proxy()
+        self.port = hub.free_port(self.port)
+        self.port_retries = 0
+        self.open_browser = False
+        self.base_url = self.server_url = hub.proxied_path(self.port)
+        self.custom_display_url = hub.public_address(self.base_url)
+        if self.custom_display_url == self.base_url:
+            advice = "In your browser's address bar, put the path below after the hub's host name."
+            print(advice, flush=True)

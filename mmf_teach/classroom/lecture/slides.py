@@ -17,6 +17,7 @@ from ..cells import Lesson, Typesetter, code_html, exercise_in, is_hidden, slide
 from ..cells.glossary import with_glossary_slides
 
 ASKS = re.compile(r"(?m)^(mmf\.)?predict\(")
+ENDS_IN_AN_IMPORT = re.compile(r"(?m)^(from \S+ )?import .*\s*\Z")
 PROOF = re.compile(r"(?ms)\A(?P<claim>.*)^\*\*[^*\n]+[.:]\*\*(?P<proof>.*∎.*)")
 PICTURE_SIZE = (400, 280)
 TABLE = re.compile(r"(?m)^(?P<header>\|.*\n\|[-:| ]+\n)(?P<rows>(?:\|.*\n?)+)")
@@ -41,6 +42,7 @@ def as_slides(lesson: Lesson) -> tuple[NotebookNode, list[str]]:
         shown = cell.metadata["lecture"]
         shown["kind"] = "skip" if is_hidden(cell) else slide_type(cell)
         shown["asks"] = cell.cell_type == "code" and bool(ASKS.search(cell.source))
+        shown["is_silent"] = bool(ENDS_IN_AN_IMPORT.search(cell.source))  # nothing to wait for
         shown["html"] = ""
         if cell.cell_type == "markdown":  # a hidden one may define macros
             html = typesetter.cell_html(cell, shown["place"])

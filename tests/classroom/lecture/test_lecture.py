@@ -63,7 +63,7 @@ def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     expect(page.get_by_text("Once a→b and d→t are saturated")).to_be_visible()
     page.keyboard.press("c")
     expect(page.get_by_role("link", name="0. Start here")).to_be_focused()
-    assert "Kernel shutdown" in log.read_text()
+    assert any("Kernel shutdown" in log.read_text() for _ in harness.attempts(page))
 
 
 @pytest.mark.exhaustive
@@ -139,6 +139,7 @@ def test_a_lecture_pages_and_its_sliders_are_live(tmp_path, page):
 def present_lesson_6(address, page):
     assert "Theorem 5" not in page.request.get(address).text()  # without the token
     page.goto(f"{address}?token={wall.TOKEN}")
+    wall.arrive(page, "6. Theorem 5")
     expect(page.get_by_role("heading", name="6. Theorem 5")).to_be_visible()
     expect(page.get_by_text("import mmf_teach")).to_have_count(0)
 

@@ -23,7 +23,7 @@ for (const cell of wall.querySelectorAll(".cell")) {
 let now = 0;
 let size = 1;
 let typed = ""; // the digits of a slide's number
-const drawnBy = performance.now() + 15_000; // a prediction that failed must not stop the lecture
+let drawnBy = performance.now() + 60_000; // a prediction that failed must not stop the lecture
 
 /** @param {number} index */
 function show(index) {
@@ -153,6 +153,9 @@ function onKey(event) {
 const sizes = new ResizeObserver(() => requestAnimationFrame(fit));
 for (const cell of slides.flat()) sizes.observe(cell);
 wall.addEventListener("toggle", refit, true);
+addEventListener("load", () => {
+  drawnBy = performance.now() + 15_000; // the lesson has run
+});
 addEventListener("resize", refit);
 addEventListener("hashchange", showAddress);
 addEventListener("keydown", onKey, true);
