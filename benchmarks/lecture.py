@@ -17,7 +17,7 @@ from .machine import describe, header, row
 from .versions import clone, load, short_name
 
 ROUNDS = 3
-SECONDS_OF_TALK = 20  # before the lecturer turns to the next lesson
+SECONDS_OF_TALK = 30  # before the lecturer turns to the next lesson
 STEPS = [
     "the command to the server's first answer (s)",
     "then to the first slide of lesson 3 (s)",

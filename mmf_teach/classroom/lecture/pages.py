@@ -15,11 +15,12 @@ from ...errors import InputError
 from ..cells import Lesson
 from ..contents import contents_html
 from .lecture import Lecture
+from .runs import Run
 from .slides import as_slides
 
 PAGE = Path(__file__).parent / "page"
 SECONDS_BETWEEN_SIGNS_OF_LIFE = 10  # a proxy drops a connection that stays silent
-SECONDS_TO_DRAW = 3  # the lesson on the wall has the processor first
+SECONDS_TO_DRAW_A_CELL = 1  # the lesson on the wall has the processor first
 
 
 def text_of(name: str) -> str:
@@ -97,7 +98,7 @@ class Slides(_Page):
         following = lecture.lessons[place + 1 : place + 2]
         lecture.runs.drop_ahead(unless=following[0].path.name if following else "")
         if following:
-            run.work.add_done_callback(lambda _: self._prepare_soon(run.kernel_id, following[0]))
+            run.work.add_done_callback(lambda _: self._prepare_soon(run, following[0]))
         config = get_page_config(
             self.base_url, self.settings, self.log, lecture.app.voila_configuration
         )
@@ -113,12 +114,12 @@ class Slides(_Page):
             page_config=config | {"kernelId": run.kernel_id},
         )
 
-    def _prepare_soon(self, kernel_id: str, following: Lesson) -> None:
+    def _prepare_soon(self, run: Run, following: Lesson) -> None:
         def prepare() -> None:
-            if kernel_id in self.lecture.runs.open:  # or else the lecturer has gone elsewhere
+            if run.kernel_id in self.lecture.runs.open:  # or else the lecturer has left
                 self.lecture.prepare(following)
 
-        asyncio.get_running_loop().call_later(SECONDS_TO_DRAW, prepare)
+        asyncio.get_running_loop().call_later(SECONDS_TO_DRAW_A_CELL * len(run.outputs()), prepare)
 
 
 class Outputs(_Page):
