@@ -58,6 +58,10 @@ def board_figure(
     dominoes = [box(*squares_under[arc], inset=DOMINO_INSET) for arc in laid]
     figure.areas(dominoes, theme.FULL, theme.INK, 2)
     figure.areas([box(held, inset=DOMINO_INSET)] if held else [], theme.FLOW, theme.INK, 2)
+    covered = (" with ".join(map(str, squares_under[arc])) for arc in laid)
+    figure.describe_each("Dominoes, by row and column", covered)
+    figure.describe_each("Highlighted squares", banded)
+    figure.describe_each("The chosen square", [held] if held else [])
     for (row, column), spot in (clicks or {}).items():
         middle = [at(row + 0.5, column + 0.5)]
         half = round(step / 2, 1)

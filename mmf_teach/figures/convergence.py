@@ -53,6 +53,10 @@ def draw_hops(line: NumberLine, trace: Trace, rounds: int) -> None:
         middles = [] if is_crowded else [hop[len(hop) // 2] for hop in drawn]
         line.figure.dots(middles, colour, 9, "triangle-down")
     line.mark(values, [value - trace.epsilon for value in failed], 6 if is_crowded else 13)
+    line.figure.describe(f"Hops of {short(trace.epsilon)} lead down to {signed(values[-1])}.")
+    line.figure.describe_each(
+        "The last finds no jam at", (signed(v - trace.epsilon) for v in failed)
+    )
 
 
 def name_hops(line: NumberLine, trace: Trace, rounds: int) -> None:

@@ -1,6 +1,6 @@
 """A cut that the reader has chosen."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from ..analysis.cuts import Cut
 from ..model import Network
@@ -24,9 +24,10 @@ def cut_figure(net: Network, cut: Cut, size: Size) -> Figure:
 
 
 def add_band(
-    figure: Figure, net: Network, arcs: Iterable[int], size: Size, dash: str = "solid"
+    figure: Figure, net: Network, arcs: Collection[int], size: Size, dash: str = "solid"
 ) -> None:
     """Draw a band under these arcs, in the colour of cuts."""
     spots = arc_spots(net, None, size)
-    figure.lines((spots[arc].points for arc in arcs), theme.CUT, BAND, dash)
-    figure.data.insert(0, figure.data.pop())
+    figure.bands((spots[arc].points for arc in arcs), theme.CUT, BAND, dash)
+    heading = "Arcs of the cut" if dash == "solid" else "Arcs that cross it backwards"
+    figure.describe_each(heading, (net.arcs[arc] for arc in arcs))

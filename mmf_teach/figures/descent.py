@@ -34,6 +34,8 @@ def staircase_figure(trace: Trace, optimum: float, lowest: float, size: Size) ->
     figure.lines([[stairs[-1], failed]], theme.FLOW, 2, "dot")
     figure.dots(values, theme.FULL, 12 if tick <= 2 else 7)
     figure.dots([failed], theme.INK, 11, "x")
+    figure.describe(f"The optimum is {short(optimum)}.")
+    figure.describe_each("The values", (short(value) for _, value in values))
     figure.labels([failed], ["step 6 stops"], position="bottom left", size=14)
     # Name a step where it first accepts, unless the name before it is too near.
     named: dict[int, tuple[int, float]] = {}

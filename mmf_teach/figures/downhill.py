@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from ..methods.cited.local_search import T, Visit
 from ..methods.cited.result import Result
-from ..text import count, short
+from ..text import count, short, vector
 from . import theme
 from .figure import Figure, Range, chart, padded
 from .markers import mark
@@ -37,6 +37,7 @@ def downhill_figure(
     figure.lines([[(now.cost - T * r, r) for r in r_range]], theme.MUTED, 1.5, "dash")
     figure.lines([way], theme.FLOW, 3)
     figure.dots(way[:-1], theme.FLOW, 9, hollow=True)
+    figure.describe_each("The way so far, as (value, r)", (vector(at, 6) for at in way))
     mark(figure, [(way[-1], now.r == 0)])
     figure.dots([(optimum, 0)], theme.INK, 11, "star")
 

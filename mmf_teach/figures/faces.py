@@ -36,6 +36,7 @@ def plane_figure(
     figure = chart(size, description, safe(title), *axes)
     figure.areas([corners], theme.WASH, theme.MUTED, 2)
     figure.lines([bold], theme.INK, 7)
+    figure.describe_each("A bold line joins", (vector(end, 4) for end in bold))
     jams = [side for side in polygon.sides if plane.is_jam(side.mean(axis=0))]
     figure.lines(jams, theme.FULL, 4)
     mark(figure, [(corner, plane.is_jam(corner)) for corner in corners.tolist()], size=8)

@@ -6,6 +6,7 @@ from html import escape
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
+from ..text import listing
 from . import theme
 from .touch import Touch
 
@@ -15,9 +16,10 @@ if TYPE_CHECKING:
 Coordinates = Iterable[Sequence[float]] | Any
 Range = tuple[float, float]
 Size = tuple[int, int]  # width and height, in pixels
+MOST_DESCRIBED = 60  # things in one list
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Figure:
     """Traces and a layout. The page scales it as a whole, so nothing new can come to overlap.
 
@@ -45,6 +47,15 @@ class Figure:
     ) -> None:
         line = {"color": colour, "width": width, "dash": dash}
         self._add(_joined(strokes), mode="lines", line=line, **more)
+
+    def bands(
+        self, strokes: Iterable[Coordinates], colour: str, width: float, dash: str = "solid"
+    ) -> None:
+        """Wide pale lines with an edge, under all that has been drawn."""
+        strokes = list(strokes)
+        self.lines(strokes, theme.BAND_EDGES[colour], width + 2, dash)
+        self.lines(strokes, colour, width, dash)
+        self.data[:] = self.data[-2:] + self.data[:-2]
 
     def areas(
         self, outlines: Iterable[Coordinates], fill: str, edge: str = "", width: float = 1
@@ -74,11 +85,20 @@ class Figure:
         size: float = 16,
     ) -> None:
         """Text at points. It may hold plotly's tags, so users' text must go through `safe`."""
-        font = {"color": colour, "size": size}
+        font = {"color": theme.FULL_TEXT if colour == theme.FULL else colour, "size": size}
         text = {"text": list(markup), "textposition": position, "textfont": font}
         # The unseen marker keeps the text a little way off its point.
         gap = {"size": 12, "opacity": 0}
         self._add(list(points), mode="markers+text", marker=gap, cliponaxis=False, **text)
+
+    def describe(self, sentence: str) -> None:
+        """Say in plain text, for a screen reader, what has just been drawn."""
+        self.description += f" {sentence}"
+
+    def describe_each(self, heading: str, things: Iterable[object]) -> None:
+        """As in "Shaded nodes: s, a." If there are none, nothing is said."""
+        if listed := listing(things, MOST_DESCRIBED):
+            self.describe(f"{heading}: {listed}.")
 
     def whole_ticks(self, axis: str) -> None:
         """Put ticks at whole numbers only, on an axis that counts things."""

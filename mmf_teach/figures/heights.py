@@ -61,6 +61,8 @@ class Heights:
             notes=labels or reduced_cost_labels(prices),
         )
         figure.data[:0] = self._background
+        potentials = (f"{node} {signed(prices.potential(node))}" for node in self.net.nodes)
+        figure.describe_each("The nodes' heights are their potentials", potentials)
         figure.touch.extend(reduced_cost_spots(prices, layout))
         return figure
 

@@ -50,7 +50,8 @@ def supplies_figure(net: Network, title: str, size: Size, notes: Sequence[str] =
         beside = part.nodes[places] + way * part.radii[places].real
         figure.labels(pairs(beside), texts, position=f"middle {side}", size=15)
         told += [f"{inner[place]} {text}" for place, text in zip(places, texts, strict=True)]
-    return replace(figure, description=f"{figure.description} {listing(told)}.")
+    figure.describe(f"{listing(told)}.")
+    return figure
 
 
 def bipartite_figure(
@@ -75,15 +76,17 @@ def bipartite_figure(
         return [pairs(np.array([points[end] for end in link])) for link in chosen]
 
     outlines = dict(zip(points, outlines_of(layout, ()).nodes, strict=True))
-    figure.areas((outlines[node] for node in cover), theme.CUT, width=COVER_BAND)
     figure.lines(strokes(links), theme.MUTED, 1.6)
     figure.lines(strokes(matched), theme.FULL, 5)
-    figure.data[:] = figure.data[-3:] + figure.data[:-3]  # under the nodes
+    figure.data[:] = figure.data[-2:] + figure.data[:-2]  # under the nodes
+    figure.bands(([*outlines[node], *outlines[node][:2]] for node in cover), theme.CUT, COVER_BAND)
 
     def names(chosen: Collection[Link]) -> str:
         return listing(map(link_name, chosen), len(links)) or "none"
 
-    return replace(figure, description=f"{title}. Links: {names(links)}. Thick: {names(matched)}.")
+    figure.description = f"{title}. Links: {names(links)}. Thick: {names(matched)}."
+    figure.describe_each("Ringed", (node for node in points if node in cover))
+    return figure
 
 
 def projects_figure(

@@ -33,6 +33,7 @@ def program_figure(
     tight = [each for each in program.constraints if x and each.slack(x) == 0]
     figure.lines((_line(program, each) for each in program.constraints), theme.MUTED, 1.5)
     figure.lines((_line(program, each) for each in tight), theme.FULL, 3.5)
+    figure.describe_each("Tight", tight)
 
     places = [_label_place(program, each) for each in program.constraints]
     texts = [f"{each.name}: {each}" if each.name else str(each) for each in program.constraints]
@@ -55,6 +56,7 @@ def plan_figure(program: PlaneProgram, x: Pair, title: str) -> Figure:
     gap = "<br>" if x[0] < 3 and x[1] >= 2 else " "
     beside = x[0] + 0.2 * way, x[1] + 0.05 * way
     figure.labels([beside], [f"<b>profit{gap}{short(profit)}</b>"], theme.FLOW, side, FONT)
+    figure.describe(f"The plan {vector(x, 6)} has the profit {short(profit)}.")
     return figure
 
 

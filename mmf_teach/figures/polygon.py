@@ -123,6 +123,8 @@ def round_figure(
 
     corners = np.array(polygon.corners)
     kept = corners[:0] if alpha is None else clipped(corners, polygon.d, alpha)
+    figure.describe_each("X has the extreme points", (vector(corner, 3) for corner in corners))
+    figure.describe(f"d = {vector(polygon.d, 3)}.")
     figure.areas([corners], theme.WASH)
     tint(figure, [kept], theme.FLOW, 0.35)
     figure.lines([] if alpha is None else [_level_line(polygon, alpha)], theme.INK, 1.5, "dash")

@@ -45,6 +45,8 @@ def polytope_figure(shape: Polytope, level: float, turn: float, jams: Vector) ->
         figure.touch.extend(layer.touch)
     figure.dots(solid.project(jams), theme.FULL, 15)
     _turning_rail(figure, turn)
+    figure.describe(f"It is turned by {number(turn)}°.")
+    figure.describe_each("The marked jams", (vector(jam, 4) for jam in jams))
     return figure
 
 
@@ -68,6 +70,7 @@ def cut_polytope_figure(
     points = [solid.project(shape.point_of(x)) for x in flows]
     figure.lines([points[:2]], theme.INK, 2, "dot")
     mark(figure, [(points[2].tolist(), chosen[0].net.is_maximal(flows[2]))] if chosen else [])
+    figure.describe_each("The marked flow", (vector(x, 4) for x in flows[2:]))
     if chosen and (points[0] != points[1]).any():
         along = points[0].tolist(), (points[1] - points[0]).tolist()
         figure.touch.append(Handle("tie", "Tie", points[2].tolist(), along))

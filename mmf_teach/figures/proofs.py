@@ -28,6 +28,8 @@ def planes_figure(
     figure.lines([[graph[0], graph[-1]]] if chord else [], theme.MUTED, 2, "dot")
     start, end = planes[-1]
     figure.dots([(share, start + share * (end - start))], theme.INK, 9, "x")
+    figure.describe(f"The last runs from {short(start)} to {short(end)}.")
+    figure.describe(f"x is at λ = {short(share)}." + (" The chord is drawn." if chord else ""))
     notes = Notes(figure)
     notes.write([chord_note(graph, 1)] if chord else [])
     notes.write([Note(graph[0], "<b>r</b>", ["bottom center"])], theme.FLOW)
@@ -42,6 +44,7 @@ def chord_figure(graph: Sequence[Pair], here: Pair, is_jam: bool, heights: Range
     figure.lines([graph], theme.FLOW, 4)
     figure.lines([[graph[0], graph[-1]]], theme.MUTED, 2, "dot")
     mark(figure, [(here, is_jam)])
+    figure.describe(f"x is at {short(here[0])}, where f = {short(here[1])}.")
     Notes(figure).write([Note(here, "<b>x</b>", ["top center"]), chord_note(graph, here[0])])
     return figure
 

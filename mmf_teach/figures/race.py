@@ -30,7 +30,8 @@ def race_figure(nets: Mapping[str, Network], heats: Sequence[Heat]) -> Figure:
     low, high = padded(sizes, 0.06, SPACE_FOR_NAMES)
     figure = chart(
         SIZE,
-        f"Linear programs against arcs, for five methods. The table gives them at {sizes[chosen]}.",
+        f"Linear programs against arcs, for five methods. The table gives them "
+        f"for {list(nets)[chosen]}, which has {sizes[chosen]} arcs.",
         "Which method needs the least work? Drag the ring",
         ("arcs in the network", (low, high)),
         ("linear programs solved (log scale)", (-0.15, math.log10(LIMIT) + HEADROOM)),

@@ -66,8 +66,7 @@ def residual_figure(
     figure = diagram_figure(
         _diagram(net, net.nodes, forward), _only(layout, forward), title=title, side=shaded
     )
-    figure.lines(map(pairs, _only(layout, list(marked)).curves), theme.HALO, BAND)
-    figure.data.insert(0, figure.data.pop())
+    figure.bands(map(pairs, _only(layout, list(marked)).curves), theme.HALO, BAND)
     _draw_backward(figure, _only(layout, backward), backward)
 
     radii = pairs(layout.radii + NODE_MARGIN * (1 + 1j))
@@ -77,7 +76,9 @@ def residual_figure(
         key = f"{'back' if arc.backward else 'arc'} {arc.arc}"
         figure.touch.append(Spot(key, _tip(net, arc), thinned(layout.curves[lane(arc)]), "line"))
     named = listing((f"{arc} {short(float(arc.capacity))}" for arc in backward), len(arcs))
-    return replace(figure, description=f"{figure.description} Backward arcs: {named or 'none'}.")
+    figure.describe(f"Backward arcs: {named or 'none'}.")
+    figure.describe_each("Highlighted arcs", marked)
+    return figure
 
 
 def level_graph_figure(
@@ -108,6 +109,9 @@ def level_graph_figure(
     texts = ["distance 0", *map(str, range(1, len(columns)))]
     feet = [(max(across, 40), 12) for across in columns]  # the first text is the widest
     figure.labels(feet, texts, theme.MUTED, size=15)
+    figure.describe_each(
+        "Distances", (f"{node} {distance}" for node, distance in distances.items())
+    )
     return figure
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..analysis.sections import Segment
 from ..model import Pair
-from ..text import number
+from ..text import number, vector
 from . import theme
 from .figure import Figure, chart
 from .flow import flow_figure
@@ -35,6 +35,8 @@ def room_figure(
     mark(figure, [(end, end[1] == 0) for end in (graph[0], graph[-1])], size=9)
     mark(figure, [((share, height), height == 0)])
 
+    figure.describe_each("Its ends and kinks, as (λ, r)", (vector(point, 4) for point in graph))
+    figure.describe(f"The dual bound runs from {' to '.join(number(r, 4) for r in touching)}.")
     Notes(figure).write([chord_note(graph, share), _bound_note(touching, top)])
 
     for i, (at, r) in enumerate(graph):

@@ -18,6 +18,7 @@ def draw_upper_bound(line: NumberLine, answer: float) -> None:
     x = line.x + TRACK
     line.figure.lines([[(line.x, answer), (x, answer)]], theme.MUTED, 1.5, "dot")
     line.write([((x + 8, line.under(answer, -22)), f"<b>descent<br>= {signed(answer)}</b>")])
+    line.figure.describe(f"The descent gives {signed(answer)}.")
 
 
 def draw_lower_bound(line: NumberLine, t: float, bound: float, least: float) -> None:
@@ -27,3 +28,4 @@ def draw_lower_bound(line: NumberLine, t: float, bound: float, least: float) -> 
     line.figure.lines([[(x, least), (x, bound)]], theme.FLOW, 7)
     label = f"<b>P({signed(t)})<br>= {signed(bound)}</b>"
     line.write([((x + 8, line.under(bound, 22)), label)], theme.FLOW)
+    line.figure.describe(f"P({signed(t)}) = {signed(bound)}.")

@@ -85,6 +85,7 @@ def tree_figure(tree: Tree, moves: Mapping[int, Move]) -> Figure:
     _draw_boxes(figure, tree, grid, states)
 
     size = grid.half_box[0] + 2, grid.half_box[1] + 2
+    leaves = []
     for i, branch in enumerate(tree.branches):
         sides = ", ".join(f"u({node}) = {side}" for node, side in branch.fixed.items())
         says = WORDS[states[i]].tip.format(bound=bound_text(branch.bound))
@@ -92,6 +93,9 @@ def tree_figure(tree: Tree, moves: Mapping[int, Move]) -> Figure:
         at, move = [grid.centres[i]], moves.get(i)
         spot = Spot(f"branch {i}", tip, at, "box", size, move, invites=i in moves, crowded=True)
         figure.touch.append(spot)
+        if i not in tree.halves:
+            leaves.append(f"[{tip}]")
+    figure.describe_each("Its leaves", leaves)
     return figure
 
 

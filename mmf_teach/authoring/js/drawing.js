@@ -22,8 +22,12 @@ export function drawNetwork(svg, plan, flow, marked = []) {
   svg.replaceChildren();
   svg.setAttribute("viewBox", `0 0 ${plan.size.join(" ")}`);
   svg.setAttribute("font-size", String(plan.font));
-  svg.ariaLabel = `${plan.name}: ${described.join(", ")}`;
-  for (const arc of marked) shape("path", svg, { class: "band", d: line(plan.arcs[arc].curve) });
+  svg.ariaLabel = `${plan.name || "A network"}. Arcs: ${described.join(", ")}.`;
+  const banded = marked.map((arc) => nameOf(plan, [arc]));
+  if (banded.length) svg.ariaLabel += ` Highlighted arcs: ${banded.join(", ")}.`;
+  for (const part of ["band-edge", "band"]) {
+    for (const arc of marked) shape("path", svg, { class: part, d: line(plan.arcs[arc].curve) });
+  }
 
   const groups = plan.arcs.map(({ curve }, i) => {
     const known = flow && !roomOf(plan, x, i) ? "full" : x[i] ? "used" : "empty";
@@ -57,7 +61,7 @@ export function drawNetwork(svg, plan, flow, marked = []) {
  */
 export function drawMarked(svg, plan, { flow, side, arcs, notes }) {
   drawNetwork(svg, plan, flow ?? undefined, arcs);
-  for (const i of side) svg.querySelector(`[data-node="${i}"]`)?.classList.add("shaded");
+  shade(svg, plan, side);
   const [width, height] = plan.size;
   const margin = notes.some(Boolean) ? 1.4 * plan.font : 0;
   svg.setAttribute("viewBox", `${-margin} 0 ${width + 2 * margin} ${height + margin}`);
@@ -67,8 +71,19 @@ export function drawMarked(svg, plan, { flow, side, arcs, notes }) {
     const away = (y < plan.nodes[plan.source].at[1] - 1 ? -1 : 1) * (dy + plan.font);
     const outwards = isEnd ? (i === plan.source ? -dy : dy) / 2 : 0; // clear of the arcs that fan out
     shape("text", svg, { class: "potential", x: x + outwards, y: y + away }).textContent = notes[i];
-    svg.ariaLabel += `; at ${name}, ${notes[i]}`;
+    svg.ariaLabel += ` At ${name}: ${notes[i]}.`;
   });
+}
+
+/**
+ * @param {SVGSVGElement} svg
+ * @param {Plan} plan
+ * @param {number[]} side
+ */
+export function shade(svg, plan, side) {
+  for (const i of side) svg.querySelector(`[data-node="${i}"]`)?.classList.add("shaded");
+  const names = side.map((i) => plan.nodes[i].name);
+  if (names.length) svg.ariaLabel += ` Shaded nodes: ${names.join(", ")}.`;
 }
 
 /** @param {Point[]} points */

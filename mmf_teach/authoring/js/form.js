@@ -4,7 +4,7 @@
 /** @import { Form, Plan, Reply } from "./types" */
 import { say, shape, tag } from "../../stage/js/dom.js";
 import { readNumber } from "../../stage/js/numbers.js";
-import { drawMarked, drawNetwork } from "./drawing.js";
+import { drawMarked, drawNetwork, shade } from "./drawing.js";
 import { FlowInput } from "./sending.js";
 import { addSolution } from "./solution.js";
 import { readSide } from "./typed.js";
@@ -112,9 +112,8 @@ export class ExerciseForm {
       const side = [plan.source, ...inner.filter((_, i) => this.boxes[i].checked)];
       typed.placeholder = `{${side.map((i) => plan.nodes[i].name).join(", ")}}`;
       drawNetwork(svg, plan);
-      const node = (/** @type {number} */ i) => svg.querySelector(`[data-node="${i}"]`);
-      for (const i of side) node(i)?.classList.add("shaded");
-      for (const i of inner) node(i)?.classList.add("invites");
+      shade(svg, plan, side);
+      for (const i of inner) svg.querySelector(`[data-node="${i}"]`)?.classList.add("invites");
     };
     svg.onclick = ({ target }) => {
       const { node } = /** @type {SVGElement} */ (target).closest("g")?.dataset ?? {};

@@ -28,7 +28,7 @@ export class FlowInput {
     this.svg = shape("svg", figure, { role: "img", class: "traceable" });
     this.svg.onclick = ({ target }) => this.#choose(/** @type {SVGElement} */ (target));
     this.group = tag("fieldset", sheet, { oninput: (event) => this.#changed(event) });
-    this.legend = tag("legend", this.group);
+    this.legend = tag("legend", this.group, { ariaLive: "polite" });
 
     this.row = tag("div", this.group, { className: "sender" });
     const along = tag("label", this.row, { textContent: "Path" });

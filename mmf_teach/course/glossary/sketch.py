@@ -38,6 +38,8 @@ class Sketch:
 
     def band(self, points: Iterable[complex]) -> None:
         """What the picture is about."""
+        points = list(points)
+        self.line(points, theme.BAND_EDGES[theme.HALO], 15)
         self.line(points, theme.HALO, 13)
 
     def area(self, points: Iterable[complex], fill: str = theme.WASH, edge: str = "none") -> None:

@@ -10,7 +10,7 @@ from ...model import Network, Node, faults
 from ...model.tolerances import SATURATION
 from ...text import listing
 from .. import theme
-from ..figure import Figure, Size, canvas, safe
+from ..figure import MOST_DESCRIBED, Figure, Size, canvas, safe
 from .amounts import amount_texts
 from .diagram import Diagram, Layout
 from .layout import layout_of
@@ -19,7 +19,6 @@ from .outlines import PENS, Outline, Outlines, outlines_of, pairs
 from .sizes import label_size
 
 MOST_DRAWN_ARCS = 1500
-MOST_DESCRIBED_ARCS = 60
 NOTICE_HEIGHT = 120
 BAND = 14
 PLAIN_BAND = 7
@@ -104,8 +103,11 @@ def diagram_figure(
     figure = canvas(layout.width, layout.height, description, safe(title))
 
     banded = sorted({*marked, *(arc for arc, extra in enumerate(extras) if extra > 0)})
+    figure.describe_each("Shaded nodes", (diagram.names[node] for node in sorted(side)))
+    figure.describe_each("Highlighted arcs", (_arc_name(diagram, arc) for arc in banded))
+    figure.describe_each("Flow is not conserved at", (diagram.names[node] for node in leaking))
     band = BAND if layout.font else PLAIN_BAND
-    figure.lines((outlines.curves[arc] for arc in banded), theme.HALO, band)
+    figure.bands((outlines.curves[arc] for arc in banded), theme.HALO, band)
     for colour, arrows in outlines.arrows.items():
         figure.areas((arrows[arc] for arc in _coloured(labels, colour)), colour, width=0)
     _draw_nodes(figure, layout, outlines, side, leaking)
@@ -132,11 +134,13 @@ def _arc_label(
 
 
 def _description(diagram: Diagram, labels: Sequence[ArcLabel], title: str) -> str:
-    arcs = (
-        f"{diagram.names[tail]}→{diagram.names[head]} {label.text}"
-        for (tail, head, _), label in zip(diagram.arcs, labels, strict=True)
-    )
-    return f"{title or 'A network'}. Arcs: {listing(arcs, MOST_DESCRIBED_ARCS) or 'none'}."
+    arcs = (f"{_arc_name(diagram, arc)} {label.text}" for arc, label in enumerate(labels))
+    return f"{title or 'A network'}. Arcs: {listing(arcs, MOST_DESCRIBED) or 'none'}."
+
+
+def _arc_name(diagram: Diagram, arc: int) -> str:
+    tail, head, _ = diagram.arcs[arc]
+    return f"{diagram.names[tail]}→{diagram.names[head]}"
 
 
 def _coloured(labels: Sequence[ArcLabel], colour: str) -> list[int]:

@@ -2,6 +2,7 @@
 
 /** @import { Player } from "./player.js" */
 /** @import { Context, Control, WidgetModel } from "./types" */
+import { setAttributes } from "./dom.js";
 import { readNumber } from "./numbers.js";
 
 const HANDLE = ".mmf-slider [role=slider]";
@@ -52,7 +53,7 @@ export function tie({ name, kind }, box, player, signal) {
 /**
  * Buttons act in the page, and the kernel never hears their clicks. Sliders get what
  * SelectionSlider lacks: its End key keeps to its first range, its readout takes typing and
- * ignores it, and it tells a screen reader its index in place of its label.
+ * ignores it, it has no name, and it tells a screen reader its index in place of its label.
  * @param {() => Element | null} explorer
  * @param {Player} player
  * @param {AbortSignal} signal
@@ -78,9 +79,20 @@ export function mendControls(explorer, player, signal) {
   };
   const speak = () => {
     for (const [i, handle] of all(HANDLE).entries()) {
-      handle.ariaValueText = String(player.now.setting.labels[sliders[i].name]);
+      const { name, label } = sliders[i];
+      const value = String(player.now.setting.labels[name]);
+      setAttributes(handle, { "aria-label": label, "aria-valuetext": value });
+    }
+    for (const [i, readout] of all(READOUT).entries()) {
+      setAttributes(readout, {
+        role: "textbox",
+        "aria-label": `Type a value: ${sliders[i].label}`,
+      });
     }
   };
+  // A slider may be drawn after the stage, and writes its own value again at each move.
+  const rewrites = new MutationObserver(speak);
+  signal.addEventListener("abort", () => rewrites.disconnect());
 
   on("click", ".mmf-button", (event, button) => {
     consume(event);
@@ -103,8 +115,11 @@ export function mendControls(explorer, player, signal) {
     readout.textContent = typed ?? String(player.now.setting.labels[name]);
     player.make({ [name]: readout.textContent });
   });
-  on("focusin", HANDLE, speak);
-  player.addEventListener("change", () => setTimeout(speak), { signal }); // after the slider's own
+  on("mmf-placed", ".mmf-stage", () => {
+    const changes = { subtree: true, childList: true, attributeFilter: ["aria-valuetext"] };
+    for (const row of all(".mmf-controls")) rewrites.observe(row, changes);
+    speak();
+  });
 }
 
 /** @param {Event} event */

@@ -70,7 +70,6 @@ export class TextPanel {
       const found = under(event);
       if (found) pointing.at(found.element, found.spot);
     });
-    frame.addEventListener("pointerout", () => pointing.leave());
     frame.addEventListener("click", (event) => {
       const found = under(event);
       if (found) player.press(found.spot.key);

@@ -16,7 +16,7 @@ export class Plot {
     this.sheet = tag("div", frame, { className: "mmf-sheet" });
     this.sheet.append(this.graph.element);
     // As HTML, since plotly would draw the whole figure again for a new title.
-    this.title = tag("div", this.sheet, { className: "mmf-title" });
+    this.title = tag("div", this.sheet, { className: "mmf-title", ariaHidden: "true" });
     this.sizes = new ResizeObserver(() => this.#fit());
     this.sizes.observe(frame);
   }

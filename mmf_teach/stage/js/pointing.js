@@ -7,22 +7,59 @@ import { Plot } from "./plot.js";
 
 const GAP = 8;
 
+/** @type {(value: number, others: number[]) => boolean} */
+const isAmong = (value, others) => Math.min(...others) <= value && value <= Math.max(...others);
+
 export class Pointing {
   /** @type {Element | undefined} */
   element;
   /** @type {Record<string, string> | undefined} */
   colours;
+  /** @type {{x: number, y: number} | undefined} Where the pointer came onto the spot. */
+  #entry;
 
   /**
    * @param {HTMLElement} root
    * @param {Player} player
+   * @param {AbortSignal} signal
    */
-  constructor(root, player) {
+  constructor(root, player, signal) {
     this.root = root;
     this.player = player;
     this.card = tag("div", root, { className: "mmf-card", hidden: true });
     this.plot = new Plot(this.card);
     this.tip = tag("div", root, { className: "mmf-tip", hidden: true, ariaHidden: "true" });
+    /** @param {Event} event A finger stops pointing by touching something else. */
+    const touched = ({ target }) => target !== this.element && this.leave();
+    document.addEventListener("pointerdown", touched, { signal });
+    const first = { signal, capture: true };
+    addEventListener("keydown", ({ key }) => key === "Escape" && this.leave(), first);
+    for (const type of /** @type {const} */ (["pointerout", "pointermove"])) {
+      addEventListener(type, (event) => this.#drift(event), first);
+    }
+    root.addEventListener("pointerover", ({ target, x, y, pointerType }) => {
+      if (this.#isOnSpot(target) && pointerType !== "touch") this.#entry = { x, y };
+    });
+  }
+
+  /** @param {EventTarget | null} target */
+  #isOnSpot(target) {
+    return target instanceof Node && Boolean(this.element?.contains(target));
+  }
+
+  /**
+   * The tip stays while the pointer is on it or on the way to it, as under a screen magnifier.
+   * @param {PointerEvent} event
+   */
+  #drift({ type, target, x, y }) {
+    const entry = this.#entry;
+    if (!entry || (type === "pointermove" && this.#isOnSpot(target))) return;
+    const shown = [this.tip, this.card].filter(({ hidden }) => !hidden);
+    const boxes = shown.map((each) => each.getBoundingClientRect());
+    const xs = [entry.x, ...boxes.flatMap(({ left, right }) => [left, right])];
+    const ys = [entry.y, ...boxes.flatMap(({ top, bottom }) => [top, bottom])];
+    const hasScrolled = x === entry.x && y === entry.y;
+    if (hasScrolled || !isAmong(x, xs) || !isAmong(y, ys)) this.leave();
   }
 
   /**
@@ -30,6 +67,7 @@ export class Pointing {
    * @param {Spot} spot
    */
   at(element, spot) {
+    if (element !== this.element) this.#entry = undefined;
     this.element = element;
     this.#light(spot.key);
     this.player.expect(spot.move ? [spot.move] : []);
@@ -52,7 +90,7 @@ export class Pointing {
 
   leave() {
     if (!this.element) return;
-    this.element = undefined;
+    this.element = this.#entry = undefined;
     this.tip.hidden = true;
     this.card.hidden = true;
     this.root.classList.remove("mmf-with-card");

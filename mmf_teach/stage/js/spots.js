@@ -27,9 +27,6 @@ export class Spots {
     this.group = shape("g", svg, { tabindex: -1 }); // or its listeners make it a Tab stop
     const { group } = this;
     group.addEventListener("pointerover", (event) => this.#point(this.#under(event)));
-    group.addEventListener("pointerout", (event) => {
-      if (event.pointerType !== "touch") pointing.leave(); // a finger cannot hover
-    });
     group.addEventListener("focusin", (event) => this.#focused(this.#under(event)));
     group.addEventListener("focusout", () => pointing.leave());
     group.addEventListener("keydown", (event) => this.#key(event));
@@ -102,7 +99,6 @@ export class Spots {
     const direction = ARROWS[event.key];
     if (direction) this.#beside(here, direction)?.element.focus();
     else if (event.key === "Enter" || event.key === " ") this.player.press(here.spot.key);
-    else if (event.key === "Escape") this.pointing.leave();
     else return;
     event.preventDefault();
   }

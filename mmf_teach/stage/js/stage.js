@@ -34,17 +34,16 @@ export class Stage {
     this.row = tag("div", root, { className: "mmf-row", translate: false });
     const foot = tag("div", root, { className: "mmf-foot" });
     this.notice = tag("div", foot, { className: "mmf-notice", role: "status" });
+    // A title may hold what the caption does not repeat, such as the game's total.
+    this.titles = tag("div", foot, { className: "mmf-spoken", role: "status" });
     this.caption = tag("div", foot, { className: "mmf-caption", role: "status" });
     addSaveButtons(foot, () => svgOfPlots(this.#figurePanels.map((panel) => panel.plot)));
-    this.pointing = new Pointing(root, player);
-
     const { signal } = this.#closing;
+    this.pointing = new Pointing(root, player, signal);
+
     player.addEventListener("change", () => this.#update(), { signal });
     player.addEventListener("change", () => this.#reportMove(), { signal });
     player.addEventListener("press", (event) => this.#pressed(event), { signal });
-    /** @param {Event} event A finger stops pointing by touching something else. */
-    const touched = ({ target }) => target !== this.pointing.element && this.pointing.leave();
-    document.addEventListener("pointerdown", touched, { signal });
     const scheme = matchMedia("(prefers-color-scheme: dark)");
     scheme.addEventListener("change", () => this.#followTheme(), { signal });
     this.themes = new MutationObserver(() => requestAnimationFrame(() => this.#followTheme()));
@@ -54,6 +53,7 @@ export class Stage {
       root.classList.toggle("mmf-tall", this.row.offsetHeight > TALL * innerHeight);
       foot.classList.toggle("mmf-brief", this.caption.offsetHeight < BRIEF * innerHeight);
       this.#followTheme();
+      root.dispatchEvent(new Event("mmf-placed"));
     });
     this.sizes.observe(this.row);
     this.sizes.observe(this.caption);
@@ -142,6 +142,9 @@ export class Stage {
     const drawings = scene.columns.flat().map((panel, i) => this.#panels[i].show(panel));
     const caption = scene.caption.join(" ");
     if (this.caption.innerHTML !== caption) this.caption.innerHTML = caption;
+    const titles = this.#figurePanels.map(({ plot }) => plot.title.textContent);
+    const spoken = titles.filter(Boolean).join(". ");
+    if (this.titles.textContent !== spoken) this.titles.textContent = spoken;
     if (!this.pointing.element?.isConnected) this.pointing.leave();
     await Promise.all(drawings);
   }

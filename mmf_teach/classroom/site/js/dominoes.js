@@ -115,7 +115,8 @@ export class Dominoes {
       button.classList.toggle("held", away === 0);
       button.classList.toggle("invites", away === 1 && !other);
       button.dataset.joins = other ? `${other[0] - square[0]} ${other[1] - square[1]}` : "";
-      button.ariaLabel = `(${square.join(", ")})${other ? ", covered" : ""}`;
+      const covered = other ? `, covered with (${other.join(", ")})` : "";
+      button.ariaLabel = `(${square.join(", ")})${covered}${away === 0 ? ", chosen" : ""}`;
     });
     this.buttons.Most.ariaPressed = String(this.revealed === "most");
     this.buttons.Fewest.ariaPressed = String(this.revealed === "fewest");

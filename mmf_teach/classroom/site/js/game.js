@@ -40,7 +40,7 @@ export class Game {
     this.paths = new Chooser(top, "Path", "menu", () =>
       this.#choose(this.routes[this.paths.index]),
     );
-    this.title = tag("p", root, { className: "title" });
+    this.title = tag("p", root, { className: "title", role: "status" });
     this.svg = shape("svg", root, { role: "img" });
     this.svg.addEventListener("click", ({ target }) => this.#tap(/** @type {Element} */ (target)));
 
