@@ -10,18 +10,21 @@ from functools import cache
 import ipywidgets as widgets
 from plotly.offline import get_plotlyjs
 
+from .lifetime import is_unattended
+
 # Each gives the text of a script. The course adds its glossary's, of which the stage knows nothing.
 SCRIPTS: list[Callable[[], str]] = [get_plotlyjs]
 
 
 def library() -> widgets.Image:
-    if _carrier().comm is None:  # as after Widget.close_all()
+    is_empty = is_unattended()
+    if _carrier(is_empty).comm is None:  # as after Widget.close_all()
         _carrier.cache_clear()
-    return _carrier()
+    return _carrier(is_empty)
 
 
 @cache
-def _carrier() -> widgets.Image:
+def _carrier(is_empty: bool) -> widgets.Image:
     """Never displayed: Image is simply the standard widget that holds bytes."""
-    text = "\n;".join(script() for script in SCRIPTS)
+    text = "" if is_empty else "\n;".join(script() for script in SCRIPTS)
     return widgets.Image(value=gzip.compress(text.encode(), compresslevel=4))

@@ -38,7 +38,11 @@ class Renewable(widgets.Widget):
                 choose_id(part)  # the page has forgotten the old one
                 part.open()
         _claim(self)
-        return super()._repr_mimebundle_(**settings)
+        bundle = super()._repr_mimebundle_(**settings)
+        if is_unattended():
+            data = bundle[0] if isinstance(bundle, tuple) else bundle  # anywidget adds metadata
+            del data["application/vnd.jupyter.widget-view+json"]
+        return bundle
 
 
 def choose_id(widget: widgets.Widget) -> str:
@@ -71,11 +75,29 @@ def _claim(widget: Renewable) -> None:
             owned.close()
 
 
+def is_unattended() -> bool:
+    """Whether the cell is run by a program with no page, as by `jupyter nbconvert --execute`.
+
+    That saves the state of every widget, 3 MB of scripts, and its export then shows no still form.
+    """
+    request = _request()
+    is_from_notebook = "cellId" in request.get("metadata", {})
+    takes_input = request.get("content", {}).get("allow_stdin", True)
+    return not (takes_input or is_from_notebook or _in_voila())
+
+
+def _request() -> dict[str, Any]:
+    return getattr(get_ipython(), "parent_header", None) or {}
+
+
+def _in_voila() -> bool:
+    return os.environ.get("SERVER_SOFTWARE", "").startswith("voila")
+
+
 def _current_run() -> Run | None:
-    request = getattr(get_ipython(), "parent_header", None) or {}
+    request = _request()
     # Voilà runs each cell once and does not name it, so equal cells would close each other.
-    in_voila = os.environ.get("SERVER_SOFTWARE", "").startswith("voila")
-    if in_voila or "code" not in request.get("content", {}):
+    if _in_voila() or "code" not in request.get("content", {}):
         return None
     cell = request.get("metadata", {}).get("cellId") or request["content"]["code"]
     return Run(cell, request["header"]["msg_id"])

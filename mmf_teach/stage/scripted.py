@@ -3,7 +3,7 @@
 import anywidget
 import traitlets
 
-from .lifetime import choose_id
+from .lifetime import choose_id, is_unattended
 
 
 class Scripted(anywidget.AnyWidget):
@@ -14,4 +14,6 @@ class Scripted(anywidget.AnyWidget):
     def open(self) -> None:
         if self.comm is None:
             self.comm_id = choose_id(self)
+        if is_unattended():
+            self._esm = self._css = ""
         super().open()

@@ -16,6 +16,7 @@ from ..text import html_text
 from .scene import Panel, Scene, Text
 
 Bundle = dict[str, Any]  # an output, by MIME type
+STILL_TYPE = "application/vnd.mmf-teach.still+json"  # lab/js/still.js then shows the SVG
 WIDEST = 1100  # pixels, of a row of pictures
 NARROWEST = 560  # of the words under them
 
@@ -40,7 +41,7 @@ def scene_bundle(plain: str, scene: Scene, above: str = "", below: str = "") -> 
         pictures = _arranged(scene.stacks, scene.wrap)
         width = max(pictures.width, NARROWEST)
         whole = stacked([prose_block(above, width), pictures, prose_block(caption, width)])
-        return text | {"image/svg+xml": image(whole, " ".join(words))}
+        return text | {"image/svg+xml": image(whole, " ".join(words)), STILL_TYPE: {}}
 
     return _or_plain(plain, draw)
 

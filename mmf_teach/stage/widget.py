@@ -15,7 +15,7 @@ from ..figures.touch import Move
 from ..text import html_text, short
 from .controls import widget_for
 from .library import library
-from .lifetime import Renewable
+from .lifetime import Renewable, is_unattended
 from .pack import describe, pack
 from .scene import Scene
 from .scripted import Scripted
@@ -119,9 +119,11 @@ class Explorer(Renewable, widgets.VBox):
 
     def send_opening(self) -> None:
         """Give the page what it needs to draw, just before this is displayed."""
+        self.stage.library = library()
+        if is_unattended():
+            return
         settings = [self._now.setting, *self.view.one_move_from(self._now)]
         self.stage.opening = pack(self.view, settings, self._scene_at, SECONDS_FOR_OPENING)
-        self.stage.library = library()
 
     def setting_html(self) -> str:
         """What the controls read, for a still picture that has none."""

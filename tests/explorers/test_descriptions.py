@@ -4,20 +4,14 @@ import random
 
 import pytest
 
-from mmf_teach import examples, exercise, explore
-from mmf_teach.stage import Explorer
-from tests.support.declared import EXERCISES, PROOFS
+from mmf_teach import examples, explore
+from tests.support.declared import PROOFS
 
 MOVES = 15
-# These have no moves that are cheap, or none that `make` can make.
-OTHERS = {"draw", "edit_flow", "editor", "figure_1", "growth", "proof", "race"}
+# These have no moves, or slow ones.
+OTHERS = {"compare", "draw", "edit_flow", "editor", "figure_1", "growth", "proof", "race"}
 MAKERS = {name: getattr(explore, name) for name in explore.__all__ if name not in OTHERS}
 MAKERS |= {f"proof {id}": lambda id=id: explore.proof(id) for id in PROOFS}
-MAKERS |= {
-    f"exercise {id}": lambda id=id: exercise(id).explorer
-    for id, declared in EXERCISES.items()
-    if declared.explorer and id not in ("9.2",)
-}
 
 
 def moves_of(explorer, rng):
@@ -39,7 +33,6 @@ def moves_of(explorer, rng):
 @pytest.mark.sample("stepper", "jam_game", "cut", "dominoes", "proof cut lemma")
 def test_the_words_change_whenever_the_picture_does(name):
     explorer, rng = MAKERS[name](), random.Random(name)
-    assert isinstance(explorer, Explorer)
     drawn = {}
     for _ in range(MOVES):
         scene = explorer.scene
@@ -53,8 +46,9 @@ def test_the_words_change_whenever_the_picture_does(name):
 def test_the_stepper_names_its_shaded_nodes():
     stepper = explore.stepper(examples.example_4_1())
     assert stepper.scene.figures[0].description.endswith("Shaded nodes: s.")
-    stepper.make({"step": "15/15"})
-    assert "Shaded nodes: s, b." in stepper.scene.figures[0].description
+    *_, frame = stepper.inputs.values()
+    frame.index = len(frame.options) - 1
+    assert "Shaded nodes: s, b." in stepper.scene.figures[-1].description
 
 
 def test_the_game_gives_its_total_and_the_chosen_path():

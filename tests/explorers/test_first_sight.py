@@ -62,7 +62,7 @@ def test_the_hop_that_fails_says_why():
 
 def test_the_tip_of_a_box_hides_no_box_of_the_tree(desk):
     tree = desk.show("tree(net='Example 4.2')")
-    tree.get_by_label("next to be split").click()
+    tree.get_by_role("button", name="next to be split").click()
     spot(tree, "branch 2").hover()
     tip = tree.locator(".mmf-tip").bounding_box()
     tops = [spot(tree, f"branch {i}").bounding_box()["y"] for i in range(3)]

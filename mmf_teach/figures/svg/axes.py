@@ -80,11 +80,11 @@ def axes_svg(x: Axis, y: Axis, size: float) -> str:
     path = f"M{px(left)} {px(y.end)}V{px(bottom)}H{px(x.end)}"
     path += "".join(f"M{px(pixel)} {px(bottom)}v3.5" for pixel, _ in across)
     path += "".join(f"M{px(left)} {px(pixel)}h-3.5" for pixel, _ in up)
-    below = "".join(text_lines(pixel, bottom + 4 + size, text, size) for pixel, text in across)
-    beside = "".join(text_lines(left - 4, pixel + 0.35 * size, text, size) for pixel, text in up)
+    below = "".join(text_lines(pixel, bottom + 6.3 + size, text, size) for pixel, text in across)
+    beside = "".join(text_lines(left - 6.3, pixel + 0.35 * size, text, size) for pixel, text in up)
     widest = size * max((text_width(without_tags(text)) for _, text in up), default=0)
     title_size = x.style["title"]["font"]["size"]
-    title_left = max(left - 11 - widest, 0.8 * title_size)
+    title_left = max(left - 15 - widest, 0.8 * title_size)
     return (
         f'<path d="{path}" fill="none" stroke="{theme.MUTED}"/>'
         f'<g fill="{theme.INK}" font-size="{size}">{below}<g text-anchor="end">{beside}</g>'
