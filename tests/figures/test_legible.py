@@ -79,7 +79,7 @@ def test_the_other_explorers(desk, call):
 def test_the_tree_as_it_grows(desk):
     tree = desk.show("tree(net='Example 4.3')")
     for programs in range(3, 23, 2):
-        tree.get_by_label("next to be split").click()
+        tree.get_by_role("button", name="next to be split").click()
         expect(tree.locator(".mmf-row .mmf-title").last).to_contain_text(f"{programs} programs")
     assert_legible(tree)
     expect(tree.locator(".mmf-tall")).to_have_count(0)

@@ -105,7 +105,7 @@ def test_a_figure_that_cannot_be_drawn_still_gets_its_widget():
 def test_lesson_3_is_small_once_run_and_its_export_shows_every_output(tmp_path):
     notebook = nbformat.read(notebooks_folder() / "03-theorem-3.ipynb", 4)
     notebook.cells.append(nbformat.v4.new_code_cell('mmf.check("0.1", 6)'))
-    execute(notebook, resources={"metadata": {"path": tmp_path}})
+    execute(notebook, unattended=True, resources={"metadata": {"path": tmp_path}})
     assert len(nbformat.writes(notebook).encode()) < 1_000_000
     notebook.cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
     pictures = sum(SVG in out.get("data", ()) for cell in notebook.cells for out in cell.outputs)

@@ -115,7 +115,7 @@ export class Dominoes {
       button.classList.toggle("held", away === 0);
       button.classList.toggle("invites", away === 1 && !other);
       button.dataset.joins = other ? `${other[0] - square[0]} ${other[1] - square[1]}` : "";
-      const covered = other ? `, covered with (${other.join(", ")})` : "";
+      const covered = other ? `, covered together with row ${other[0]}, column ${other[1]}` : "";
       button.ariaLabel = `(${square.join(", ")})${covered}${away === 0 ? ", chosen" : ""}`;
     });
     this.buttons.Most.ariaPressed = String(this.revealed === "most");
