@@ -123,10 +123,15 @@ def watched_page(browser, context=None, time_limits=False, **settings):
     return page
 
 
-def execute(notebook, **settings):
-    """Run a notebook in a new kernel, without a browser. No output is dropped for being late."""
+def execute(notebook, unattended=False, **settings):
+    """Run a notebook in a new kernel, without a browser. No output is dropped for being late.
+
+    The kernel is led to expect a page, and so sends live widgets, unless the run is `unattended`.
+    """
     waits = {"startup_timeout": PATIENCE, "iopub_timeout": PATIENCE, "raise_on_iopub_timeout": True}
-    NotebookClient(notebook, **waits, **settings).execute()
+    client = NotebookClient(notebook, **waits, **settings)
+    client.on_notebook_start = lambda **_: setattr(client.kc, "allow_stdin", not unattended)
+    client.execute()
 
 
 def free_port():
