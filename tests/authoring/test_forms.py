@@ -16,7 +16,7 @@ def shown(desk, id):
 def test_a_number_is_typed_and_its_reply_goes_when_it_is_changed(desk):
     exercise = shown(desk, "3.1")
     expect(exercise.get_by_role("img")).to_have_accessible_name(
-        "Example 4.1: s→a 4, s→b 6, a→b 2, a→t 4, b→t 6"
+        "Example 4.1. Arcs: s→a 4, s→b 6, a→b 2, a→t 4, b→t 6."
     )
     box, reply = exercise.get_by_role("textbox"), exercise.get_by_role("status")
     for typed, said in [("", "Type a number"), ("7", "7 is too high"), ("5,6", "✓ Right")]:
@@ -90,7 +90,7 @@ def test_the_boxes_follow_an_explorer(desk):
     exercise.locator("[data-drawn]").wait_for()
     harness.move(exercise, "price", 2)
     says(exercise, "r(x) ≤ 22")
-    exercise.get_by_role("textbox", name="π(b)").fill("1")
+    exercise.get_by_role("textbox", name="π(b)", exact=True).fill("1")
     checked(exercise, "✓ Right")
 
 
