@@ -20,6 +20,7 @@ ORDER = [
         "typed_numbers",
         "atomic",
         "progress_line",
+        "progress",
         "background",
         "model",
         "formats",
@@ -36,6 +37,7 @@ ORDER = [
         "authoring",
         "course",
         "explore",
+        "lab",
         "classroom",
     ),
     *("cli", "__main__"),
@@ -70,7 +72,7 @@ def test_the_stage_knows_nothing_of_flows_and_the_solver_nothing_of_cvxpy():
     for module in MODULES:
         packages = {other.split(".")[1] for other in imports(module) if "." in other}
         if module.startswith("mmf_teach.stage"):
-            assert packages <= {"stage", "figures", "errors", "text"}, module
+            assert packages <= {"stage", "figures", "errors", "text", "progress"}, module
         if module.startswith("mmf_teach.solver"):
             assert "programs" not in packages, module
 

@@ -26,11 +26,16 @@ class Feedback:
 
     correct: bool | None
     message: str
+    was_solved: bool = False  # by the same cell, when what it reads had other values
 
     def __bool__(self) -> bool:
         return bool(self.correct)
 
     def __repr__(self) -> str:
+        if self.was_solved:
+            return (
+                f"✓ This cell was right before, and that is kept. But now {self.message}"
+            )
         verdict = {True: "✓ Right. ", False: "✗ Not yet: ", None: ""}[self.correct]
         return verdict + self.message
 

@@ -12,6 +12,7 @@ from ..figures.figure import Figure
 from ..figures.network import network_figure
 from ..figures.network.plan import SIZE
 from ..model import Network
+from ..progress.kernel import within_exercise
 from ..stage.lifetime import Renewable
 from ..stage.question import still
 from ..stage.scene import Scene
@@ -48,7 +49,7 @@ class ExerciseForm(Renewable, widgets.HBox):
     def __init__(self, exercise: Exercise, with_explorer: bool = True) -> None:
         self.exercise = exercise
         self.feedback: Feedback | None = None
-        with EXERCISES.naming(exercise.id):
+        with EXERCISES.naming(exercise.id), within_exercise(exercise.id):
             self.explorer = _explorer_of(exercise) if with_explorer else None
             form = exercise.form() | {"checks": not exercise.needs_code}
         self.pictures: list[Explorer] = []

@@ -1,6 +1,7 @@
 """What a notebook calls to show an exercise, a prediction or a proof, and to check an answer."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -10,6 +11,7 @@ from ..authoring.form import ExerciseForm
 from ..authoring.predictions import question_of
 from ..authoring.proofs import PROOFS, stepped_proof
 from ..model import Network
+from ..progress.kernel import announce_check, was_solved_by_this_cell
 from ..stage import Explorer
 from ..stage.library import SCRIPTS
 from ..stage.question import Prediction
@@ -81,13 +83,18 @@ def check(name: str, answer: Any) -> Feedback:
     declared = EXERCISES[name]
     if answer is ... or answer is None:
         return Feedback(None, "Put your answer in place of the dots, and run this cell.")
-    return declared.judge(answer)
+    feedback = declared.judge(answer)
+    if feedback.correct is False and was_solved_by_this_cell(name):
+        return replace(feedback, was_solved=True)  # as when the game that it reads has gone on
+    if feedback.correct is not None:
+        announce_check(name, feedback.correct, feedback.message)
+    return feedback
 
 
 def predict(name: str) -> Prediction:
     """Ask a question before its answer is taught. The cells below wait until it is answered.
 
-    The browser keeps the answer until its tab is closed.
+    The answer is kept in the student's progress.
 
     Parameters
     ----------

@@ -12,8 +12,10 @@ import traitlets
 
 from ..errors import InputError
 from ..figures.touch import Move
+from ..progress.kernel import explorer_key, recall
 from ..text import html_text, short
 from .controls import widget_for
+from .kept import kept_setting, subject_of
 from .library import library
 from .lifetime import Renewable, is_unattended
 from .pack import describe, pack
@@ -35,6 +37,7 @@ class Stage(Scripted):
     _css = (FOLDER / "stage.css").read_text("utf-8")
     view: Any = traitlets.Dict().tag(sync=True)
     setting: Any = traitlets.Dict().tag(sync=True)
+    progress_key = traitlets.Unicode().tag(sync=True)
     opening = traitlets.Bytes().tag(sync=True)
     library: Any = traitlets.Any().tag(sync=True, **widgets.widget_serialization)
     inputs: Any = traitlets.List().tag(sync=True, **widgets.widget_serialization)
@@ -88,12 +91,14 @@ class Explorer(Renewable, widgets.VBox):
         self.message = widgets.HTML(layout={"display": "none"})
         self.stage = Stage(
             view=describe(view),
+            progress_key=explorer_key(subject_of(view, self._now)),
             setting=self._now.setting._asdict(),
             library=library(),
             inputs=list(self.inputs.values()),
         )
         self.stage.observe(lambda change: self._adopt(Setting(**change.new)), "setting")
         self.stage.on_msg(self._reply)
+        self._resume()
         self._report_failure()
         super().__init__([*self._heading(), self.message, self.stage])
         self.add_class("mmf-explorer")
@@ -137,7 +142,14 @@ class Explorer(Renewable, widgets.VBox):
     def site_data(self) -> dict[str, Any]:
         if self.view.needs_kernel or any(each.kind == "number" for each in self.view.controls):
             return still_data(self.scene)
-        return site_data(self.view, self._now.setting)
+        return site_data(self.view, self._now.setting) | {"progress_key": self.stage.progress_key}
+
+    def _resume(self) -> None:
+        """Go on from where the student left this explorer, if that still has a picture."""
+        can_move = self.view.controls or self.view.hand
+        kept = kept_setting(self.view, recall(self.stage.progress_key)) if can_move else None
+        if kept and not self._scene_at(kept).failure:
+            self.stage.setting = kept.setting._asdict()
 
     def _entries(self, control: Control, options: ValuesByLabel) -> list[Any]:
         """What a control's widget is given as its options."""

@@ -59,8 +59,7 @@ def test_an_exercise_is_in_the_lesson_that_its_number_names(lesson):
 def test_it_opens_with_run_all_and_every_question_takes_an_answer(lesson):
     cells = CELLS[lesson]
     assert calls("predict", cells) and "Predict" not in prose(cells)
-    blank = "" if lesson == "00" else '\n\n<div class="mmf-until-run" style="height: 60em"></div>'
-    assert cells[1].source == "**To begin, choose Run ▸ Run All Cells.**" + blank
+    assert cells[1].source == "**If no picture appears, choose Run ▸ Run All Cells.**"
     assert cells[-1].cell_type == "markdown"  # by which jupyterlab.js knows a Run All
 
 

@@ -138,3 +138,10 @@ def site(request, browser, site_build):
         time.sleep(0.2)
     assert (site_build / "status").read_text() == "0", (site_build / "log").read_text()
     return site_build / "site"
+
+
+@pytest.fixture(scope="session")
+def students_lab(browser, tmp_path_factory):
+    """Unlike `lab`, it starts lessons and keeps progress."""
+    with harness.jupyterlab(tmp_path_factory.mktemp("students"), variables={}) as lab:
+        yield lab

@@ -52,6 +52,8 @@ KINDS = {
     "explorer": ("An interactive figure", "[data-drawn]"),
     "prediction": ("Predict: ", ".mmf-guesses"),
 }
+# For a server that many tests share: each runs the cells that it needs, and leaves no progress.
+FORGETFUL = {"MMF_TEACH_AUTORUN": "off", "MMF_TEACH_PROGRESS": "off"}
 BROWSERS = [
     "chromium-headless-shell",  # the same engine with no window system, and a third less work
     "chromium",
@@ -150,10 +152,10 @@ def quieten_jupyterlab(configuration):
 
 
 @contextmanager
-def serving(command, url, home):
+def serving(command, url, home, variables=None):
     """Run a Jupyter server, with settings of its own under `home`, once `url` answers."""
     folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR")
-    env = os.environ | {name: str(home / name.lower()) for name in folders}
+    env = os.environ | {name: str(home / name.lower()) for name in folders} | (variables or {})
     quieten_jupyterlab(home / "jupyter_config_dir")
     with (log := home / "server.log").open("w") as output:
         server = subprocess.Popen(command, env=env, cwd=home, stdout=output, stderr=output)
@@ -287,10 +289,10 @@ def attempts(page):
 
 
 @contextmanager
-def jupyterlab(home, app="jupyterlab"):
-    """JupyterLab on a copy of the course, as a student has it."""
+def jupyterlab(home, app="jupyterlab", variables=FORGETFUL, port=None):
+    """JupyterLab on a copy of the course. With `variables={}`, it is as a student has it."""
     folder = shutil.copytree(notebooks_folder(), home / "course", dirs_exist_ok=True)
-    port, token = free_port(), secrets.token_hex(16)
+    port, token = port or free_port(), secrets.token_hex(16)
     command = [
         *(sys.executable, "-m", app, "--no-browser", "--allow-root"),
         f"--port={port}",
@@ -303,7 +305,7 @@ def jupyterlab(home, app="jupyterlab"):
         "--LabApp.extension_manager=readonly",
     ]
     address = f"http://127.0.0.1:{port}"
-    with serving(command, f"{address}/api", home) as server:
+    with serving(command, f"{address}/api", home, variables) as server:
         yield Lab(address, token, folder, server, app)
 
 

@@ -4,6 +4,7 @@
 /** @import { Form, Plan, Reply } from "./types" */
 import { say, shape, tag } from "../../stage/js/dom.js";
 import { readNumber } from "../../stage/js/numbers.js";
+import { showAdvice } from "../../stage/js/waiting.js";
 import { drawMarked, drawNetwork, shade } from "./drawing.js";
 import { FlowInput } from "./sending.js";
 import { addSolution } from "./solution.js";
@@ -16,6 +17,10 @@ export class ExerciseForm {
   flows = [];
   /** Why the cut that was typed is none. */
   #fault = "";
+  /** @type {Reply} */
+  verdict = [null, ""];
+  /** @type {(waiting: boolean) => void} Called whenever the answer or its verdict has changed. */
+  onshow = () => {};
 
   /**
    * @param {HTMLElement} root
@@ -55,11 +60,17 @@ export class ExerciseForm {
     }
   }
 
-  /** @param {Reply} [reply] */
-  show(reply) {
-    const [right, message] = reply ?? [null, ""];
+  /**
+   * @param {Reply} [reply]
+   * @param {boolean} waiting Whether the answer has yet to be judged.
+   */
+  show(reply = [null, ""], waiting = false) {
+    const [right, message] = reply;
+    this.verdict = reply;
     this.reply.dataset.verdict = right === null ? "none" : right ? "right" : "wrong";
-    say(this.reply, right === null ? "" : right ? "✓ Right." : "✗ Not yet:", message);
+    if (waiting) showAdvice(this.reply, message);
+    else say(this.reply, right === null ? "" : right ? "✓ Right." : "✗ Not yet:", message);
+    this.onshow(waiting);
   }
 
   /** @param {unknown[]} numbers */

@@ -48,7 +48,10 @@ export interface Form {
   opening?: unknown[];
   routes?: Walk[];
   start?: number[];
-  /** A practice problem has these three. */
+  /** A practice problem has the next three, and in a notebook these three too. */
+  call?: string;
+  kind?: string;
+  seed?: number;
   question?: string;
   marks?: Marks;
   solution?: Solution;

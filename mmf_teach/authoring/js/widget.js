@@ -1,21 +1,29 @@
 // An exercise in a notebook or a lecture, where the kernel runs the check.
 
 /** @import { Context } from "../../stage/js/types" */
+import { revivalOf } from "../../progress/js/host.js";
 import { keepKeys } from "../../stage/js/keys.js";
 import { advice } from "../../stage/js/waiting.js";
 import { ExerciseForm } from "./form.js";
+import { keepAnswer } from "./kept.js";
 
 const REPORT_MILLISECONDS = 100; // by when an explorer has told the kernel of its last move
+const REVIVING = "The kernel had stopped. Starting the lesson again, to check your answer…";
 
 /** @param {Context} context */
 export function render({ model, el, signal }) {
   let timer = 0;
+  let isKept = false;
   /** @param {number} since */
   const showVerdict = (since) => {
     clearTimeout(timer);
     const { count, reply } = model.get("verdict");
     if (count === model.get("attempt").count) return form.show(reply);
-    form.show([null, advice(model, since) || "Checking…"]);
+    // The lesson's new form will find this answer waiting, and check it.
+    const revival = model.isGone() ? revivalOf(el) : undefined;
+    const isReviving = revival?.isHarmless && isKept;
+    form.show([null, isReviving ? REVIVING : advice(model, since) || "Checking…"], true);
+    if (isReviving) return revival.start();
     if (!signal.aborted) timer = setTimeout(showVerdict, 1000, since);
   };
   /** @param {number[]} numbers */
@@ -34,4 +42,7 @@ export function render({ model, el, signal }) {
   model.on("change:verdict", onVerdict);
   signal.addEventListener("abort", () => model.off("change:verdict", onVerdict));
   keepKeys(() => el, signal);
+  keepAnswer(form, signal).then((outcome) => {
+    isKept = outcome;
+  });
 }

@@ -9,9 +9,8 @@ from nbformat import NotebookNode
 
 from ...authoring.exercises import Exercise
 from ...course.asking import EXERCISES
+from ...course.outline import lesson_paths, title_in
 from ...errors import InputError
-
-OFFERED = re.compile(r"-new(-\d+)?$")  # an upgrade puts such a file beside an edited lesson
 
 
 class Lesson(NamedTuple):
@@ -28,26 +27,14 @@ class Lesson(NamedTuple):
     @property
     def title(self) -> str:
         """Its first heading, as plain text."""
-        for cell in self.notebook.cells:
-            is_text = cell.cell_type == "markdown" and not is_hidden(cell)
-            if is_text and (heading := re.search(r"(?m)^#+ +(.+)", cell.source)):
-                return re.sub(r"(?<!\^)\*|[`$\\]|\^(?=\*)", "", heading[1]).strip()
-        return self.path.stem
+        texts = [cell for cell in self.notebook.cells if cell.cell_type == "markdown"]
+        return title_in([cell.source for cell in texts if not is_hidden(cell)], self.path.stem)
 
 
 def lessons_in(folder: Path) -> list[Lesson]:
-    """In the order of their names, without the new versions that stand beside edited ones."""
-    paths = [path for path in folder.glob("*.ipynb") if not path.name.startswith(".")]
-    paths.sort(key=_week_2_before_week_10)
-    stems = {path.stem for path in paths}
-    own = [p for p in paths if not OFFERED.search(p.stem) or OFFERED.sub("", p.stem) not in stems]
-    if not own:
+    if not (paths := lesson_paths(folder)):
         raise InputError(f"{folder} is not a folder with notebooks in it.")
-    return [Lesson.read(path) for path in own]
-
-
-def _week_2_before_week_10(path: Path) -> str:
-    return re.sub(r"\d+", lambda number: number[0].zfill(9), path.stem.casefold())
+    return [Lesson.read(path) for path in paths]
 
 
 def slide_type(cell: NotebookNode) -> str:

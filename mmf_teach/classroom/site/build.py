@@ -1,9 +1,11 @@
 """Run the notebooks, and write a page for each."""
 
+import json
 import os
 import subprocess
 import tempfile
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
 
 from jupyter_client.kernelspec import KernelSpecManager
@@ -15,6 +17,7 @@ from ...atomic import write_atomically
 from ...authoring.form import STYLE as FORM_STYLE
 from ...course.copies import notebooks_folder
 from ...course.glossary import in_place
+from ...course.outline import outline_of
 from ...errors import InputError
 from ...progress_line import ProgressLine
 from ...stage.scripts import FOLDER, page_script
@@ -22,14 +25,19 @@ from ...stage.site import SITE_VARIABLE
 from ...text import printable, warn
 from ..cells import Lesson, is_answer, lessons_in
 from ..cells.glossary import shows_glossary
-from .outputs import lesson_html
+from .outputs import judged_in, lesson_html
 from .page import page_html
 from .search import glossary_entries, index_script, sections, with_anchors
 
 HERE = Path(__file__).parent
 IF_BLOCKED = (HERE / "js/blocked.js").read_text("utf-8")
 STYLES = [FOLDER / "stage.css", FOLDER / "question.css", HERE.parent / "cells/cells.css"]
-STYLES += [HERE / "site.css", FORM_STYLE, HERE / "toys.css"]
+STYLES += [
+    HERE / "site.css",
+    FORM_STYLE,
+    HERE / "toys.css",
+    FOLDER.parent / "progress/progress.css",
+]
 MARKER = ".mmf-teach-site"
 
 
@@ -51,6 +59,7 @@ def build_site(out: Path, folder: Path | None = None) -> Path:
     names[1:] = ["index-page" if name == "index" else name for name in names[1:]]
     pages = {each.path.name: f"{name}.html" for each, name in zip(lessons, names, strict=True)}
     searched = []
+    outlines = []
     with ProgressLine() as line, tempfile.TemporaryDirectory() as scratch:
         for lesson in lessons:
             line.update(f"building {printable(lesson.title)}")
@@ -59,6 +68,7 @@ def build_site(out: Path, folder: Path | None = None) -> Path:
             for problem in problems:
                 warn(problem)
             name = pages[lesson.path.name]
+            outlines.append(_outline(lesson, name, body))
             body = with_anchors(body)
             if any(map(shows_glossary, lesson.notebook.cells)):
                 searched += glossary_entries(quote(name))
@@ -67,7 +77,7 @@ def build_site(out: Path, folder: Path | None = None) -> Path:
             write_atomically(out / name, page_html(lesson, body, lessons, pages))
     for name, text in {
         "plotly.min.js": get_plotlyjs(),
-        "site.js": page_script(HERE / "js/site.js"),
+        "site.js": f"mmfLessons = {json.dumps(outlines)};" + page_script(HERE / "js/site.js"),
         "navigation.js": IF_BLOCKED + page_script(HERE / "js/navigation.js"),
         "glossary.js": in_place.script(pages),
         "search-index.js": index_script(searched),
@@ -75,6 +85,14 @@ def build_site(out: Path, folder: Path | None = None) -> Path:
     }.items():
         write_atomically(out / name, text)
     return out / "index.html"
+
+
+def _outline(lesson: Lesson, page: str, body: str) -> dict[str, Any]:
+    """With only the exercises that the page can judge, or the lesson could never be done."""
+    outline = outline_of(lesson.path, lesson.notebook)
+    judged = judged_in(body)
+    exercises = [id for id in outline["exercises"] if id in judged]
+    return outline | {"address": quote(page), "title": lesson.title, "exercises": exercises}
 
 
 def _run(lesson: Lesson, folder: Path) -> None:

@@ -62,6 +62,12 @@ def lesson_html(lesson: Lesson, pages: dict[str, str]) -> tuple[str, list[str]]:
     return "\n".join(parts), problems
 
 
+def judged_in(html: str) -> set[str]:
+    """The ids of the exercises that a lesson's page can judge."""
+    scripts = re.findall(r'data-toy="exercise"><script[^>]*>(.*?)</script>', html)
+    return {form["id"] for form in map(json.loads, scripts) if form["checks"]}
+
+
 def _limit_of(form: dict[str, Any]) -> str:
     """What a lecturer should know, if the page cannot judge every answer to their exercise."""
     judge = form["judge"] or {}

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from html import escape
 from urllib.parse import quote
 
+from ...progress import lesson_name
 from ..cells import Lesson
 from ..contents import contents_html
 
@@ -25,7 +26,7 @@ PAGE = """<!DOCTYPE html>
 <div id="search" role="search"></div>
 <details><summary>Contents of the course</summary>{contents}</details>
 </nav>
-<main id="lesson">
+<main id="lesson" data-lesson="{name}">
 {body}
 </main>
 <nav aria-label="Previous and next" class="turn">{turn}</nav>
@@ -47,6 +48,7 @@ def page_html(lesson: Lesson, body: str, lessons: Sequence[Lesson], pages: dict[
     turn = [link(target, before="← ") for target in lessons[:here][-1:]]
     turn += [link(target, after=" →") for target in lessons[here + 1 :][:1]]
     return PAGE.format(
+        name=escape(lesson_name(lesson.path)),
         title=escape(lesson.title),
         scripts=SCRIPTS if "application/json" in body else "",
         contents=contents_html(lessons, link),

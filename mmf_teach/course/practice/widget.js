@@ -4,7 +4,7 @@
 import { render as renderForm } from "../../authoring/js/widget.js";
 import { tag } from "../../stage/js/dom.js";
 import { keepKeys } from "../../stage/js/keys.js";
-import { advice } from "../../stage/js/waiting.js";
+import { advice, showAdvice } from "../../stage/js/waiting.js";
 
 /** @param {Context} context */
 export function render(context) {
@@ -20,7 +20,7 @@ export function render(context) {
   let timer = 0;
   /** @param {number} since */
   const wait = (since) => {
-    note.textContent = advice(model, since) || "Making a problem…";
+    showAdvice(note, advice(model, since) || "Making a problem…");
     if (!signal.aborted) timer = setTimeout(wait, 1000, since);
   };
   const ask = () => {

@@ -12,6 +12,7 @@ from ...authoring.exercises import Feedback
 from ...authoring.form import Boxes, blanks, reply_to
 from ...errors import InputError
 from ...model import Network
+from ...progress.kernel import recall
 from ...stage.lifetime import Renewable
 from ...stage.scripts import widget_script
 from ...stage.site import SITE_TYPE, building_site
@@ -45,6 +46,8 @@ class Practice(Renewable, Boxes):
         super().__init__()
         self._site_kinds = list(KINDS) if kind in (None, MIXED) else [str(kind)]
         if seed is None:
+            kind, seed = _unfinished(kind) or (kind, None)
+        if seed is None:
             seed = 0 if building_site() else random.SystemRandom().randrange(SEEDS)
         self._pose(kind or next(iter(KINDS)), int(seed))
 
@@ -65,7 +68,7 @@ class Practice(Renewable, Boxes):
         self._problem = problem_of(kind, seed)
         self.feedback: Feedback | None = None
         call = f'mmf.practice("{kind}", seed={seed})'
-        about = {"kind": kind, "call": call, "count": self.request.get("count", 0)}
+        about = {"kind": kind, "seed": seed, "call": call, "count": self.request.get("count", 0)}
         with self.hold_sync():
             self.attempt, self.verdict = {}, {}
             self.form = self._problem.form() | about
@@ -97,3 +100,13 @@ class Practice(Renewable, Boxes):
             outputs.append({SITE_TYPE: {"exercise": form, "pictures": []}})
         display(*outputs[:-1], raw=True)
         return outputs[-1]
+
+
+def _unfinished(wanted: str | None) -> tuple[str, int] | None:
+    """The kind and the seed of a problem that the student has begun, and not yet solved."""
+    match recall("exercise/practice"):
+        case {"right": True}:
+            return None
+        case {"kind": str(kind), "seed": int(seed)} if kind in MENU and wanted in (None, kind):
+            return kind, seed
+    return None

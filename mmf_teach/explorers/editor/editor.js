@@ -2,10 +2,12 @@
 
 /** @import { Context } from "../../stage/js/types" */
 /** @import { SketchPicture, Send } from "./types" */
+import { keeperOf } from "../../progress/js/host.js";
 import { download, tag } from "../../stage/js/dom.js";
+import { keepPictureOf } from "../../stage/js/kept.js";
 import { keepKeys } from "../../stage/js/keys.js";
 import { addSaveButtons } from "../../stage/js/save.js";
-import { advice, PATIENT_MILLISECONDS } from "../../stage/js/waiting.js";
+import { advice, PATIENT_MILLISECONDS, showAdvice } from "../../stage/js/waiting.js";
 import { Canvas, parsed } from "./canvas.js";
 import { Files } from "./files.js";
 import { Tables } from "./tables.js";
@@ -56,6 +58,7 @@ class Editor {
     el.addEventListener("keydown", (event) => this.#undoKey(event));
     keepKeys(() => el, signal, isEditingKey);
     model.on("change:picture", () => this.#draw());
+    model.on("change:picture", () => this.#keep());
     model.onConnection(() => this.#explain());
     model.on("msg:custom", (file) => this.#save(file));
     this.#draw();
@@ -120,11 +123,22 @@ class Editor {
     this.#explain();
   }
 
+  /** Keep the drawing in the student's progress, if an edit in this view made it. */
+  async #keep() {
+    /** @type {SketchPicture} */
+    const { kept, svg, headline, ticket } = this.model.get("picture");
+    const keeper = kept && ticket?.startsWith(this.#name) && (await keeperOf(this.el));
+    if (!keeper) return;
+    const key = this.model.get("progress_key");
+    keeper.keep(key, kept);
+    keepPictureOf(keeper, key, new XMLSerializer().serializeToString(parsed(svg)), headline);
+  }
+
   #explain() {
     clearTimeout(this.timer);
     const behind = Boolean(this.#behindSince);
     const text = advice(this.model, this.#behindSince) || (behind ? "Updating…" : "");
-    if (this.notice.textContent !== text) this.notice.textContent = text;
+    showAdvice(this.notice, text);
     this.el.dataset.behind = String(behind);
     if (behind) this.timer = setTimeout(() => this.#explain(), PATIENT_MILLISECONDS / 4);
   }

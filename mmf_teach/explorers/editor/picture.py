@@ -12,6 +12,7 @@ from ...figures.svg import to_svg
 from ...model import Network
 from ...solver import Solution, best_within, max_flow
 from ...text import number
+from .kept import TOO_LARGE_TO_KEEP, to_keep
 from .sketch import Sketch
 
 MOST_DRAWN = 150  # nodes, or arcs
@@ -31,7 +32,10 @@ def picture_of(sketch: Sketch) -> FigureAndData:
         words = {"headline": f"Maximum flow {number(most)}. {jam.verdict}", "details": details}
     draw = _summary if max(len(sketch.nodes), len(sketch.arcs)) > MOST_DRAWN else _drawing
     figure, parts = draw(sketch, jam)
-    facts = {"note": sketch.note, "size": sketch.size, "svg": to_svg(figure)}
+    facts: dict[str, Any] = {"note": sketch.note, "size": sketch.size, "svg": to_svg(figure)}
+    facts["kept"] = to_keep(sketch)
+    if facts["kept"] is None:
+        facts["note"] = f"{sketch.note} {TOO_LARGE_TO_KEEP}".strip()
     return figure, words | parts | facts
 
 

@@ -21,7 +21,7 @@ CANVAS = (540, 340)
 MARGIN = 28
 FONT = 15
 LEAST_SPAN = 120  # positions that lie closer together are in some other unit than pixels
-_IDS = count()
+IDS = count()
 
 
 class SketchNode(NamedTuple):
@@ -58,9 +58,9 @@ class Sketch:
             size = layout.width, layout.height
             font = min(layout.font, FONT) or FONT
             spots = [(point.real, point.imag) for point in layout.nodes.round().tolist()]
-        ids = {node: next(_IDS) for node in net.nodes}
+        ids = {node: next(IDS) for node in net.nodes}
         nodes = {ids[node]: SketchNode(node, at) for node, at in zip(ids, spots, strict=True)}
-        arcs = {next(_IDS): SketchArc(ids[tail], ids[head], c) for tail, head, c in net.arcs}
+        arcs = {next(IDS): SketchArc(ids[tail], ids[head], c) for tail, head, c in net.arcs}
         return cls(nodes, arcs, ids[net.source], ids[net.sink], net.name, size, font)
 
     def edited(self, edit: str, details: Mapping[str, Any]) -> Self:
@@ -95,7 +95,7 @@ class Sketch:
         ends = {"s": (MARGIN, height / 2), "t": (width - MARGIN, height / 2)}
         column, row = divmod((len(self.nodes) - 2) % 12, 3)
         spot = at or ends.get(name, (135 + 90 * column, (290, 50, 170)[row]))
-        node = next(_IDS)
+        node = next(IDS)
         return replace(
             self._with_node(node, name, spot),
             source=node if name == "s" and self.source is None else self.source,
@@ -128,7 +128,7 @@ class Sketch:
             raise InputError("Add two nodes first.")
         first, second, *_ = self.nodes
         arc = SketchArc(first, second, 1)._replace(**ends)
-        return replace(self, arcs={**self.arcs, next(_IDS): arc})
+        return replace(self, arcs={**self.arcs, next(IDS): arc})
 
     def change_arc(self, arc: int, **changes: Any) -> Self:
         """Give it another `tail` or `head`, or a `capacity` as it was typed."""

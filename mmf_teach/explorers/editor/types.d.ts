@@ -27,6 +27,8 @@ export interface SketchPicture {
   headline: string;
   details: string[];
   note: string;
+  /** From kept.py. */
+  kept: Record<string, unknown> | null;
   summary?: string;
   error?: string;
   ticket?: string;

@@ -15,6 +15,8 @@ from ...figures import theme
 from ...formats import Reading, ReadOptions, network_text, parse_network
 from ...formats.options import MAX_BYTES
 from ...model import Network, a_network
+from ...progress.kernel import explorer_key, recall
+from ...stage.kept import digest_of
 from ...stage.lifetime import Renewable
 from ...stage.scene import Scene
 from ...stage.scripted import Scripted
@@ -23,6 +25,7 @@ from ...stage.site import SITE_TYPE, building_site, still_data
 from ...stage.still import scene_bundle
 from ...stage.view import failed
 from ...text import html_text
+from .kept import sketch_from
 from .picture import picture_of
 from .sketch import Sketch
 
@@ -68,6 +71,7 @@ class Editor(Renewable, Scripted):
     _esm = widget_script(FOLDER / "editor.js")
     _css = (FOLDER / "editor.css").read_text("utf-8")
     picture: Any = traitlets.Dict().tag(sync=True)
+    progress_key = traitlets.Unicode().tag(sync=True)
     settings: Any = traitlets.Dict(
         {"max_bytes": MAX_BYTES, "colours": COLOURS, "dark": theme.DARK}
     ).tag(sync=True)
@@ -78,8 +82,11 @@ class Editor(Renewable, Scripted):
         self._pieces = bytearray()
         self._upload: tuple[bytes | str, str] | None = None
         self._seed = 1
+        key = explorer_key(digest_of(net and [*map(tuple, net.arcs)]))
+        if kept := sketch_from(recall(key)):
+            self.history.append(kept)  # so that Undo leads to the network that was given
         self._figure, picture = picture_of(self.history[-1])
-        super().__init__(picture=picture)
+        super().__init__(picture=picture, progress_key=key)
         self.on_msg(lambda _, message, buffers: self.act(message, buffers))
 
     @property

@@ -1,22 +1,16 @@
-// The answers to predictions, by their ids, kept for as long as the browser's tab.
-// An answer is an option's id, or a number as it was typed. "" stands for no guess.
+// Where no progress is kept, as in a lecture, predictions last as long as the browser's tab.
 
-/** @param {string} id */
-const keyOf = (id) => `mmf-teach: ${id}`;
+/** @import { Keeper } from "../../progress/js/types" */
 
-/** @param {string} id */
-export function recall(id) {
-  return storage()?.getItem(keyOf(id)) ?? null;
-}
+/** @param {string} key A lecture names its class, so that each class starts with no answers. */
+const itemName = (key) => `mmf-teach: ${document.body.dataset.mmfClass ?? ""} ${key}`;
 
-/**
- * @param {string} id
- * @param {string | null} answer
- */
-export function remember(id, answer) {
-  if (answer === null) storage()?.removeItem(keyOf(id));
-  else storage()?.setItem(keyOf(id), answer);
-}
+/** @type {Keeper} */
+export const tabKeeper = {
+  recall: (key) => JSON.parse(storage()?.getItem(itemName(key)) ?? "null") ?? undefined,
+  keep: (key, value) => storage()?.setItem(itemName(key), JSON.stringify(value)),
+  onArrival() {},
+};
 
 function storage() {
   try {

@@ -42,11 +42,18 @@ export function widget(load) {
 async function adapt(model) {
   const manager = model.widget_manager;
   const whole = await manager?.get_model?.(model.get("comm_id"));
-  model.onConnection = (/** @type {() => void} */ act) => model.on("comm_live_update", act);
+  const firstKernel = manager?.kernel?.id;
+  model.onConnection = (/** @type {() => void} */ act) => {
+    model.on("comm_live_update", act);
+    // lab/js/lesson.js tells of a kernel that the server has stopped, which ipywidgets does not.
+    const closing = new AbortController();
+    document.addEventListener("mmf-kernel", () => setTimeout(act), { signal: closing.signal });
+    whole?.once?.("destroy", () => closing.abort());
+  };
   model.isGone = () => {
     const kernel = manager?.kernel;
     const lost = kernel?.status === "dead" || kernel?.connectionStatus === "disconnected";
-    return whole?.comm_live === false || kernel === null || lost;
+    return whole?.comm_live === false || kernel === null || kernel?.id !== firstKernel || lost;
   };
   if (whole?._handle_comm_msg) await rescueIfLate(whole);
 }

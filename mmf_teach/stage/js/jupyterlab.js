@@ -1,6 +1,7 @@
 // The adapter to JupyterLab's markup, which Notebook 7 shares. No other script names its classes.
 
-const POLL_MILLISECONDS = 50;
+import { attached } from "../../progress/js/host.js";
+
 const CALL = /^(mmf\.)?predict\(/;
 
 /**
@@ -9,20 +10,26 @@ const CALL = /^(mmf\.)?predict\(/;
  * @param {AbortSignal} signal
  */
 export async function prepareLesson(form, signal) {
-  // A notebook attaches an output only after it has been drawn.
-  while (!form.isConnected && !signal.aborted) {
-    await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
-  }
+  await attached(form, signal);
   const notebook = form.closest(".jp-Notebook");
   if (!notebook) return;
   markPredictions(notebook);
-  if (!notebook.hasAttribute("data-mmf-lesson")) {
-    // These listeners outlive the form, as the marks do. A cell may be drawn late, or be edited.
-    notebook.setAttribute("data-mmf-lesson", "");
-    notebook.addEventListener("focusin", () => markPredictions(notebook));
-    notebook.addEventListener("dblclick", keepFoldRendered, true);
-  }
-  if (notebook.querySelector(".mmf-question") === form) returnToTop(notebook);
+  markLesson(notebook);
+  const isComingBack = notebook.querySelector(".mmf-held"); // to the place where the reader was
+  if (notebook.querySelector(".mmf-question") === form && !isComingBack) returnToTop(notebook);
+}
+
+/**
+ * @param {Element} notebook
+ * @param {Element[]} predictions Cells that will ask one, and may not have been drawn yet.
+ */
+export function markLesson(notebook, predictions = []) {
+  for (const cell of predictions) cell.toggleAttribute("data-mmf-asks", true);
+  if (notebook.hasAttribute("data-mmf-lesson")) return;
+  // These listeners outlive any form, as the marks do. A cell may be drawn late, or be edited.
+  notebook.setAttribute("data-mmf-lesson", "");
+  notebook.addEventListener("focusin", () => markPredictions(notebook));
+  notebook.addEventListener("dblclick", keepFoldRendered, true);
 }
 
 /**

@@ -1,4 +1,5 @@
-// One explorer's setting, and the moves that change it. It announces "change" and "press".
+// One explorer's setting, and the moves that change it. It announces "change",
+// "press" and, for each move that the reader makes, "move".
 
 /** @import { Move, Scene, Setting, Spot, View } from "./types" */
 import { Store } from "./store.js";
@@ -18,7 +19,7 @@ export class Player extends EventTarget {
   canAsk = true;
   playing = false;
   /** @type {Map<unknown, Move>} Each option of the first control keeps its own `hand`. */
-  #hands = new Map();
+  hands = new Map();
   /** @type {string[]} Presses that wait for the scene that says what they mean. */
   #presses = [];
   #timer = 0;
@@ -70,7 +71,7 @@ export class Player extends EventTarget {
     }
     const owner = this.#owner(labels);
     const elsewhere = owner !== this.#owner(from.labels);
-    const hand = elsewhere ? (this.#hands.get(owner) ?? this.view.hand) : from.hand;
+    const hand = elsewhere ? (this.hands.get(owner) ?? this.view.hand) : from.hand;
     return { labels, hand: { ...hand, ...byHand } };
   }
 
@@ -88,13 +89,21 @@ export class Player extends EventTarget {
       if (by) this.#lastMoved = { name, by: Math.sign(by) };
     }
     this.go(this.after(move));
+    this.dispatchEvent(new Event("move"));
+  }
+
+  /** @param {unknown[]} kept The entries of `hands`, from an earlier visit. */
+  resumeHands(kept) {
+    for (const [owner, hand] of kept.filter(Array.isArray)) {
+      if (!this.hands.has(owner)) this.hands.set(owner, { ...this.view.hand, ...hand });
+    }
   }
 
   /** Without a setting: look again, since scenes have arrived. */
   go(setting = this.now.setting) {
     const before = this.now.scene;
     this.now = this.store.find(setting);
-    this.#hands.set(this.#owner(this.now.setting.labels), setting.hand);
+    this.hands.set(this.#owner(this.now.setting.labels), setting.hand);
     if (this.now.scene && this.now.scene !== before) {
       this.scene = this.store.open(this.now.scene);
       if (this.playing) this.#playOn();

@@ -1,7 +1,8 @@
 // A prediction's form. While it is "mmf-waiting", question.css veils the cells below it.
 
 /** @import { Question } from "./types" */
-import { recall, remember } from "./answers.js";
+import { keeperOf } from "../../progress/js/host.js";
+import { tabKeeper } from "./answers.js";
 import { say, tag } from "./dom.js";
 import { readNumber } from "./numbers.js";
 
@@ -9,6 +10,8 @@ const CLOSE_ENOUGH = 0.005;
 const CLOSE_SHARE = 0.05; // or 0 would pass for 0.001
 
 export class QuestionForm {
+  #keeper = tabKeeper;
+
   /**
    * @param {HTMLElement} root
    * @param {Question} question
@@ -34,10 +37,23 @@ export class QuestionForm {
     note.append("The lesson goes on when you have answered. ");
     const onclick = () => this.#unveil();
     tag("button", note, { textContent: "Show the entire lesson", onclick });
-    this.#show(recall(question.id));
+    this.#show(null);
+    this.#resume(signal);
   }
 
-  /** @param {string | null} answer */
+  get #key() {
+    return `prediction/${this.question.id}`;
+  }
+
+  /** @param {AbortSignal} [signal] */
+  async #resume(signal) {
+    this.#keeper = (await keeperOf(this.root, signal)) ?? tabKeeper;
+    const showKept = () => this.#show(this.#keeper.recall(this.#key)?.answer ?? null);
+    if (this.#keeper.recall(this.#key)) showKept();
+    this.#keeper.onArrival(this.#key, showKept, signal);
+  }
+
+  /** @param {string | null} answer An option's id, or a number as typed. "" is no guess. */
   #show(answer) {
     this.root.classList.toggle("mmf-waiting", answer === null);
     this.root
@@ -83,7 +99,10 @@ export class QuestionForm {
   /** @param {string | null} answer */
   #give(answer) {
     this.#show(answer);
-    remember(this.question.id, answer);
+    if (answer === null) return this.#keeper.keep(this.#key, null);
+    const said = answer ? (this.reply.querySelector("b")?.textContent ?? "") : "No guess.";
+    const first = this.#keeper.recall(this.#key)?.first ?? said;
+    this.#keeper.keep(this.#key, { answer, question: this.question.text, said, first });
   }
 
   /** A number that was typed and not yet entered still counts. */

@@ -6,6 +6,7 @@ import { setAttributes, tag } from "./dom.js";
 import { FigurePanel, TextPanel } from "./panel.js";
 import { Pointing } from "./pointing.js";
 import { addSaveButtons, svgOfPlots } from "./save.js";
+import { showAdvice } from "./waiting.js";
 
 const REST_MILLISECONDS = 50; // nothing is drawn ahead until the reader has paused this long
 const TALL = 0.7; // of the window
@@ -37,7 +38,7 @@ export class Stage {
     // A title may hold what the caption does not repeat, such as the game's total.
     this.titles = tag("div", foot, { className: "mmf-spoken", role: "status" });
     this.caption = tag("div", foot, { className: "mmf-caption", role: "status" });
-    addSaveButtons(foot, () => svgOfPlots(this.#figurePanels.map((panel) => panel.plot)));
+    addSaveButtons(foot, () => this.svg());
     const { signal } = this.#closing;
     this.pointing = new Pointing(root, player, signal);
 
@@ -66,6 +67,10 @@ export class Stage {
     this.sizes.disconnect();
     this.pointing.plot.close();
     for (const panel of this.#figurePanels) panel.plot.close();
+  }
+
+  svg() {
+    return svgOfPlots(this.#figurePanels.map((panel) => panel.plot));
   }
 
   get #figurePanels() {
@@ -125,7 +130,7 @@ export class Stage {
     const text = notice || (behind ? "Updating…" : "");
     setAttributes(this.root, { "data-behind": String(behind) });
     this.notice.classList.toggle("mmf-urgent", Boolean(notice));
-    if (this.notice.textContent !== text) this.notice.textContent = text;
+    showAdvice(this.notice, text);
     const explorer = this.root.closest(".mmf-explorer");
     for (const button of explorer?.querySelectorAll(".mmf-button") ?? []) {
       const label = button.textContent.trim();

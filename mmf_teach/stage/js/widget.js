@@ -1,7 +1,9 @@
 // An explorer in a notebook: the stage, tied to ipywidgets controls and to the kernel.
 
 /** @import { Context, WidgetModel } from "./types" */
+import { keeperOf } from "../../progress/js/host.js";
 import { mendControls, modelOf, tie } from "./ipywidgets.js";
+import { keepMoves } from "./kept.js";
 import { Kernel } from "./kernel.js";
 import { keepKeys } from "./keys.js";
 import { Player } from "./player.js";
@@ -29,6 +31,8 @@ export async function render({ model, sharedModel, el, signal, host }) {
   const explorer = () => el.closest(".mmf-explorer");
   keepKeys(explorer, signal);
   mendControls(explorer, player, signal);
+  const key = model.get("progress_key");
+  keeperOf(el, signal).then((keeper) => keeper && keepMoves(stage, keeper, key, signal));
 
   const sight = new IntersectionObserver(
     (entries) => kernel.setVisible(el, entries[entries.length - 1].isIntersecting),

@@ -2,7 +2,9 @@
 
 /** @import { Domino, DominoData, Square } from "./types" */
 import { say, shape, tag } from "../../../stage/js/dom.js";
+import { keepPictureOf } from "../../../stage/js/kept.js";
 import { addButtons, Chooser } from "./controls.js";
+import { keeper } from "./memory.js";
 
 const FLOW = { width: 300, height: 280, foot: 20, columns: [14, 100, 200, 286] };
 
@@ -13,6 +15,20 @@ const isDark = ([row, column]) => (row + column) % 2 === 0;
 /** @param {number} amount */
 const count = (amount) => `${amount} ${amount === 1 ? "domino" : "dominoes"}`;
 
+/**
+ * Those of the kept dominoes that lie on the board.
+ * @param {number} size
+ * @param {unknown} kept
+ * @returns {Domino[]}
+ */
+function dominoesOn(size, kept) {
+  /** @type {(pair: unknown, isPart: (part: any) => boolean) => boolean} */
+  const isPairOf = (pair, isPart) => Array.isArray(pair) && pair.length === 2 && pair.every(isPart);
+  const isSquare = (/** @type {unknown} */ square) =>
+    isPairOf(square, (i) => Number.isInteger(i) && i >= 0 && i < size);
+  return Array.isArray(kept) ? kept.filter((domino) => isPairOf(domino, isSquare)) : [];
+}
+
 export class Dominoes {
   /** @type {Square | undefined} */
   held;
@@ -22,15 +38,17 @@ export class Dominoes {
   /**
    * @param {HTMLElement} root
    * @param {DominoData} data
+   * @param {string} key In the student's progress.
    */
-  constructor(root, { boards, start }) {
+  constructor(root, { boards, start }, key) {
+    const kept = keeper.recall(key);
     this.boards = boards;
     /** @type {Domino[][]} For each board. */
-    this.everyLaid = boards.map(() => []);
+    this.everyLaid = boards.map(({ size }, i) => dominoesOn(size, kept?.laid?.[i]));
     const bar = tag("div", root, { className: "mmf-controls" });
     const names = boards.map(({ size }) => `${size} × ${size}`);
     this.sizes = new Chooser(bar, "Size", "menu", () => this.#show());
-    this.sizes.show(names, start);
+    this.sizes.show(names, boards[kept?.board]?.size ? Number(kept?.board) : start);
     this.buttons = addButtons(bar, [
       ["Clear", () => this.#lay([])],
       ["Most", () => this.#show(this.revealed === "most" ? undefined : "most")],
@@ -42,6 +60,13 @@ export class Dominoes {
     this.svg = shape("svg", row, { role: "img", viewBox, "font-size": 15 });
     this.caption = tag("p", root, { className: "caption", role: "status" });
     this.#show();
+    const keep = () => {
+      keeper.keep(key, { laid: this.everyLaid, board: this.sizes.index });
+      const laid = this.#laid.map((domino) => domino.map((half) => `(${half})`).join("–"));
+      const caption = `${this.caption.textContent} The dominoes lie on ${laid.join(", ")}.`;
+      if (laid.length && !this.revealed) keepPictureOf(keeper, key, "", caption);
+    };
+    for (const type of ["click", "change"]) root.addEventListener(type, keep);
   }
 
   get #facts() {

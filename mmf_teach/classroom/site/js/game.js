@@ -9,10 +9,12 @@ import {
   roomOn,
   tidy,
 } from "../../../authoring/js/flows.js";
-/** @import { Walk } from "../../../authoring/js/types" */
+/** @import { Plan, Walk } from "../../../authoring/js/types" */
 /** @import { GameData } from "./types" */
 import { say, shape, tag } from "../../../stage/js/dom.js";
+import { keepPictureOf } from "../../../stage/js/kept.js";
 import { addButtons, Chooser } from "./controls.js";
+import { keeper } from "./memory.js";
 
 /** @type {Game[]} An exercise may take its answer from one of them. */
 export const games = [];
@@ -27,16 +29,19 @@ export class Game {
   /**
    * @param {HTMLElement} root
    * @param {GameData} data
+   * @param {string} key In the student's progress.
    */
-  constructor(root, { levels, start }) {
+  constructor(root, { levels, start }, key) {
+    this.key = key;
     this.root = root;
     this.levels = levels;
     // For each network: the flow before the first move, and after each.
-    this.histories = levels.map(({ plan }) => [plan.arcs.map(() => 0)]);
+    const kept = keeper.recall(key);
+    this.histories = levels.map(({ plan }, i) => historyOn(plan, kept?.histories?.[i]));
     const top = tag("div", root, { className: "mmf-controls" });
     const names = levels.map(({ plan }, i) => plan.name || `Network ${i + 1}`);
     this.networks = new Chooser(top, "Network", "menu", () => this.#goOn());
-    this.networks.show(names, start);
+    this.networks.show(names, levels[kept?.network]?.plan ? Number(kept?.network) : start);
     this.paths = new Chooser(top, "Path", "menu", () =>
       this.#choose(this.routes[this.paths.index]),
     );
@@ -55,6 +60,13 @@ export class Game {
     this.caption = tag("p", root, { className: "caption", role: "status" });
     games.push(this);
     this.#goOn();
+    for (const type of ["click", "change"]) root.addEventListener(type, () => this.#keep());
+  }
+
+  #keep() {
+    keeper.keep(this.key, { histories: this.histories, network: this.networks.index });
+    if (this.history.length > 1 && !this.revealed)
+      keepPictureOf(keeper, this.key, "", `${this.title.textContent}. ${this.svg.ariaLabel}`);
   }
 
   get level() {
@@ -184,4 +196,19 @@ export class Game {
     } else if (onward.length) say(this.caption, `${name}→…`, "Tap a ringed node to go on.");
     else say(this.caption, `There is no way on from ${name}.`, "Tap an earlier node.");
   }
+}
+
+/**
+ * The flows that were kept, if they fit the network, and otherwise only the zero flow.
+ * @param {Plan} plan
+ * @param {unknown} kept
+ * @returns {number[][]}
+ */
+function historyOn({ arcs }, kept) {
+  /** @param {unknown} x */
+  const fits = (x) =>
+    Array.isArray(x) &&
+    x.length === arcs.length &&
+    arcs.every((arc, i) => x[i] >= 0 && x[i] <= arc.capacity);
+  return Array.isArray(kept) && kept.length && kept.every(fits) ? kept : [arcs.map(() => 0)];
 }

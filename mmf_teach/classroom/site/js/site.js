@@ -3,13 +3,16 @@
 /** @import { Level } from "./types" */
 import { ExerciseForm } from "../../../authoring/js/form.js";
 import { verdictOf } from "../../../authoring/js/judge.js";
+import { keepAnswer } from "../../../authoring/js/kept.js";
 import { tag } from "../../../stage/js/dom.js";
+import { keepMoves } from "../../../stage/js/kept.js";
 import { Player } from "../../../stage/js/player.js";
 import { QuestionForm } from "../../../stage/js/question.js";
 import { Stage } from "../../../stage/js/stage.js";
 import { addButtons, Chooser } from "./controls.js";
 import { Dominoes } from "./dominoes.js";
 import { Game, games } from "./game.js";
+import { explorerKey, keeper } from "./memory.js";
 
 /** @param {Element} root */
 function dataIn(root) {
@@ -18,7 +21,8 @@ function dataIn(root) {
 
 /** @param {Element} root */
 async function explore(root) {
-  const { view, setting, pack } = dataIn(root);
+  const { view, setting, pack, progress_key = "explorer/still" } = dataIn(root);
+  const key = explorerKey(progress_key);
   const player = new Player(view, setting);
   player.canAsk = false;
   await player.store.add(Uint8Array.from(atob(pack), (letter) => letter.charCodeAt(0)));
@@ -31,8 +35,15 @@ async function explore(root) {
         item.map((label) => [label, () => player.press(label)]),
       );
   }
-  player.go();
-  new Stage(tag("div", root), player);
+  const { labels, hand } = keeper.recall(key) ?? setting;
+  const kept = { labels: { ...labels }, hand: { ...view.hand, ...hand } };
+  player.go(player.store.find(kept).scene ? kept : setting);
+  keepMoves(new Stage(tag("div", root), player), keeper, key);
+  // Without a kernel, only the scenes that came with the page can be shown.
+  for (const [owner, hand] of player.hands) {
+    const labels = { [view.controls[0]?.name]: /** @type {string} */ (owner) };
+    if (!player.store.find({ labels, hand }).scene) player.hands.delete(owner);
+  }
 }
 
 /**
@@ -55,6 +66,7 @@ function addControl(row, name, player) {
 function addExercise(root) {
   const data = dataIn(root);
   const form = new ExerciseForm(root, data, (numbers) => form.show(verdictOf(data.judge, numbers)));
+  if (!data.question) keepAnswer(form); // the practice problems here all have one id
   // Each flow of the answer can be copied from a game on the same network.
   const isOurs = (/** @type {Level} */ { plan }) =>
     JSON.stringify(plan.arcs) === JSON.stringify(data.plan?.arcs);
@@ -70,7 +82,7 @@ for (const root of document.querySelectorAll(".mmf-question")) {
 }
 for (const [kind, Toy] of Object.entries({ game: Game, dominoes: Dominoes })) {
   for (const root of document.querySelectorAll(`[data-toy=${kind}]`)) {
-    new Toy(/** @type {HTMLElement} */ (root), dataIn(root));
+    new Toy(/** @type {HTMLElement} */ (root), dataIn(root), explorerKey(`explorer/${kind}`));
   }
 }
 for (const root of document.querySelectorAll("[data-toy=exercise]")) {

@@ -1,0 +1,226 @@
+// One open notebook. If it is a lesson, it starts by itself, keeps its progress and comes back.
+
+/** @import { Folder } from "./folder.js" */
+/** @import { Revival } from "../../progress/js/types" */
+/** @import { Jupyter, Lab } from "./types" */
+import { keysOf } from "../../progress/js/progress.js";
+import { markLesson } from "../../stage/js/jupyterlab.js";
+import { Banner } from "./banner.js";
+import { OwnCode } from "./code.js";
+import { folderAt } from "./folder.js";
+import { codeCells, listen, placeOf, sourceOf } from "./notebooks.js";
+import { showNotices, showProgress } from "./notices.js";
+import { deadWidgets, holdLayout, showStills } from "./outputs.js";
+import { Runner } from "./runner.js";
+
+const CHECK_TYPE = "application/vnd.mmf-teach.check+json"; // as in progress/kernel.py
+const ASKS = /\b(predict|exercise|check|practice)\(/;
+const NO_KERNEL =
+  "The server gave no kernel. If it has stopped, as Binder does after ten idle minutes, " +
+  "download your progress, and start the course again from its link.";
+
+export class Lesson {
+  /** @type {Banner | undefined} */
+  banner;
+  shownAt = 0;
+  /** @type {Promise<Folder | undefined> | undefined} */
+  #joining;
+  /** @type {Promise<unknown>} What starts the lesson waits for whatever started it before. */
+  #queue;
+  #hasStarted = false;
+  /** Its progress was restored or cleared since its explorers were made. */
+  #isStale = false;
+
+  /**
+   * @param {Jupyter} jupyter
+   * @param {Lab} panel
+   * @param {() => Promise<void>} freeKernels
+   */
+  constructor(jupyter, panel, freeKernels) {
+    this.jupyter = jupyter;
+    this.panel = panel;
+    this.freeKernels = freeKernels;
+    this.runner = new Runner(jupyter, panel);
+    this.#queue = this.#open().catch(console.warn);
+    this.shown();
+    const { sessionContext } = panel;
+    listen(sessionContext.iopubMessage, ({ content }) =>
+      this.#keepCheck(content.data?.[CHECK_TYPE]),
+    );
+    for (const signal of ["sessionChanged", "kernelChanged", "connectionStatusChanged"]) {
+      listen(sessionContext[signal], () => document.dispatchEvent(new Event("mmf-kernel")));
+    }
+  }
+
+  get path() {
+    return this.panel.context.path;
+  }
+
+  get name() {
+    return placeOf(this.path).name;
+  }
+
+  async keeper() {
+    const folder = this.jupyter.settings.keepsProgress ? await this.#folder() : undefined;
+    return folder?.progress.keeperFor(this.name);
+  }
+
+  /** Its tab has come to the front. */
+  shown() {
+    this.shownAt = Date.now();
+    this.#inTurn(async () => {
+      await this.panel.revealed;
+      if (!this.runner.isAutomatic || !this.panel.isVisible) return;
+      // A notebook that was opened with no kernel stays so.
+      if (this.runner.kernel || this.#hasStarted) await this.#start();
+      await this.freeKernels();
+    });
+  }
+
+  /** The window has the focus again. Another browser may have worked on the same lesson. */
+  returnedTo() {
+    this.#inTurn(async () => {
+      await (await this.#folder())?.synchronise();
+      const isIdle = this.runner.isAutomatic && this.runner.kernel?.status === "idle";
+      const dead = isIdle ? await deadWidgets(this.panel) : [];
+      if (this.runner.plan.some((cell) => dead.includes(cell))) await this.#start();
+    });
+  }
+
+  /**
+   * @param {Element} widget
+   * @returns {Revival}
+   */
+  revivalOf(widget) {
+    const isHarmless = this.runner.plan.some((cell) => cell.node.contains(widget));
+    const start = () => this.#inTurn(() => (isHarmless ? this.#start() : this.#runAll()));
+    return { isHarmless, start };
+  }
+
+  /** @param {() => Promise<unknown>} task */
+  #inTurn(task) {
+    this.#queue = this.#queue.then(() => this.panel.isDisposed || task()).catch(console.warn);
+  }
+
+  get #code() {
+    return codeCells(this.panel).map(sourceOf).join("\n");
+  }
+
+  /** A notebook may become a lesson while it is written. No other gets a progress file. */
+  #folder() {
+    const isNamed = this.jupyter.settings.lessonNames.includes(this.name);
+    if (!this.#joining && this.#code.includes("mmf_teach") && (isNamed || ASKS.test(this.#code))) {
+      this.#joining = this.#join().catch(() => {
+        this.#joining = undefined; // the server did not answer, and may later
+        return undefined;
+      });
+    }
+    return this.#joining;
+  }
+
+  async #open() {
+    const { panel } = this;
+    await panel.context.ready;
+    if (!this.#code.includes("mmf_teach")) return;
+    await this.#folder();
+    const sources = this.#code;
+    const wasEdited = panel.context.model.dirty;
+    await panel.sessionContext.initialize();
+    if (this.runner.kernel?.status !== "busy") {
+      for (const cell of await deadWidgets(panel)) showStills(cell);
+    }
+    if (!wasEdited && this.#code === sources) panel.context.model.dirty = false;
+  }
+
+  async #join() {
+    const { jupyter, panel, runner } = this;
+    const folder = await folderAt(jupyter, placeOf(this.path).folder);
+    const shipped = Object.hasOwn(folder.shipped, this.name)
+      ? folder.shipped[this.name]
+      : undefined;
+    runner.shipped = shipped ?? {};
+    runner.isAutomatic = jupyter.settings.runsLessons;
+    this.banner = new Banner(jupyter, panel);
+    if (runner.isAutomatic && shipped) markLesson(panel.content.node, this.#predictionCells);
+    if (jupyter.settings.keepsProgress) this.#showProgressOf(folder, shipped);
+    return folder;
+  }
+
+  get #predictionCells() {
+    const asking = this.runner.plan.filter((cell) => sourceOf(cell).startsWith("mmf.predict("));
+    return asking.map((cell) => cell.node);
+  }
+
+  /**
+   * @param {Folder} folder
+   * @param {import("./types").Shipped | undefined} shipped
+   */
+  #showProgressOf(folder, shipped) {
+    const { jupyter, panel } = this;
+    const closing = new AbortController();
+    const { signal } = closing;
+    listen(panel.disposed, () => closing.abort());
+    const tooltip = "See, download, restore or hand in your progress";
+    const button = { label: "Progress", tooltip, onClick: () => showProgress(folder) };
+    panel.toolbar.insertItem(0, "mmf-progress", new jupyter.ToolbarButton(button));
+
+    const notify = () => this.banner && showNotices(this.banner, folder, this.name);
+    folder.addEventListener("change", notify, { signal });
+    notify();
+
+    const ownCode = new OwnCode(panel, folder.progress, this.name, shipped);
+    ownCode.restore();
+    /** @param {Event} event */
+    const redraw = (event) => {
+      if (!keysOf(event).includes(this.name)) return;
+      ownCode.restore();
+      this.#isStale = true;
+      if (panel.isVisible) this.#inTurn(() => this.#start());
+    };
+    folder.addEventListener("redraw", redraw, { signal });
+  }
+
+  /** Run the course's cells, unless they are alive already. */
+  async #start() {
+    const { banner, panel, runner } = this;
+    const isFirst = !this.#hasStarted;
+    this.#hasStarted = true;
+    if (!(await runner.connect())) return banner?.say("start-up", NO_KERNEL);
+    const isAlive = await runner.inspect();
+    if (!isAlive || this.#isStale) {
+      this.#isStale = false;
+      await (await this.#folder())?.save(); // since the kernel reads the file
+      if (isFirst) await runner.run();
+      else await holdLayout(panel, () => runner.run());
+    }
+    this.#offerTheRest();
+  }
+
+  #offerTheRest() {
+    const hide = () => this.banner?.say("start-up", "");
+    if (!this.runner.waiting.length) return hide();
+    const whose = Object.keys(this.runner.shipped).length
+      ? "Your own cells"
+      : "This lesson's cells";
+    const runAll = () => this.#inTurn(() => this.#runAll());
+    const text = `${whose} have not run yet. They run only when you ask.`;
+    this.banner?.say("start-up", text, { "Run all cells": runAll, Hide: hide });
+  }
+
+  async #runAll() {
+    const { panel, runner } = this;
+    if (!(await runner.connect())) return this.banner?.say("start-up", NO_KERNEL);
+    this.banner?.say("start-up", "");
+    await (await this.#folder())?.save();
+    await holdLayout(panel, () => runner.runAll());
+  }
+
+  /** @param {{id: string, right: boolean, message: string, code: string} | undefined} verdict */
+  async #keepCheck(verdict) {
+    if (!verdict) return;
+    const { id, right, message, code } = verdict;
+    const keeper = await this.keeper();
+    keeper?.keep(`check/${id}`, { code, right, message });
+    if (right) keeper?.keep(`solved/${id}`, { code, message });
+  }
+}
