@@ -18,9 +18,9 @@ def subject_of(view: View, opening: Settled) -> str:
     """
 
     def essence(value: Any) -> object:
-        return (
-            float(value) if isinstance(value, Real) else [*map(tuple, getattr(value, "arcs", ()))]
-        )
+        if isinstance(value, Real):
+            return round(float(value), 6)
+        return [tuple(arc) for arc in getattr(value, "arcs", ())]
 
     controls = [(each.name, essence(opening.state[each.name])) for each in view.controls]
     return digest_of([controls, sorted(opening.setting.hand.items())])

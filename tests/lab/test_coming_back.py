@@ -26,7 +26,7 @@ def play_to_nine(student):
         expect(game.locator(".mmf-stage")).to_have_attribute("data-behind", "false")
         harness.move(game, "amount", -fewer)
         harness.move(game, "Send", None)
-    expect(game).to_contain_text("Jammed")
+    expect(game).to_contain_text("Maximal: every arc")
 
 
 def test_work_survives_a_closed_tab_and_a_culled_kernel(browser, students_lab):
@@ -40,12 +40,12 @@ def test_work_survives_a_closed_tab_and_a_culled_kernel(browser, students_lab):
         student.add_cell(FROM_THE_GAME)
         student.add_cell(LEAVES_A_MARK, run=False)
         assert student.saved("solved/0.2")[0]["code"] == FROM_THE_GAME
-        assert "Jammed" in student.saved("picture/")[0]["caption"]
+        assert "Maximal: every arc" in student.saved("picture/")[0]["caption"]
         assert len(student.saved("code/")) == 2
 
     with visit(browser, students_lab, "week") as student:  # another browser: only the file is left
         student.open()
-        expect(game_of(student)).to_contain_text("Jammed")
+        expect(game_of(student)).to_contain_text("Maximal: every arc")
         expect(student.panel.locator(".mmf-reply")).to_contain_text("✓ Right: No")
         expect(student.form("0.1")).to_contain_text("✓ Right")
         expect(student.banner("start")).to_contain_text("Exercises solved: 2 of")
@@ -220,4 +220,4 @@ def test_on_binder_the_next_visit_asks_whose_progress_the_browser_has(browser, t
                 assert file.read(student.folder) == {}
                 student.banner("offer").get_by_role("button", name="Mine:").click()
                 expect(student.panel.locator(".mmf-reply")).to_contain_text("✓ Right: No")
-                expect(game_of(student)).to_contain_text("Jammed")
+                expect(game_of(student)).to_contain_text("Maximal: every arc")

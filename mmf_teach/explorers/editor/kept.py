@@ -48,5 +48,5 @@ def sketch_from(kept: dict[str, Any]) -> Sketch | None:
 
 
 def _point(pair: list[Any]) -> tuple[float, float]:
-    x, y = (min(max(finite_number(each, "A position"), 0), LARGEST) for each in pair)
-    return x, y
+    x, y = (max(finite_number(each, "A position"), 0) for each in pair)
+    return min(x, LARGEST[0]), min(y, LARGEST[1])

@@ -15,6 +15,7 @@ import { Runner } from "./runner.js";
 
 const CHECK_TYPE = "application/vnd.mmf-teach.check+json"; // as in progress/kernel.py
 const ASKS = /\b(predict|exercise|check|practice)\(/;
+const ADVICE = "**If no picture appears, choose Run ▸ Run All Cells.**";
 const NO_KERNEL =
   "The server gave no kernel. If it has stopped, as Binder does after ten idle minutes, " +
   "download your progress, and start the course again from its link.";
@@ -125,10 +126,13 @@ export class Lesson {
     await this.#folder();
     const sources = this.#code;
     const wasEdited = panel.context.model.dirty;
-    await panel.sessionContext.initialize();
-    if (this.runner.kernel?.status !== "busy") {
-      for (const cell of await deadWidgets(panel)) showStills(cell);
-    }
+    const { sessionContext } = panel;
+    const isRunning = await this.jupyter.app.serviceManager.sessions.findByPath(this.path);
+    if (!isRunning && !this.runner.kernel) for (const cell of codeCells(panel)) showStills(cell);
+    // It is never ready if the student was asked for a kernel, until they choose one.
+    const chosen = new Promise((resolve) => listen(sessionContext.kernelChanged, resolve));
+    await Promise.race([sessionContext.ready, chosen]);
+    for (const cell of await deadWidgets(panel)) showStills(cell);
     if (!wasEdited && this.#code === sources) panel.context.model.dirty = false;
   }
 
@@ -186,6 +190,10 @@ export class Lesson {
     const isFirst = !this.#hasStarted;
     this.#hasStarted = true;
     if (!(await runner.connect())) return banner?.say("start-up", NO_KERNEL);
+    const advice = panel.content.widgets.find(
+      (/** @type {Lab} */ cell) => sourceOf(cell) === ADVICE,
+    );
+    if (runner.plan.length > 1) advice?.addClass("mmf-needless");
     const isAlive = await runner.inspect();
     if (!isAlive || this.#isStale) {
       this.#isStale = false;
