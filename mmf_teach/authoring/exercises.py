@@ -33,9 +33,7 @@ class Feedback:
 
     def __repr__(self) -> str:
         if self.was_solved:
-            return (
-                f"✓ This cell was right before, and that is kept. But now {self.message}"
-            )
+            return f"✓ This cell was right before, and that is kept. But now {self.message}"
         verdict = {True: "✓ Right. ", False: "✗ Not yet: ", None: ""}[self.correct]
         return verdict + self.message
 

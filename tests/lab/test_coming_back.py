@@ -95,7 +95,8 @@ def test_a_drawing_and_a_practice_problem_come_back_with_one_button(browser, stu
         student.open("practice.ipynb")
         problem = student.panel.locator(".mmf-practice .call").text_content()
         student.cull()
-        student.form("practice").get_by_role("textbox").first.fill("1234")
+        for box in student.form("practice").get_by_role("textbox").all():
+            box.fill("1234")
         student.form("practice").get_by_role("button", name="Check").click()
         expect(student.form("practice")).to_contain_text("✗ Not yet")
         expect(student.panel.locator(".mmf-practice .call")).to_have_text(problem)
@@ -165,17 +166,19 @@ def test_lessons_that_were_left_give_up_their_kernels_unless_they_hold_work(brow
         for lesson in ["01b-cuts.ipynb", *short]:
             student.open(lesson)
 
-        def running():
-            return {session["path"].partition("/")[2] for session in student.sessions()}
+        def comes_to_run(*lessons):
+            for _ in harness.attempts(student.page):
+                running = {session["path"].partition("/")[2] for session in student.sessions()}
+                if running == {*lessons}:
+                    break
+            assert running == {*lessons}
 
         expect(student.banner("memory")).to_contain_text("00-start-here")
-        assert running() == {START, *short}
+        comes_to_run(START, *short)
         student.banner("memory").get_by_role("button", name="Stop").click()
         students_lab.command(student.page, "docmanager:open", path="memory/01b-cuts.ipynb")
-        for _ in harness.attempts(student.page):
-            if running() == {"01b-cuts.ipynb", *short[1:]}:
-                break
-        assert running() == {"01b-cuts.ipynb", *short[1:]}
+        comes_to_run("01b-cuts.ipynb", *short[1:])
+        student.page.wait_for_function(HAS_RUN)
         expect(student.panel.locator(".mmf-stage").first).to_be_visible()
         expect(student.panel).not_to_contain_text("The kernel is gone")
 
@@ -198,7 +201,8 @@ def test_a_damaged_file_is_left_alone_and_a_saved_lesson_has_pictures(browser, s
         assert sum("widget-view" in json.dumps(cell) for cell in saved["cells"]) > 3
         (student.folder / START).rename(student.folder / "Mine.ipynb")  # so nothing runs by itself
         students_lab.open(student.page, "damaged/Mine.ipynb")
-        expect(student.panel.locator(".jp-OutputArea :is(img, svg)").first).to_be_visible()
+        expect(student.panel.locator(".jp-OutputArea img").first).to_be_visible()
+        expect(student.banner("start-up")).to_contain_text("have not run yet")
         expect(student.panel).not_to_contain_text("model not found")
 
 

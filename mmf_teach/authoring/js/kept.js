@@ -20,9 +20,9 @@ export async function keepAnswer(view, signal) {
   let isRestoring = false;
 
   const showEarlier = () => {
-    const { said } = keeper.recall(solvedKey) ?? { said: undefined };
-    earlier.hidden = !keeper.recall(solvedKey) || view.verdict[0] === true;
-    earlier.textContent = `✓ You solved this before${said ? `, with ${said}` : ""}.`;
+    const solved = view.verdict[0] ? undefined : keeper.recall(solvedKey);
+    earlier.hidden = !solved;
+    earlier.textContent = solved ? "✓ You solved this before, and that is kept." : "";
   };
   /** @param {boolean} isArrival */
   const restore = (isArrival) => {

@@ -17,8 +17,8 @@ const withOwnWork = new Map();
  * @param {Lesson[]} open
  */
 export async function freeKernels(jupyter, current, open) {
-  const { sessions, kernels } = jupyter.app.serviceManager;
-  await Promise.all([sessions.refreshRunning(), kernels.refreshRunning()]);
+  const { sessions } = jupyter.app.serviceManager;
+  await sessions.refreshRunning();
   const lessonOf = (/** @type {Lab} */ { path }) => open.find((each) => each.path === path);
   const all = [...sessions.running()];
   const isAlone = (/** @type {Lab} */ { kernel }) =>
@@ -35,13 +35,15 @@ export async function freeKernels(jupyter, current, open) {
     .sort((a, b) => lastUsed(b) - lastUsed(a));
   const left = latestFirst.slice(MOST_KERNELS).filter((each) => !lessonOf(each)?.panel.isVisible);
 
-  for (const session of left.filter(({ kernel }) => kernel.execution_state !== "busy")) {
-    const isFree = await holdsNoWork(jupyter, session).catch(() => false);
-    if (isFree && !lessonOf(session)?.panel.isVisible) await sessions.shutdown(session.id);
-  }
-  const held = left.filter(({ kernel }) => withOwnWork.get(kernel.id) === "asked");
   for (const { banner } of open) banner?.say("memory", "");
-  if (held.length) ask(current, held, sessions);
+  // Side by side, since a busy kernel answers only when it has finished.
+  const tries = left.map(async (session) => {
+    const isFree = await holdsNoWork(jupyter, session);
+    if (isFree && !lessonOf(session)?.panel.isVisible) await sessions.shutdown(session.id);
+    const held = left.filter(({ kernel }) => withOwnWork.get(kernel.id) === "asked");
+    if (!isFree && held.length) ask(current, held, sessions);
+  });
+  await Promise.allSettled(tries);
 }
 
 /**

@@ -74,7 +74,7 @@ export class Lesson {
       if (!this.runner.isAutomatic || !this.panel.isVisible) return;
       // A notebook that was opened with no kernel stays so.
       if (this.runner.kernel || this.#hasStarted) await this.#start();
-      await this.freeKernels();
+      this.freeKernels().catch(console.warn);
     });
   }
 
@@ -130,8 +130,11 @@ export class Lesson {
     const isRunning = await this.jupyter.app.serviceManager.sessions.findByPath(this.path);
     if (!isRunning && !this.runner.kernel) for (const cell of codeCells(panel)) showStills(cell);
     // It is never ready if the student was asked for a kernel, until they choose one.
-    const chosen = new Promise((resolve) => listen(sessionContext.kernelChanged, resolve));
+    const chosen = new Promise((resolve) => {
+      listen(sessionContext.kernelChanged, ({ newValue }) => newValue && resolve(newValue));
+    });
     await Promise.race([sessionContext.ready, chosen]);
+    await this.runner.kernel?.info; // which JupyterLab writes into the notebook, as a change
     for (const cell of await deadWidgets(panel)) showStills(cell);
     if (!wasEdited && this.#code === sources) panel.context.model.dirty = false;
   }

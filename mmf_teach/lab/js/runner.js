@@ -63,14 +63,12 @@ export class Runner {
     });
   }
 
-  /** The cells that only the student can run, and that have nothing to show until then. */
+  /** The cells that have not run in this kernel, and that only the student may run. */
   get waiting() {
-    const isBlank = (/** @type {Lab} */ cell) =>
-      sourceOf(cell).trim() && !cell.model.outputs.length;
-    const isPrompt = (/** @type {Lab} */ cell) => sourceOf(cell).startsWith("answer = ...");
     const { plan } = this;
-    const others = codeCells(this.panel).filter((cell) => !plan.includes(cell) && !isPrompt(cell));
-    return others.filter((cell) => !this.#sent.has(cell) && isBlank(cell));
+    const others = codeCells(this.panel).filter((cell) => !plan.includes(cell));
+    const hasCode = (/** @type {Lab} */ cell) => !/^(answer = \.\.\.|\s*$)/.test(sourceOf(cell));
+    return others.filter((cell) => hasCode(cell) && !this.#sent.has(cell));
   }
 
   /** Ask the kernel what it holds. True if the course's cells have run, and their widgets live. */
