@@ -39,7 +39,7 @@ class Student:
 
     @property
     def panel(self):
-        return self.page.locator(".jp-NotebookPanel:not(.lm-mod-hidden)")
+        return self.page.locator(".jp-NotebookPanel:visible")
 
     def banner(self, topic):
         return self.panel.locator(f'.mmf-banner [data-topic="{topic}"]')
