@@ -43,7 +43,10 @@ def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
 
     page.keyboard.press("PageDown")
     wall.arrive(page, "1. Flows")
-    keys(page, "1 2 Enter")
+    prediction = page.locator(".cell[data-asks] .mmf-question").first
+    keys(page, "PageDown")
+    page.get_by_role("button", name="Just show me").click()
+    keys(page, "Escape 1 2 Enter")
     expect(counter).to_have_text(re.compile("^12 / "))
     uncovered = (
         "c => (b = c.getBoundingClientRect(), document.elementFromPoint(b.x + 5, b.y + 5) === c)"
@@ -52,6 +55,7 @@ def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     page.reload()
     wall.arrive(page, "1. Flows")
     expect(counter).to_have_text(re.compile("^12 / "))
+    expect(prediction.locator(".mmf-reply")).to_contain_text("The answer")
     keys(page, "Home PageUp")
     wall.arrive(page, "0. Start here")
     expect(page.get_by_role("heading", name="Recap")).to_be_visible()
@@ -64,6 +68,14 @@ def test_from_the_contents_through_two_lessons_in_one_launch(course, page):
     page.keyboard.press("c")
     expect(page.get_by_role("link", name="0. Start here")).to_be_focused()
     assert any("Kernel shutdown" in log.read_text() for _ in harness.attempts(page))
+
+    page.get_by_role("button", name="New class").press(" ")
+    expect(page.get_by_role("status")).to_contain_text("A new class has begun")
+    page.get_by_role("link", name="1. Flows").click()
+    wall.arrive(page, "1. Flows")
+    keys(page, "PageDown")
+    expect(page.locator(".now .mmf-waiting")).to_be_visible()
+    page.goto("about:blank")
 
 
 @pytest.mark.exhaustive
