@@ -33,6 +33,8 @@ def add_to(server: ServerApp) -> None:
         (f"{base}/progress", ProgressHandler),
     ]
     server.web_app.add_handlers(".*$", handlers)
+    if "filters" not in server.config.HTMLExporter:
+        server.config.HTMLExporter.filters = {"clean_html": f"{__package__}.export.clean_html"}
     page = server.web_app.settings.setdefault("page_config_data", {})
     page["mmfTeach"] = {  # as js/types.d.ts describes it
         "script": f"{base}/static/lab/js/plugin.js",

@@ -1,5 +1,6 @@
 """The still forms of outputs: in a saved lesson, in its export, and beside plotly's drawing."""
 
+import copy
 import re
 from base64 import b64decode
 from xml.etree import ElementTree
@@ -8,6 +9,7 @@ import nbformat
 import pytest
 from IPython.core.formatters import DisplayFormatter
 from nbconvert import HTMLExporter
+from playwright.sync_api import expect
 from plotly.offline import get_plotlyjs
 
 import mmf_teach as mmf
@@ -16,9 +18,10 @@ from mmf_teach.authoring import chart
 from mmf_teach.course.copies import notebooks_folder
 from mmf_teach.course.practice.kinds import KINDS
 from mmf_teach.figures.svg import to_svg
+from mmf_teach.lab.export import clean_html
 from mmf_teach.stage import Explorer, Scene, View
 from mmf_teach.stage.still import STILL_TYPE, scene_svg
-from tests.support.harness import execute
+from tests.support.harness import DIRECT, execute
 
 WIDGET = "application/vnd.jupyter.widget-view+json"
 SVG = "image/svg+xml"
@@ -101,22 +104,61 @@ def test_a_figure_that_cannot_be_drawn_still_gets_its_widget():
     assert WIDGET in bundle and "could not be drawn" in bundle["text/plain"]
 
 
-@pytest.mark.slow
-def test_lesson_3_is_small_once_run_and_its_export_shows_every_output(tmp_path):
+@pytest.fixture(scope="module")
+def lesson_3(tmp_path_factory):
+    """As `jupyter nbconvert --execute` leaves it."""
     notebook = nbformat.read(notebooks_folder() / "03-theorem-3.ipynb", 4)
     notebook.cells.append(nbformat.v4.new_code_cell('mmf.check("0.1", 6)'))
-    execute(notebook, unattended=True, resources={"metadata": {"path": tmp_path}})
-    assert len(nbformat.writes(notebook).encode()) < 1_000_000
-    notebook.cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    pictures = sum(SVG in out.get("data", ()) for cell in notebook.cells for out in cell.outputs)
-    assert pictures >= 3
+    execute(
+        notebook, unattended=True, resources={"metadata": {"path": tmp_path_factory.mktemp("3")}}
+    )
+    return notebook
+
+
+def pictures_in(notebook):
+    outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
+    return sum(SVG in output.get("data", ()) for output in outputs)
+
+
+@pytest.mark.slow
+def test_lesson_3_is_small_once_run_and_its_export_shows_every_output(lesson_3):
+    assert len(nbformat.writes(lesson_3).encode()) < 1_000_000
     for sanitize in (False, True):
-        html, _ = HTMLExporter(sanitize_html=sanitize, exclude_input=True).from_notebook_node(
-            notebook
-        )
-        body = html.partition("<main>")[2].partition("</main>")[0]
-        assert body.count('src="data:image/svg+xml') == pictures
-        assert "<b>Predict:</b>" in body and "✓ Right." in body
+        html, _ = HTMLExporter(sanitize_html=sanitize).from_notebook_node(lesson_3)
+        assert html.count('src="data:image/svg+xml') == pictures_in(lesson_3) >= 3
+        assert "<b>Predict:</b>" in html and ">✓ Right." in html
+
+
+def test_jupyterlab_shows_an_untrusted_lesson_and_exports_it_with_no_raw_tag(lab, page, lesson_3):
+    notebook = copy.deepcopy(lesson_3)
+    notebook.cells = [cell for cell in notebook.cells if cell.get("outputs")][:2] + notebook.cells[
+        :1
+    ]
+    nbformat.write(notebook, lab.folder / "handed-in.ipynb")
+    lab.open(page, "handed-in.ipynb")
+    expect(page.get_by_role("img", name="At t = 0.35")).to_have_js_property("complete", True)
+    picture = page.locator('.jp-RenderedHTML [style*="background-image"]')
+    expect(picture).to_have_css("background-image", re.compile("data:image/svg"))
+
+    nbformat.write(lesson_3, lab.folder / "exported.ipynb")
+    address = f"{lab.address}/nbconvert/html/exported.ipynb?sanitize_html=true&token={lab.token}"
+    with DIRECT.open(address) as reply:
+        html = reply.read().decode()
+    assert "<h1>" in html and "<th>" in html
+    assert re.findall(r"&lt;/?[a-z]+", html) == []
+
+
+@pytest.mark.parametrize(
+    ("imports", "kept"), [("import mmf_teach", "<p>one<br/>"), ("import math", "&lt;p onclick")]
+)
+def test_only_a_lessons_export_keeps_plain_tags_and_it_is_still_sanitised(imports, kept):
+    text = '<p onclick="f()">one<br><script>f()</script><img src="x"></p>\n\n`<h1>`'
+    cells = [nbformat.v4.new_code_cell(imports), nbformat.v4.new_markdown_cell(text)]
+    exporter = HTMLExporter(sanitize_html=True, filters={"clean_html": clean_html})
+    html, _ = exporter.from_notebook_node(nbformat.v4.new_notebook(cells=cells))
+    body = html.partition("<main>")[2].partition("</main>")[0]
+    assert kept in body and "<code>&lt;h1&gt;</code>" in body
+    assert re.findall(r"<script|<img|<p onclick", body) == []
 
 
 def test_each_label_and_tick_stands_where_plotly_puts_it(page):

@@ -6,6 +6,7 @@ import { tag } from "../../stage/js/dom.js";
 import { freeKernels } from "./kernels.js";
 import { Lesson } from "./lesson.js";
 import { listen } from "./notebooks.js";
+import { addStillRenderer } from "./still.js";
 
 const PACKAGES = ["apputils", "cells", "notebook", "services"].map((name) => `@jupyterlab/${name}`);
 
@@ -42,6 +43,7 @@ function activate(jupyter, tracker, actions) {
   const lessonAround = (element) => [...lessons].find(({ panel }) => panel.node.contains(element));
 
   listen(tracker.widgetAdded, (panel) => {
+    addStillRenderer(jupyter, panel);
     const lesson = new Lesson(jupyter, panel, () => freeKernels(jupyter, lesson, [...lessons]));
     lessons.add(lesson);
     listen(panel.disposed, () => lessons.delete(lesson));
