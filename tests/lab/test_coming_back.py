@@ -159,7 +159,7 @@ def test_a_file_carries_code_to_another_server_and_a_page_hands_it_in(browser, s
 
 @pytest.mark.exhaustive
 def test_lessons_that_were_left_give_up_their_kernels_unless_they_hold_work(browser, students_lab):
-    short = ["01g-modelling-with-flows.ipynb", "practice.ipynb", "glossary.ipynb"]
+    short = ["01h-review-of-part-1.ipynb", "practice.ipynb", "glossary.ipynb"]
     with visit(browser, students_lab, "memory") as student:
         student.open()
         student.add_cell("mine = 1")
@@ -181,6 +181,18 @@ def test_lessons_that_were_left_give_up_their_kernels_unless_they_hold_work(brow
         student.page.wait_for_function(HAS_RUN)
         expect(student.panel.locator(".mmf-stage").first).to_be_visible()
         expect(student.panel).not_to_contain_text("The kernel is gone")
+
+        # The next day, JupyterLab reopens all five tabs. Only the one in view gets a kernel.
+        with student.page.expect_response(lambda reply: "api/workspaces" in reply.url):
+            students_lab.command(student.page, "docmanager:open", path=f"memory/{short[2]}")
+        student.page.wait_for_function(HAS_RUN)
+        address = student.page.url
+        student.page.goto("about:blank")
+        student.cull()
+        student.page.goto(address)
+        student.page.wait_for_function(f"window.jupyterapp && ({HAS_RUN})()")
+        assert student.page.locator(".jp-NotebookPanel").count() > 1
+        assert len(student.sessions()) == 1
 
 
 @pytest.mark.exhaustive

@@ -39,7 +39,7 @@ class Student:
 
     @property
     def panel(self):
-        return self.page.locator(".jp-NotebookPanel:visible")
+        return self.page.locator("id=" + self.page.evaluate(f"{PANEL}.id"))
 
     def banner(self, topic):
         return self.panel.locator(f'.mmf-banner [data-topic="{topic}"]')

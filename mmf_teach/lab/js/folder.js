@@ -6,6 +6,7 @@
 import { copies, removeCopy } from "../../progress/js/browser.js";
 import { FILE_NAME, fileText, isEntry } from "../../progress/js/format.js";
 import { Progress } from "../../progress/js/progress.js";
+import { tabKeeper } from "../../stage/js/answers.js";
 
 const SAVE_MILLISECONDS = 250; // so that a drag is saved once
 const RETRY_MILLISECONDS = 10_000;
@@ -32,6 +33,9 @@ export function folderAt(jupyter, path) {
 async function open(jupyter, path) {
   const folder = new Folder(jupyter, path, await ask(jupyter, "course", path));
   await folder.synchronise();
+  const { owner, entries } = folder.progress;
+  const isNew = jupyter.settings.isTemporary || ![...entries.keys()].some(isAnswer);
+  folder.isOffering = isNew && isGuest(owner) && !tabKeeper.recall(`declined/${owner}`);
   return folder;
 }
 
@@ -41,7 +45,7 @@ export class Folder extends EventTarget {
   /** @type {Map<string, number>} The time of each entry in the file. */
   #saved = new Map();
   #timer = 0;
-  #hasDeclined = false;
+  isOffering = false;
 
   /**
    * @param {Jupyter} jupyter
@@ -67,13 +71,11 @@ export class Folder extends EventTarget {
   }
 
   /**
-   * The copies that earlier visitors left in this browser, latest first, if there is no work here.
+   * The copies that earlier visitors left in this browser, latest first.
    * On Binder a student has another name at each visit, so only they can say which is theirs.
    */
   get leftBehind() {
-    const isGuest = (/** @type {string} */ owner) => owner.startsWith("guest ");
-    const hasWork = [...this.progress.entries.keys()].some((key) => isAnswer(key));
-    if (!isGuest(this.progress.owner) || hasWork || this.#hasDeclined) return [];
+    if (!this.isOffering) return [];
     const others = [...copies()].filter(
       ([owner]) => isGuest(owner) && owner !== this.progress.owner,
     );
@@ -90,10 +92,12 @@ export class Folder extends EventTarget {
     const entries = copies().get(owner) ?? [];
     removeCopy(owner); // first, since the browser may have no space for both
     this.redraw(this.progress.restore(entries).map(([, { lesson }]) => lesson));
+    this.dispatchEvent(new Event("change"));
   }
 
   decline() {
-    this.#hasDeclined = true;
+    this.isOffering = false;
+    tabKeeper.keep(`declined/${this.progress.owner}`, {});
     this.dispatchEvent(new Event("change"));
   }
 
@@ -118,22 +122,28 @@ export class Folder extends EventTarget {
 
   async synchronise() {
     if (!this.jupyter.settings.keepsProgress) return;
-    const { entries } = await this.#askOfFile();
-    if (!entries) return;
+    const { entries, fault } = await this.#askOfFile();
+    if (fault) return this.#report(fault);
     /** @type {[string, Entry][]} */
     const kept = Object.entries(entries).filter(([key, entry]) => isEntry(key, entry));
     this.#saved = new Map(kept.map(([key, { time }]) => [key, time]));
     this.progress.merge(kept);
-    await this.save();
+    if (this.#unsaved.length) await this.save();
+    else this.#report();
+  }
+
+  get #unsaved() {
+    const entries = [...this.progress.entries];
+    return entries.filter(([key, { time }]) => time > (this.#saved.get(key) ?? -1));
   }
 
   async save() {
     clearTimeout(this.#timer);
-    const { entries } = this.progress;
-    const unsaved = [...entries].filter(([key, { time }]) => time > (this.#saved.get(key) ?? -1));
+    const unsaved = this.#unsaved;
     if (!unsaved.length || !this.jupyter.settings.keepsProgress) return;
     const { fault } = await this.#askOfFile({ method: "POST", body: fileText(unsaved) });
     if (!fault) for (const [key, { time }] of unsaved) this.#saved.set(key, time);
+    this.#report(fault);
   }
 
   /** @param {number} milliseconds */
@@ -144,16 +154,22 @@ export class Folder extends EventTarget {
   }
 
   /** @param {RequestInit} [request] */
-  async #askOfFile(request) {
-    const asking = ask(this.jupyter, "progress", this.path, request);
-    const reply = await asking.catch(() => ({ fault: NO_SERVER }));
-    const elsewhere = this.progress.isInBrowser ? "kept only in this browser" : "not kept anywhere";
-    const remedy = reply.fault?.startsWith(FILE_NAME) ? " Rename that file to get a new one." : "";
-    this.fault = reply.fault ? `${reply.fault} Your new work is ${elsewhere}.${remedy}` : "";
-    if (reply.fault) this.#saveAfter(RETRY_MILLISECONDS);
-    this.dispatchEvent(new Event("change"));
-    return reply;
+  #askOfFile(request) {
+    return ask(this.jupyter, "progress", this.path, request).catch(() => ({ fault: NO_SERVER }));
   }
+
+  #report(fault = "") {
+    const elsewhere = this.progress.isInBrowser ? "kept only in this browser" : "not kept anywhere";
+    const remedy = fault.startsWith(FILE_NAME) ? " Rename that file to get a new one." : "";
+    this.fault = fault && `${fault} Your new work is ${elsewhere}.${remedy}`;
+    if (fault) this.#saveAfter(RETRY_MILLISECONDS);
+    this.dispatchEvent(new Event("change"));
+  }
+}
+
+/** @param {string} owner As ../server.py names one. */
+function isGuest(owner) {
+  return owner.startsWith("guest ");
 }
 
 /** @param {string} key */

@@ -29,6 +29,8 @@ export class Lesson {
   /** @type {Promise<unknown>} What starts the lesson waits for whatever started it before. */
   #queue;
   #hasStarted = false;
+  /** False while the student has chosen to have no kernel. */
+  #wantsKernel = false;
   /** Its progress was restored or cleared since its explorers were made. */
   #isStale = false;
 
@@ -42,9 +44,10 @@ export class Lesson {
     this.panel = panel;
     this.freeKernels = freeKernels;
     this.runner = new Runner(jupyter, panel);
+    const { sessionContext } = panel;
+    if (jupyter.isRestoring && jupyter.settings.runsLessons && this.#isNamed) this.#putOffKernel();
     this.#queue = this.#open().catch(console.warn);
     this.shown();
-    const { sessionContext } = panel;
     listen(sessionContext.iopubMessage, ({ content }) =>
       this.#keepCheck(content.data?.[CHECK_TYPE]),
     );
@@ -70,10 +73,9 @@ export class Lesson {
   shown() {
     this.shownAt = Date.now();
     this.#inTurn(async () => {
-      await this.panel.revealed;
+      await Promise.all([this.panel.revealed, this.jupyter.app.restored]);
       if (!this.runner.isAutomatic || !this.panel.isVisible) return;
-      // A notebook that was opened with no kernel stays so.
-      if (this.runner.kernel || this.#hasStarted) await this.#start();
+      if (this.#wantsKernel) await this.#start();
       this.freeKernels().catch(console.warn);
     });
   }
@@ -86,6 +88,12 @@ export class Lesson {
       const dead = isIdle ? await deadWidgets(this.panel) : [];
       if (this.runner.plan.some((cell) => dead.includes(cell))) await this.#start();
     });
+  }
+
+  /** @param {Lab} cell The student has asked for it to be run. */
+  willRun(cell) {
+    const isNewKernel = this.runner.willRun(cell);
+    if (isNewKernel || !this.runner.waiting.length) this.#offerTheRest();
   }
 
   /**
@@ -107,10 +115,30 @@ export class Lesson {
     return codeCells(this.panel).map(sourceOf).join("\n");
   }
 
+  get #isNamed() {
+    return this.jupyter.settings.lessonNames.includes(this.name);
+  }
+
+  /** JupyterLab reopens every tab of the last visit, and would start a kernel for each at once. */
+  async #putOffKernel() {
+    const { sessionContext } = this.panel;
+    /** @param {boolean} shouldStart */
+    const prefer = (shouldStart) => {
+      sessionContext.kernelPreference = { ...sessionContext.kernelPreference, shouldStart };
+    };
+    this.#wantsKernel = true;
+    prefer(false);
+    await sessionContext.ready;
+    prefer(true);
+  }
+
   /** A notebook may become a lesson while it is written. No other gets a progress file. */
   #folder() {
-    const isNamed = this.jupyter.settings.lessonNames.includes(this.name);
-    if (!this.#joining && this.#code.includes("mmf_teach") && (isNamed || ASKS.test(this.#code))) {
+    if (
+      !this.#joining &&
+      this.#code.includes("mmf_teach") &&
+      (this.#isNamed || ASKS.test(this.#code))
+    ) {
       this.#joining = this.#join().catch(() => {
         this.#joining = undefined; // the server did not answer, and may later
         return undefined;
@@ -134,8 +162,10 @@ export class Lesson {
       listen(sessionContext.kernelChanged, ({ newValue }) => newValue && resolve(newValue));
     });
     await Promise.race([sessionContext.ready, chosen]);
-    await this.runner.kernel?.info; // which JupyterLab writes into the notebook, as a change
+    this.#wantsKernel ||= Boolean(this.runner.kernel);
+    await this.runner.kernel?.info;
     for (const cell of await deadWidgets(panel)) showStills(cell);
+    // JupyterLab counts the kernel's details, which it writes into the notebook, as a change.
     if (!wasEdited && this.#code === sources) panel.context.model.dirty = false;
   }
 

@@ -92,26 +92,37 @@ export class Runner {
       await this.jupyter.app.serviceManager.sessions.refreshRunning();
       if (this.kernel?.status === "dead") await sessionContext.shutdown();
       if (this.kernel?.connectionStatus === "disconnected") await this.kernel.reconnect();
-      if (!this.kernel) await sessionContext.startKernel();
+      if (!this.kernel) {
+        await this.#leavingUnchanged(async () => {
+          await sessionContext.startKernel();
+          await this.kernel?.info;
+        });
+      }
     } catch {
       return false;
     }
     return Boolean(this.kernel);
   }
 
+  /** @param {Lab[]} cells */
+  run(cells = this.plan.filter((cell) => !isRunning(cell))) {
+    const { panel, jupyter } = this;
+    for (const cell of cells) this.#sent.add(cell);
+    const execute = (/** @type {Lab} */ cell) =>
+      jupyter.CodeCell.execute(cell, panel.sessionContext);
+    return this.#leavingUnchanged(() => Promise.allSettled(cells.map(execute)));
+  }
+
   /**
    * A student who only reads has changed nothing, and is not asked to save.
-   * @param {Lab[]} cells
+   * @param {() => Promise<unknown>} task
    */
-  async run(cells = this.plan.filter((cell) => !isRunning(cell))) {
-    const { panel, jupyter } = this;
-    const { model } = panel.context;
+  async #leavingUnchanged(task) {
+    const { panel } = this;
     const state = () => JSON.stringify([panel.content.widgets.map(sourceOf), this.#ownCode]);
-    const before = model.dirty ? "" : state();
-    for (const cell of cells) this.#sent.add(cell);
-    const runs = cells.map((cell) => jupyter.CodeCell.execute(cell, panel.sessionContext));
-    await Promise.allSettled(runs);
-    if (!panel.isDisposed && state() === before) model.dirty = false;
+    const before = panel.context.model.dirty ? "" : state();
+    await task();
+    if (!panel.isDisposed && state() === before) panel.context.model.dirty = false;
   }
 
   /** Only for when the student asks. */
@@ -126,6 +137,7 @@ export class Runner {
 
   /**
    * JupyterLab is about to run a cell. If the kernel is new, the course's cells above it go first.
+   * True if it is new.
    * @param {Lab} cell
    */
   willRun(cell) {
@@ -134,7 +146,8 @@ export class Runner {
     const isAbove = (/** @type {Lab} */ other) => cells.indexOf(other) < cells.indexOf(cell);
     const unsent = () => this.plan.filter((other) => !this.#sent.has(other));
     this.#sent.add(cell);
-    if (this.isAutomatic && this.#ownCode && unsent().length) {
+    const isNew = this.isAutomatic && Boolean(this.#ownCode) && unsent().length > 0;
+    if (isNew) {
       this.#runInPlace(unsent().filter(isAbove));
       clearTimeout(this.#timer);
       // Those below it follow, unless the student has cleared them to run them one by one.
@@ -144,6 +157,7 @@ export class Runner {
       this.#timer = setTimeout(runTheRest, SETTLE_MILLISECONDS);
     }
     if (!isTheCourses(this.shipped, code)) this.#ownCode?.push(code);
+    return isNew;
   }
 
   /** @param {Lab[]} cells */
