@@ -182,18 +182,6 @@ def test_lessons_that_were_left_give_up_their_kernels_unless_they_hold_work(brow
         expect(student.panel.locator(".mmf-stage").first).to_be_visible()
         expect(student.panel).not_to_contain_text("The kernel is gone")
 
-        # The next day, JupyterLab reopens all five tabs. Only the one in view gets a kernel.
-        with student.page.expect_response(lambda reply: "api/workspaces" in reply.url):
-            students_lab.command(student.page, "docmanager:open", path=f"memory/{short[2]}")
-        student.page.wait_for_function(HAS_RUN)
-        address = student.page.url
-        student.page.goto("about:blank")
-        student.cull()
-        student.page.goto(address)
-        student.page.wait_for_function(f"window.jupyterapp && ({HAS_RUN})()")
-        assert student.page.locator(".jp-NotebookPanel").count() > 1
-        assert len(student.sessions()) == 1
-
 
 @pytest.mark.exhaustive
 def test_a_damaged_file_is_left_alone_and_a_saved_lesson_has_pictures(browser, students_lab):

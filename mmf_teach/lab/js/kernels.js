@@ -8,6 +8,7 @@ import { historyOf, placeOf } from "./notebooks.js";
 import { isTheCourses } from "./runner.js";
 
 const MOST_KERNELS = 3;
+const MOST_TABS = 8;
 /** @type {Map<string, "asked" | "kept">} The kernels that have run the student's own code. */
 const withOwnWork = new Map();
 
@@ -44,6 +45,18 @@ export async function freeKernels(jupyter, current, open) {
     if (!isFree && held.length) ask(current, held, sessions);
   });
   await Promise.allSettled(tries);
+  closeOldTabs(open);
+}
+
+/**
+ * When the page is loaded again, JupyterLab starts a kernel for every tab at once.
+ * @param {Lesson[]} open
+ */
+function closeOldTabs(open) {
+  const lessons = open.filter((each) => each.isOfTheCourse && !each.panel.isDisposed);
+  for (const { panel, runner } of lessons.sort((a, b) => b.shownAt - a.shownAt).slice(MOST_TABS)) {
+    if (!runner.kernel && !panel.isVisible && !panel.context.model.dirty) panel.close();
+  }
 }
 
 /**

@@ -45,7 +45,6 @@ export class Lesson {
     this.freeKernels = freeKernels;
     this.runner = new Runner(jupyter, panel);
     const { sessionContext } = panel;
-    if (jupyter.isRestoring && jupyter.settings.runsLessons && this.#isNamed) this.#putOffKernel();
     this.#queue = this.#open().catch(console.warn);
     this.shown();
     listen(sessionContext.iopubMessage, ({ content }) =>
@@ -115,21 +114,8 @@ export class Lesson {
     return codeCells(this.panel).map(sourceOf).join("\n");
   }
 
-  get #isNamed() {
+  get isOfTheCourse() {
     return this.jupyter.settings.lessonNames.includes(this.name);
-  }
-
-  /** JupyterLab reopens every tab of the last visit, and would start a kernel for each at once. */
-  async #putOffKernel() {
-    const { sessionContext } = this.panel;
-    /** @param {boolean} shouldStart */
-    const prefer = (shouldStart) => {
-      sessionContext.kernelPreference = { ...sessionContext.kernelPreference, shouldStart };
-    };
-    this.#wantsKernel = true;
-    prefer(false);
-    await sessionContext.ready;
-    prefer(true);
   }
 
   /** A notebook may become a lesson while it is written. No other gets a progress file. */
@@ -137,7 +123,7 @@ export class Lesson {
     if (
       !this.#joining &&
       this.#code.includes("mmf_teach") &&
-      (this.#isNamed || ASKS.test(this.#code))
+      (this.isOfTheCourse || ASKS.test(this.#code))
     ) {
       this.#joining = this.#join().catch(() => {
         this.#joining = undefined; // the server did not answer, and may later
@@ -162,7 +148,7 @@ export class Lesson {
       listen(sessionContext.kernelChanged, ({ newValue }) => newValue && resolve(newValue));
     });
     await Promise.race([sessionContext.ready, chosen]);
-    this.#wantsKernel ||= Boolean(this.runner.kernel);
+    this.#wantsKernel = Boolean(this.runner.kernel);
     await this.runner.kernel?.info;
     for (const cell of await deadWidgets(panel)) showStills(cell);
     // JupyterLab counts the kernel's details, which it writes into the notebook, as a change.

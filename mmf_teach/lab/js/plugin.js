@@ -24,7 +24,7 @@ export async function makePlugin(packageNamed, settings) {
     autoStart: true,
     requires: [notebook.INotebookTracker],
     activate: (/** @type {Lab} */ app, /** @type {Lab} */ tracker) =>
-      activate({ app, settings, isRestoring: true, ...classes }, tracker, notebook.NotebookActions),
+      activate({ app, settings, ...classes }, tracker, notebook.NotebookActions),
   };
 }
 
@@ -37,7 +37,6 @@ function activate(jupyter, tracker, actions) {
   for (const sheet of ["../lab.css", "../../stage/question.css", "../../progress/progress.css"]) {
     tag("link", document.head, { rel: "stylesheet", href: new URL(sheet, import.meta.url).href });
   }
-  jupyter.app.restored.then(() => Object.assign(jupyter, { isRestoring: false }));
   /** @type {Set<Lesson>} */
   const lessons = new Set();
   /** @param {Element} element */

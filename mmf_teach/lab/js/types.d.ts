@@ -20,8 +20,6 @@ export interface Jupyter {
   ToolbarButton: Lab;
   Widget: Lab;
   settings: Settings;
-  /** True while JupyterLab opens the tabs of the last visit. */
-  isRestoring: boolean;
 }
 
 /** A lesson's code cells as they were installed, by their sources. */
