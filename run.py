@@ -70,7 +70,8 @@ def python_in(folder: Path) -> Path:
 
 def install(folder: Path, extras: str) -> bool:
     """Install at the pinned versions, unless that is already done. Says whether it had to."""
-    inputs = PINS.read_bytes() + (ROOT / "pyproject.toml").read_bytes()
+    copied = sorted((ROOT / "jupyter-config").rglob("*.js*"))  # the rest of the checkout is linked
+    inputs = b"".join(file.read_bytes() for file in [PINS, ROOT / "pyproject.toml", *copied])
     digest = hashlib.sha256(inputs + os.fsencode(ROOT) + sys.version.encode()).hexdigest()
     done = stamp_of(folder) if python_in(folder).exists() else []
     is_new = done[:1] != [digest]

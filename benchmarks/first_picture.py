@@ -58,7 +58,7 @@ def first_picture(commit, home, browser):
 
 
 def main(older):
-    describe()
+    describe("jupyterlab")
     header("commit", "installing (s)", "server (s)", "page and kernel (s)", "in all (s)", "load")
     commits = [short_name(older), short_name("HEAD")]
     with harness.chromium() as browser:
