@@ -87,7 +87,7 @@ def check(name: str, answer: Any) -> Feedback:
     if feedback.correct is False and was_solved_by_this_cell(name):
         return replace(feedback, was_solved=True)  # as when the game that it reads has gone on
     if feedback.correct is not None:
-        announce_check(name, feedback.correct, feedback.message)
+        announce_check(name, answer, feedback.correct, feedback.message)
     return feedback
 
 

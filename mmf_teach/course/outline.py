@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Sequence
+from html.entities import html5
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -61,7 +63,28 @@ def outline_of(path: Path, notebook: dict[str, Any]) -> dict[str, Any]:
         "title": title_in(sources_of(notebook, "markdown"), path.stem),
         "predictions": ids_given_to("predict"),
         "exercises": ids_given_to("exercise|check"),
+        "tasks": _tasks_in(notebook),
     }
+
+
+def _tasks_in(notebook: dict[str, Any]) -> dict[str, str]:
+    """The text above each exercise's cell, by the exercise's id."""
+    tasks: dict[str, str] = {}
+    for above, cell in pairwise(notebook["cells"]):
+        asked = re.search(r"""\b(?:exercise|check)\(\s*["'](.+?)["']""", "".join(cell["source"]))
+        if asked and (above["cell_type"], cell["cell_type"]) == ("markdown", "code"):
+            tasks.setdefault(asked[1], _as_plain_text("".join(above["source"])))
+    return tasks
+
+
+def _as_plain_text(markdown: str) -> str:
+    """Without its headings and its advice on the notebook. A rare formula stays in LaTeX."""
+    text = re.split(r"(?m)^#+ .*$", markdown)[-1]
+    text = re.sub(r'<span class="in-notebook">.*?</span>', "", text, flags=re.DOTALL)
+    text = re.sub(r"\[(.*?)\]\([^ )]*\)", r"\1", text)
+    text = re.sub(r"\\(?:var)?([a-z]+)", lambda name: html5.get(f"{name[1]};", name[0]), text)
+    text = re.sub(r"(?<![\w^])\*+(\w[^*]*)\*+", r"\1", text)
+    return re.sub(r"[$`]", "", text.replace(r"\quad", " ")).strip()
 
 
 def _week_2_before_week_10(path: Path) -> str:

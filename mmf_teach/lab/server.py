@@ -1,6 +1,7 @@
 """What the extension asks of Jupyter Server: its scripts, a folder's lessons and its progress."""
 
 import getpass
+import glob
 import json
 import os
 from collections.abc import Iterator
@@ -102,7 +103,11 @@ def _outlines_in(folder: Path) -> list[dict[str, Any]]:
     for path in lesson_paths(folder):
         with suppress(OSError, ValueError, TypeError, KeyError):  # it is no notebook
             if path.stat().st_size < LARGEST_LESSON and b"mmf_teach" in (text := path.read_bytes()):
-                outlines.append(outline_of(path, json.loads(text)))
+                offered = sorted(
+                    folder.glob(f"{glob.escape(path.stem)}-new*.ipynb"), key=os.path.getmtime
+                )
+                newer = {"newer": offered[-1].name} if offered else {}
+                outlines.append(outline_of(path, json.loads(text)) | newer)
     return outlines
 
 

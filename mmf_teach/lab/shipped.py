@@ -4,11 +4,12 @@ import ast
 import json
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from ..course.copies import notebooks_folder
-from ..course.outline import lesson_paths, sources_of
+from ..course.outline import lesson_paths
 
-Cells = dict[str, dict[str, list[str]]]  # by its source, the names that a cell defines and needs
+Cells = dict[str, dict[str, Any]]  # by its source, as js/types.d.ts describes a cell
 
 
 @cache
@@ -20,9 +21,16 @@ def shipped_cells() -> dict[str, Cells]:
 def _cells_of(notebook: Path) -> Cells:
     cells: Cells = {}
     earlier: set[str] = set()
-    for source in sources_of(json.loads(notebook.read_bytes()), "code"):
+    for cell in json.loads(notebook.read_bytes())["cells"]:
+        if cell["cell_type"] != "code":
+            continue
+        source = "".join(cell["source"]).strip()
         defined, used = _names_in(source)
-        cells[source.strip()] = {"defines": sorted(defined), "needs": sorted(used & earlier)}
+        cells[source] = {
+            "id": cell["id"],
+            "defines": sorted(defined),
+            "needs": sorted(used & earlier),
+        }
         earlier |= defined
     return cells
 

@@ -40,7 +40,7 @@ def parse(content: bytes) -> dict[str, Entry]:
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise InputError(f"{NAME} is not a progress file of this course.")
     if document.get("version") != VERSION:
-        raise InputError(f"{NAME} has a version that this mmf-teach does not know. Upgrade it.")
+        raise InputError(f"{NAME} has a version that is unknown here. Upgrade the course.")
     entries = document.get("entries")
     if not isinstance(entries, dict) or not all(map(_is_entry, entries.values())):
         raise InputError(f"{NAME} is damaged: an entry lacks its time, lesson or value.")

@@ -7,9 +7,12 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from numbers import Real
 from pathlib import Path
+from textwrap import shorten
 from typing import Any
 
+import numpy as np
 from IPython import get_ipython
 from IPython.display import update_display
 
@@ -57,7 +60,7 @@ def was_solved_by_this_cell(id: str) -> bool:
     return bool(code) and recall(f"solved/{id}").get("code") == code
 
 
-def announce_check(id: str, is_right: bool, message: str) -> None:
+def announce_check(id: str, answer: Any, is_right: bool, message: str) -> None:
     """Tell the page of a verdict, which the cell may never display."""
     request = _request()
     if _notebook() is None or "code" not in request.get("content", {}):
@@ -66,9 +69,17 @@ def announce_check(id: str, is_right: bool, message: str) -> None:
     if occasion in _announced:  # or a loop over many answers would flood the page
         return
     _announced.add(occasion)
-    verdict = {"id": id, "right": is_right, "message": message, "code": request["content"]["code"]}
+    verdict = {"id": id, "right": is_right, "message": message, "said": _in_words(answer)}
+    verdict["code"] = request["content"]["code"]
     # No output has this id, so nothing is shown.
     update_display({CHECK_TYPE: verdict}, raw=True, display_id=CHECK_TYPE)
+
+
+def _in_words(answer: Any) -> str:
+    """An answer that is plain data. The cell's code tells more of any other."""
+    plain = answer.tolist() if isinstance(answer, np.ndarray | np.generic) else answer
+    is_data = isinstance(plain, Real | str | list | tuple | set | dict)
+    return shorten(str(plain), 300) if is_data else ""
 
 
 def _notebook() -> Path | None:

@@ -82,7 +82,9 @@ class Explorer(Renewable, widgets.VBox):
         self._lock = threading.RLock()  # JupyterLab answers the page while a cell runs
         self._mirroring = False
         self._scene_by_key = lru_cache(SCENES_KEPT)(self._compute_scene)
-        self._now = view.settle(Setting({}, {**view.hand, **(opening or {})}))
+        first = view.settle(Setting({}, {**view.hand, **(opening or {})}))
+        progress_key = explorer_key(subject_of(view, first))
+        self._now = self._left_at(progress_key) or first
         self.inputs = {
             control.name: self._input(control, options)
             for control, options in zip(view.controls, self._now.options, strict=True)
@@ -91,14 +93,13 @@ class Explorer(Renewable, widgets.VBox):
         self.message = widgets.HTML(layout={"display": "none"})
         self.stage = Stage(
             view=describe(view),
-            progress_key=explorer_key(subject_of(view, self._now)),
+            progress_key=progress_key,
             setting=self._now.setting._asdict(),
             library=library(),
             inputs=list(self.inputs.values()),
         )
         self.stage.observe(lambda change: self._adopt(Setting(**change.new)), "setting")
         self.stage.on_msg(self._reply)
-        self._resume()
         self._report_failure()
         super().__init__([*self._heading(), self.message, self.stage])
         self.add_class("mmf-explorer")
@@ -144,12 +145,11 @@ class Explorer(Renewable, widgets.VBox):
             return still_data(self.scene)
         return site_data(self.view, self._now.setting) | {"progress_key": self.stage.progress_key}
 
-    def _resume(self) -> None:
-        """Go on from where the student left this explorer, if that still has a picture."""
+    def _left_at(self, progress_key: str) -> Settled | None:
+        """Where the student left this explorer, if that still has a picture."""
         can_move = self.view.controls or self.view.hand
-        kept = kept_setting(self.view, recall(self.stage.progress_key)) if can_move else None
-        if kept and not self._scene_at(kept).failure:
-            self.stage.setting = kept.setting._asdict()
+        kept = kept_setting(self.view, recall(progress_key)) if can_move else None
+        return kept if kept and not self._scene_at(kept).failure else None
 
     def _entries(self, control: Control, options: ValuesByLabel) -> list[Any]:
         """What a control's widget is given as its options."""
@@ -161,8 +161,9 @@ class Explorer(Renewable, widgets.VBox):
                 if not self._mirroring:
                     self.make({control.name: box.value if control.kind == "number" else box.label})
 
-        index = list(options).index(self._now.setting.labels[control.name])
-        box = widget_for(control, self._entries(control, options), index)
+        label = self._now.setting.labels[control.name]
+        offered = {label: label} if control.kind == "number" else options
+        box = widget_for(control, self._entries(control, offered), list(offered).index(label))
         box.observe(moved, "value")
         return box
 

@@ -49,11 +49,11 @@ def test_work_survives_a_closed_tab_and_a_culled_kernel(browser, students_lab):
         expect(student.panel.locator(".mmf-reply")).to_contain_text("✓ Right: No")
         expect(student.form("0.1")).to_contain_text("✓ Right")
         expect(student.banner("start")).to_contain_text("Exercises solved: 2 of")
-        assert student.output_of(FROM_THE_GAME) == student.output_of(LEAVES_A_MARK) == "[]"
+        assert "When it last ran: ✓ Right" in student.output_of(FROM_THE_GAME)
         assert not (student.folder / "ran.txt").exists()
 
         student.banner("start-up").get_by_role("button", name="Run all cells").click()
-        expect(student.panel).to_contain_text("✓ Right. The value of a jam can lie between")
+        expect(student.panel.get_by_role("alert")).to_contain_text("✓ Right. The value of a jam")
         harness.move(game_of(student), "Restart", None)
         for _ in harness.attempts(student.page):
             if not student.saved("explorer/")[0]["hand"]["sent"]:
@@ -139,14 +139,23 @@ def test_a_file_carries_code_to_another_server_and_a_page_hands_it_in(browser, s
 
         restore(page, dialog, monday)
         expect(dialog.get_by_role("status")).to_contain_text("was restored")
-        assert student.cells[place]["source"] == code and student.output_of(code) == "[]"
+        assert (
+            student.cells[place]["source"] == code and not student.cells[place]["execution_count"]
+        )
         student.saved("check/1.3")
         assert student.saved("prediction/")[0]["answer"] == "2"  # which is newer
 
         dialog.get_by_label("Your name").fill("<i>Student</i>")
         record = page.context.new_page()
         record.set_content(downloaded(page, dialog.get_by_text("page to hand in")).decode())
-        for text in ("<i>Student</i>", "no proof against cheating", "✓ Right: 2", "1.3: ✗", code):
+        for text in (
+            "<i>Student</i>",
+            "no proof against cheating",
+            "✓ Right: 2",
+            "1.3: ✗",
+            "every capacity",
+            code,
+        ):
             expect(record.locator("main")).to_contain_text(text)
         assert record.locator("script, i").count() == 0
 
@@ -225,3 +234,17 @@ def test_on_binder_the_next_visit_asks_whose_progress_the_browser_has(browser, t
                 student.banner("offer").get_by_role("button", name="Mine:").click()
                 expect(student.panel.locator(".mmf-reply")).to_contain_text("✓ Right: No")
                 expect(game_of(student)).to_contain_text("Maximal: every arc")
+
+
+@pytest.mark.exhaustive
+def test_an_edited_cell_is_not_run_and_stops_no_other(browser, students_lab):
+    with visit(browser, students_lab, "edited") as student:
+        lesson = student.folder / "01-flows.ipynb"
+        edit = ("explore.edit_flow(net, [3, 2, 2, 2, 3])", "open('ran.txt', 'w')")
+        lesson.write_text(lesson.read_text("utf-8").replace(*edit), "utf-8")
+        student.open(lesson.name)
+        expect(student.banner("start-up")).to_contain_text("Your own cells have not run")
+        code = [cell for cell in student.cells if cell["cell_type"] == "code"]
+        (waiting,) = [cell["source"] for cell in code if not cell["execution_count"]]
+        assert edit[1] in waiting and not (student.folder / "ran.txt").exists()
+        assert '"error"' not in json.dumps(code)

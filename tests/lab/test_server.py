@@ -45,9 +45,9 @@ def test_it_serves_only_its_owner_and_only_inside_its_root(students_lab):
 
 def test_a_cell_needs_the_variables_that_it_takes_from_earlier_cells():
     cells = shipped_cells()["09-your-own-network"]
-    assert cells["explore.stepper(pad.network)"] == {"defines": [], "needs": ["explore", "pad"]}
+    assert cells["explore.stepper(pad.network)"]["needs"] == ["explore", "pad"]
     answer = shipped_cells()["01-flows"]['answer = ...\nmmf.check("1.4", answer)']
-    assert answer == {"defines": ["answer"], "needs": ["mmf"]}
+    assert (answer["defines"], answer["needs"]) == (["answer"], ["mmf"])
 
 
 @pytest.mark.slow

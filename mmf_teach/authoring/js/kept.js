@@ -4,6 +4,8 @@
 import { keeperOf } from "../../progress/js/host.js";
 import { tag } from "../../stage/js/dom.js";
 
+const PICTURE_MILLISECONDS = 1000; // by when an explorer has kept the picture of its last move
+
 /**
  * False where no progress is kept.
  * @param {ExerciseForm} view
@@ -18,11 +20,19 @@ export async function keepAnswer(view, signal) {
   const earlier = tag("p", view.sheet, { className: "earlier", hidden: true });
   const opening = typedIn(view);
   let isRestoring = false;
+  let isCheckingAgain = false;
 
   const showEarlier = () => {
     const solved = view.verdict[0] ? undefined : keeper.recall(solvedKey);
     earlier.hidden = !solved;
     earlier.textContent = solved ? "✓ You solved this before, and that is kept." : "";
+  };
+  /** @param {object} answer */
+  const keepSolved = (answer) => {
+    keeper.keep(solvedKey, answer);
+    const keepPicture = () =>
+      keeper.keep(`picture/solved ${id}`, keeper.recall(`picture/exercise ${id}`) ?? null);
+    setTimeout(keepPicture, PICTURE_MILLISECONDS);
   };
   /** @param {boolean} isArrival */
   const restore = (isArrival) => {
@@ -34,16 +44,22 @@ export async function keepAnswer(view, signal) {
     if (fits && typeof kept.right === "boolean") view.show([kept.right, kept.message]);
     isRestoring = false;
     showEarlier();
-    if (fits && kept.waiting && !isArrival) view.sheet.requestSubmit(); // its kernel had gone
+    if (!fits || isArrival) return;
+    // A lecturer may have changed their exercise since, and the course's own never change.
+    isCheckingAgain = id.includes("/") && view.boxes.length > 0 && typeof kept.right === "boolean";
+    if (isCheckingAgain || kept.waiting) view.sheet.requestSubmit();
   };
   view.onshow = (waiting) => {
-    if (isRestoring) return;
+    if (isRestoring || (isCheckingAgain && waiting)) return;
     const [right, message] = view.verdict;
     const answer = { said: saidIn(view), message: right === null ? "" : message };
     const typed = typedIn(view);
     const isUntouched = right === null && !waiting && String(typed) === String(opening);
     keeper.keep(key, isUntouched ? null : { ...problem, ...answer, typed, right, waiting });
-    if (right && !call) keeper.keep(solvedKey, answer);
+    if (right && !call) keepSolved(answer);
+    const wasRight = keeper.recall(solvedKey)?.said === answer.said;
+    if (isCheckingAgain && right === false && wasRight) keeper.keep(solvedKey, null);
+    isCheckingAgain = false;
     showEarlier();
   };
   restore(false);

@@ -2,8 +2,9 @@
 
 /** @import { Progress } from "../../progress/js/progress.js" */
 /** @import { Lab, Shipped } from "./types" */
+import { ownCells } from "../../progress/js/summary.js";
 import { codeCells, listen, sourceOf } from "./notebooks.js";
-import { isTheCourses } from "./runner.js";
+import { isTheCourses } from "./plan.js";
 
 const LONGEST = 50_000; // characters
 const PROMPT = /^answer = \.\.\.\s*\n[^\n]*$/; // an exercise's cell, before it is answered
@@ -32,37 +33,46 @@ export class OwnCode {
     listen(panel.context.saveState, (state) => state === "completed" && this.#noteSaving());
   }
 
-  /** Put back what the notebook lacks, and overwrite nothing. True if there was any. */
+  /** Put back what the notebook lacks, and overwrite nothing. */
   restore() {
     const before = this.#sources;
-    const kept = [...this.progress.entries].filter(([key]) => key.startsWith(this.#key("")));
-    const missing = kept.flatMap(([key, { value }]) => {
-      const isMissing = value && ![...before.values()].includes(value.source);
-      return isMissing ? [{ id: key.slice(this.#key("").length), ...value }] : [];
-    });
-    for (const cell of inOrder(missing)) this.#putBack(cell);
+    const isMissing = (/** @type {Lab} */ { source }) => ![...before.values()].includes(source);
+    for (const cell of ownCells(this.progress, this.lesson).filter(isMissing)) this.#putBack(cell);
     // Answers that were written before any progress was kept.
     for (const [id, source] of before) {
       if (isAnswer(source) && !this.progress.entries.has(this.#key(id))) this.#keep(id);
     }
-    return missing.length > 0;
   }
 
   /** @param {Lab} kept */
   #putBack({ id, source, saved, after }) {
     const notebook = this.panel.context.model.sharedModel;
     const ids = notebook.cells.map((/** @type {Lab} */ cell) => cell.id);
+    const outputs = this.#verdictsOn(source);
     const present = this.#sources.get(id);
     if (present !== undefined && (present === saved || PROMPT.test(present.trim()))) {
       notebook.getCell(ids.indexOf(id)).setSource(source);
-      notebook.getCell(ids.indexOf(id)).clearOutputs();
+      notebook.getCell(ids.indexOf(id)).setOutputs(outputs);
       return;
     }
     // Without its neighbour, it goes before the link that ends the lesson.
     const place = ids.indexOf(ids.includes(id) ? id : after) + 1 || Math.max(0, ids.length - 1);
     const isFree = !ids.includes(id) && /^[\w-]{1,64}$/.test(id);
-    notebook.insertCell(place, { cell_type: "code", source, id: isFree ? id : undefined });
+    notebook.insertCell(place, { cell_type: "code", source, outputs, id: isFree ? id : undefined });
     if (!isFree) this.#keep(id); // its code is now kept under the new cell's id
+  }
+
+  /**
+   * What `check` said of this code, as the outputs of a cell that has not run again.
+   * @param {string} source
+   */
+  #verdictsOn(source) {
+    const checks = [...this.progress.entries].filter(([key]) => key.startsWith("check/"));
+    return checks.flatMap(([, { value }]) => {
+      if (value?.code !== source) return [];
+      const text = `When it last ran: ${value.right ? "✓ Right." : "✗ Not yet:"} ${value.message}`;
+      return [{ output_type: "display_data", data: { "text/plain": text }, metadata: {} }];
+    });
   }
 
   get #sources() {
@@ -106,23 +116,5 @@ export class OwnCode {
 
 /** @param {string} source */
 function isAnswer(source) {
-  return /\bcheck\(/.test(source) && !PROMPT.test(source.trim());
-}
-
-/**
- * Each cell after the one that stands above it, if that is among them too.
- * @param {Lab[]} cells
- */
-function inOrder(cells) {
-  const ordered = new Set();
-  const visited = new Set();
-  /** @param {Lab} cell */
-  const add = (cell) => {
-    if (!cell || visited.has(cell)) return;
-    visited.add(cell);
-    add(cells.find(({ id }) => id === cell.after));
-    ordered.add(cell);
-  };
-  for (const cell of cells) add(cell);
-  return ordered;
+  return /\bcheck\(/.test(source) && !/^answer = \.\.\./m.test(source);
 }

@@ -1,7 +1,7 @@
 // A folder of lessons, and its progress. The browser and the folder's file each hold a copy, and
 // each gets what is newer in the other. It announces "change" when it has something else to show.
 
-/** @import { Entry, Outline } from "../../progress/js/types" */
+/** @import { Entry } from "../../progress/js/types" */
 /** @import { CourseData, Jupyter } from "./types" */
 import { copies, removeCopy } from "../../progress/js/browser.js";
 import { FILE_NAME, fileText, isEntry } from "../../progress/js/format.js";
@@ -101,7 +101,7 @@ export class Folder extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
-  /** @param {Outline} lesson */
+  /** @param {{address: string}} lesson */
   open({ address }) {
     const path = this.path ? `${this.path}/${address}` : address;
     this.jupyter.app.commands.execute("docmanager:open", { path });

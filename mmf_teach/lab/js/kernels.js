@@ -5,7 +5,7 @@
 /** @import { Jupyter, Lab } from "./types" */
 import { folderAt } from "./folder.js";
 import { historyOf, placeOf } from "./notebooks.js";
-import { isTheCourses } from "./runner.js";
+import { isTheCourses } from "./plan.js";
 
 const MOST_KERNELS = 3;
 const MOST_TABS = 8;
@@ -39,6 +39,7 @@ export async function freeKernels(jupyter, current, open) {
   for (const { banner } of open) banner?.say("memory", "");
   // Side by side, since a busy kernel answers only when it has finished.
   const tries = left.map(async (session) => {
+    await lessonOf(session)?.runner.kernel?.info; // so that none is ended while it connects
     const isFree = await holdsNoWork(jupyter, session);
     if (isFree && !lessonOf(session)?.panel.isVisible) await sessions.shutdown(session.id);
     const held = left.filter(({ kernel }) => withOwnWork.get(kernel.id) === "asked");

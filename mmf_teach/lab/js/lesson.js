@@ -27,7 +27,9 @@ export class Lesson {
   /** @type {Promise<Folder | undefined> | undefined} */
   #joining;
   /** @type {Promise<unknown>} What starts the lesson waits for whatever started it before. */
-  #queue;
+  #queue = Promise.resolve();
+  /** Stops waiting for the present task, whose kernel has gone and will never answer. */
+  #giveUp = () => {};
   #hasStarted = false;
   /** False while the student has chosen to have no kernel. */
   #wantsKernel = false;
@@ -45,7 +47,11 @@ export class Lesson {
     this.freeKernels = freeKernels;
     this.runner = new Runner(jupyter, panel);
     const { sessionContext } = panel;
-    this.#queue = this.#open().catch(console.warn);
+    listen(sessionContext.kernelChanged, ({ newValue }) => {
+      this.#wantsKernel ||= Boolean(newValue);
+    });
+    listen(sessionContext.sessionChanged, ({ newValue }) => newValue || this.#giveUp());
+    this.#inTurn(() => this.#open());
     this.shown();
     listen(sessionContext.iopubMessage, ({ content }) =>
       this.#keepCheck(content.data?.[CHECK_TYPE]),
@@ -102,12 +108,19 @@ export class Lesson {
   revivalOf(widget) {
     const isHarmless = this.runner.plan.some((cell) => cell.node.contains(widget));
     const start = () => this.#inTurn(() => (isHarmless ? this.#start() : this.#runAll()));
-    return { isHarmless, start };
+    const keepsWork = this.jupyter.settings.keepsProgress && Boolean(this.#joining);
+    return { isHarmless, keepsWork, start };
   }
 
   /** @param {() => Promise<unknown>} task */
   #inTurn(task) {
-    this.#queue = this.#queue.then(() => this.panel.isDisposed || task()).catch(console.warn);
+    /** @returns {Promise<unknown>} */
+    const attempt = () =>
+      new Promise((resolve, reject) => {
+        this.#giveUp = () => resolve(undefined);
+        task().then(resolve, reject);
+      });
+    this.#queue = this.#queue.then(() => this.panel.isDisposed || attempt()).catch(console.warn);
   }
 
   get #code() {
@@ -148,7 +161,6 @@ export class Lesson {
       listen(sessionContext.kernelChanged, ({ newValue }) => newValue && resolve(newValue));
     });
     await Promise.race([sessionContext.ready, chosen]);
-    this.#wantsKernel = Boolean(this.runner.kernel);
     await this.runner.kernel?.info;
     for (const cell of await deadWidgets(panel)) showStills(cell);
     // JupyterLab counts the kernel's details, which it writes into the notebook, as a change.
@@ -187,6 +199,15 @@ export class Lesson {
     const button = { label: "Progress", tooltip, onClick: () => showProgress(folder) };
     panel.toolbar.insertItem(0, "mmf-progress", new jupyter.ToolbarButton(button));
 
+    const newer = folder.lessons.find(
+      ({ address }) => this.path.split("/").pop() === address,
+    )?.newer;
+    if (newer) {
+      const text =
+        "You have edited this lesson, so it was kept. A new version of it lies beside it.";
+      const open = () => folder.open({ address: newer });
+      this.banner?.say("newer", text, { "Open it": open, ...this.banner.closing("newer") });
+    }
     const notify = () => this.banner && showNotices(this.banner, folder, this.name);
     folder.addEventListener("change", notify, { signal });
     notify();
@@ -242,12 +263,12 @@ export class Lesson {
     await holdLayout(panel, () => runner.runAll());
   }
 
-  /** @param {{id: string, right: boolean, message: string, code: string} | undefined} verdict */
+  /** @param {{id: string, right: boolean, said: string, message: string, code: string} | undefined} verdict */
   async #keepCheck(verdict) {
     if (!verdict) return;
-    const { id, right, message, code } = verdict;
+    const { id, right, said, message, code } = verdict;
     const keeper = await this.keeper();
-    keeper?.keep(`check/${id}`, { code, right, message });
-    if (right) keeper?.keep(`solved/${id}`, { code, message });
+    keeper?.keep(`check/${id}`, { code, said, right, message });
+    if (right) keeper?.keep(`solved/${id}`, { code, said, message });
   }
 }

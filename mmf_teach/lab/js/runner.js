@@ -3,19 +3,9 @@
 /** @import { Jupyter, Lab, Shipped } from "./types" */
 import { codeCells, historyOf, listen, sourceOf } from "./notebooks.js";
 import { deadWidgets, holdLayout } from "./outputs.js";
+import { isTheCourses, stepsFor } from "./plan.js";
 
-const IMPORTS = /^((import mmf_teach( as \w+)?|from mmf_teach import [\w, ]+)\s*(\n|$))+$/;
-const ASSIGNED = /\b(?:def|class|for) +(\w+)|^ *([\w, ]+?) *=(?!=)/gm;
 const SETTLE_MILLISECONDS = 500; // by when Run All has queued all of its cells
-
-/**
- * Whether the course wrote this code, and not the student.
- * @param {Shipped} shipped
- * @param {string} code
- */
-export function isTheCourses(shipped, code) {
-  return !code || Object.hasOwn(shipped, code) || IMPORTS.test(code);
-}
 
 export class Runner {
   /** @type {Shipped} */
@@ -24,6 +14,8 @@ export class Runner {
   isAutomatic = false;
   /** @type {Set<Lab>} The cells that the present kernel has run, or has yet to. */
   #sent = new Set();
+  /** @type {Set<Lab>} The edited cells whose original code it has run. */
+  #stoodIn = new Set();
   /** @type {string[] | undefined} The student's code that it has run. At first that is unknown. */
   #ownCode;
   #timer = 0;
@@ -37,6 +29,7 @@ export class Runner {
     this.panel = panel;
     const forget = () => {
       this.#sent.clear();
+      this.#stoodIn.clear();
       this.#ownCode = this.#ownCode && [];
     };
     listen(panel.sessionContext.kernelChanged, forget);
@@ -47,20 +40,14 @@ export class Runner {
     return this.panel.sessionContext.session?.kernel;
   }
 
-  /** The course's cells that need no cell of the student's, and change none of their variables. */
+  get #steps() {
+    return stepsFor(codeCells(this.panel), this.shipped, this.#ownCode ?? []);
+  }
+
+  /** The cells that may run as they stand. */
   get plan() {
-    const assignments = [...(this.#ownCode ?? []).join("\n").matchAll(ASSIGNED)];
-    const theirs = assignments.flatMap(([, name, names]) => (name ?? names).split(/[, ]+/));
-    const defined = new Set(theirs);
-    return codeCells(this.panel).filter((cell) => {
-      const code = sourceOf(cell).trim();
-      if (!code || !isTheCourses(this.shipped, code)) return false;
-      const { defines, needs } = this.shipped[code] ?? { defines: [], needs: [] };
-      if (!needs.every((name) => defined.has(name))) return false;
-      if (defines.some((name) => theirs.includes(name))) return false;
-      for (const name of defines) defined.add(name);
-      return true;
-    });
+    const unedited = [...this.#steps].filter(([cell, code]) => code === sourceOf(cell).trim());
+    return unedited.map(([cell]) => cell);
   }
 
   /** The cells that have not run in this kernel, and that only the student may run. */
@@ -104,13 +91,30 @@ export class Runner {
     return Boolean(this.kernel);
   }
 
-  /** @param {Lab[]} cells */
-  run(cells = this.plan.filter((cell) => !isRunning(cell))) {
-    const { panel, jupyter } = this;
-    for (const cell of cells) this.#sent.add(cell);
-    const execute = (/** @type {Lab} */ cell) =>
-      jupyter.CodeCell.execute(cell, panel.sessionContext);
-    return this.#leavingUnchanged(() => Promise.allSettled(cells.map(execute)));
+  /** @param {Lab[]} cells Some of those that have a step. */
+  run(cells = [...this.#steps.keys()].filter((cell) => !isRunning(cell))) {
+    const steps = this.#steps;
+    return this.#inOrder(cells, (cell) => {
+      const code = steps.get(cell);
+      if (code === sourceOf(cell).trim()) return this.#execute(cell);
+      this.#stoodIn.add(cell);
+      const unseen = { code, silent: true, store_history: false };
+      return this.kernel?.requestExecute(unseen, true, { cellId: cell.model.id }).done;
+    });
+  }
+
+  /** @param {Lab} cell */
+  #execute(cell) {
+    this.#sent.add(cell);
+    return this.jupyter.CodeCell.execute(cell, this.panel.sessionContext);
+  }
+
+  /**
+   * @param {Lab[]} cells
+   * @param {(cell: Lab) => Promise<unknown>} send
+   */
+  #inOrder(cells, send) {
+    return this.#leavingUnchanged(() => Promise.allSettled(cells.map(send)));
   }
 
   /**
@@ -130,7 +134,7 @@ export class Runner {
     const cells = codeCells(this.panel);
     const sources = cells.map((cell) => sourceOf(cell).trim());
     const own = sources.filter((code) => !isTheCourses(this.shipped, code));
-    const running = this.run(cells);
+    const running = this.#inOrder(cells, (cell) => this.#execute(cell));
     this.#ownCode = [...(this.#ownCode ?? []), ...own];
     await running;
   }
@@ -144,7 +148,8 @@ export class Runner {
     const cells = this.panel.content.widgets;
     const code = sourceOf(cell).trim();
     const isAbove = (/** @type {Lab} */ other) => cells.indexOf(other) < cells.indexOf(cell);
-    const unsent = () => this.plan.filter((other) => !this.#sent.has(other));
+    const isSent = (/** @type {Lab} */ other) => this.#sent.has(other) || this.#stoodIn.has(other);
+    const unsent = () => [...this.#steps.keys()].filter((other) => !isSent(other));
     this.#sent.add(cell);
     const isNew = this.isAutomatic && Boolean(this.#ownCode) && unsent().length > 0;
     if (isNew) {

@@ -22,8 +22,8 @@ export interface Jupyter {
   settings: Settings;
 }
 
-/** A lesson's code cells as they were installed, by their sources. */
-export type Shipped = Record<string, { defines: string[]; needs: string[] }>;
+/** A lesson's code cells as they were installed, by their sources, with their variables. */
+export type Shipped = Record<string, { id: string; defines: string[]; needs: string[] }>;
 
 export interface CourseData {
   owner: string;

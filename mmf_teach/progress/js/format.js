@@ -41,7 +41,9 @@ export async function entriesIn(file) {
   }
   if (parsed?.format !== FORMAT) throw foreign;
   if (parsed.version !== VERSION)
-    throw new Error("It has a version that this copy of the course does not know. Upgrade that.");
+    throw new Error(
+      "Its version is unknown here. If a newer mmf-teach saved it, upgrade the course.",
+    );
   if (typeOf(parsed.entries) !== "object") throw new Error("It is damaged: it has no entries.");
   const entries = Object.entries(parsed.entries);
   const faulty = entries.find(([key, entry]) => !isEntry(key, entry));

@@ -3,7 +3,7 @@
 /** @import { Course, Outline, Value } from "./types" */
 /** @import { Progress } from "./progress.js" */
 import { tag } from "../../stage/js/dom.js";
-import { tallies, whatIsDone } from "./summary.js";
+import { ownCells, tallies, whatIsDone } from "./summary.js";
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 const STYLE = `body { max-width: 50em; margin: auto; padding: 1em; font: 16px/1.45 system-ui, sans-serif; overflow-wrap: anywhere; }
@@ -11,6 +11,8 @@ const STYLE = `body { max-width: 50em; margin: auto; padding: 1em; font: 16px/1.
 section, figure { margin: 1em 0; break-inside: avoid; }
 h3, section p { margin: 0.2em 0; font-size: 1em; }
 pre { margin: 0.3em 0; padding: 0.5em; white-space: pre-wrap; background: #f3f5f7; }
+.task { color: #555d66; white-space: pre-line; }
+h3.more { margin-top: 2em; border-top: 1px solid; }
 img { max-width: 100%; }`;
 const CAUTION =
   "This is the student's own record, made in the student's browser. Anyone can edit it, and the " +
@@ -37,8 +39,12 @@ export function recordHtml(course, student) {
 
   const work = [...course.progress.entries.values()].filter(({ value }) => value);
   for (const { lesson, answered, solved } of tallies(course)) {
-    if (answered + solved || work.some((entry) => entry.lesson === lesson.name))
-      addLesson(main, lesson, course.progress);
+    if (!answered && !solved && !work.some((entry) => entry.lesson === lesson.name)) continue;
+    tag("h2", main, { textContent: lesson.title });
+    const predictions = `Predictions answered: ${answered} of ${lesson.predictions.length}.`;
+    const exercises = `Exercises solved: ${solved} of ${lesson.exercises.length}.`;
+    tag("p", main, { textContent: `${predictions} ${exercises}` });
+    addLesson(main, lesson, course.progress);
   }
   return `<!DOCTYPE html>\n${page.documentElement.outerHTML}\n`;
 }
@@ -49,26 +55,21 @@ export function recordHtml(course, student) {
  * @param {Progress} progress
  */
 function addLesson(main, lesson, progress) {
-  tag("h2", main, { textContent: lesson.title });
   for (const id of lesson.predictions) {
     const kept = progress.recall(`prediction/${id}`);
     if (kept) addPrediction(tag("section", main), kept);
   }
-  for (const id of lesson.exercises) addExercise(tag("section", main), id, progress);
+  for (const id of lesson.exercises) addExercise(tag("section", main), id, lesson, progress);
 
-  for (const [key, { value, lesson: name }] of progress.entries) {
-    if (!value || name !== lesson.name) continue;
-    const isOwnCode = key.startsWith("code/") && !/\bcheck\(/.test(value.source);
-    if (key.startsWith("picture/") && !key.startsWith("picture/exercise ")) {
-      const section = tag("section", main);
-      tag("h3", section, { textContent: "Built in an explorer" });
-      addPicture(section, value);
-    } else if (isOwnCode) {
-      const section = tag("section", main);
-      tag("h3", section, { textContent: "The student's own code" });
-      tag("pre", section, { textContent: value.source });
-    }
-  }
+  const cells = ownCells(progress, lesson.name).filter(({ source }) => !/\bcheck\(/.test(source));
+  if (cells.length) tag("h3", main, { className: "more", textContent: "The student's other code" });
+  for (const { source } of cells) tag("pre", main, { textContent: source });
+  const pictures = [...progress.entries].flatMap(([key, { value }]) =>
+    value && key.startsWith(`picture/${lesson.name}/`) ? [value] : [],
+  );
+  const textContent = "Built in this lesson's explorers, apart from the exercises";
+  if (pictures.length) tag("h3", main, { className: "more", textContent });
+  for (const picture of pictures) addPicture(main, picture);
 }
 
 /**
@@ -85,9 +86,10 @@ function addPrediction(section, { question, said, first }) {
  * The last right answer or, if there was none, the last try.
  * @param {Element} section
  * @param {string} id
+ * @param {Outline} lesson
  * @param {Progress} progress
  */
-function addExercise(section, id, progress) {
+function addExercise(section, id, { tasks }, progress) {
   const entries = ["solved", "exercise", "check"].map((kind) =>
     progress.entries.get(`${kind}/${id}`),
   );
@@ -100,11 +102,13 @@ function addExercise(section, id, progress) {
     ? `${isSolved ? "✓ Right" : unsolved}, on ${dayOf(shown.time)}`
     : "No answer";
   tag("h3", section, { textContent: `Exercise ${id}: ${verdict}` });
+  if (shown && tasks[id]) tag("p", section, { className: "task", textContent: tasks[id] });
   if (said) tag("p", section, { textContent: `Answer: ${said}` });
   if (code) tag("pre", section, { textContent: code });
   if (message) tag("p", section, { textContent: `Reply: ${message}` });
-  const picture = progress.recall(`picture/exercise ${id}`);
-  if (picture) addPicture(section, picture, "The explorer as it was left.");
+  const whenSolved = progress.recall(`picture/solved ${id}`);
+  const picture = whenSolved ?? progress.recall(`picture/exercise ${id}`);
+  if (picture) addPicture(section, picture, whenSolved ? "" : "The explorer as it was left.");
 }
 
 /**

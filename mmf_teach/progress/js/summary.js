@@ -1,6 +1,6 @@
 // What is done, and where to go on.
 
-/** @import { Course, Outline } from "./types" */
+/** @import { Course, Outline, Value } from "./types" */
 
 /**
  * The lessons that ask anything, each with its counts.
@@ -42,4 +42,30 @@ export function whatIsDone(course) {
   const solved = all.reduce((sum, each) => sum + each.solved, 0);
   const exercises = all.reduce((sum, { lesson }) => sum + lesson.exercises.length, 0);
   return `Lessons done: ${done} of ${all.length}. Exercises solved: ${solved} of ${exercises}.`;
+}
+
+/**
+ * The student's own cells in a lesson, each after the one that stands above it.
+ * @param {import("./progress.js").Progress} progress
+ * @param {string} lesson
+ * @returns {Value[]}
+ */
+export function ownCells({ entries }, lesson) {
+  const prefix = `code/${lesson}/`;
+  /** @type {Value[]} */
+  const cells = [...entries].flatMap(([key, { value }]) =>
+    value && key.startsWith(prefix) ? [{ ...value, id: key.slice(prefix.length) }] : [],
+  );
+  /** @type {Value[]} */
+  const ordered = [];
+  const visited = new Set();
+  /** @param {Value | undefined} cell */
+  const add = (cell) => {
+    if (!cell || visited.has(cell)) return;
+    visited.add(cell);
+    add(cells.find(({ id }) => id === cell.after));
+    ordered.push(cell);
+  };
+  for (const cell of cells) add(cell);
+  return ordered;
 }

@@ -16,6 +16,10 @@ export interface Outline {
   title: string;
   predictions: string[];
   exercises: string[];
+  /** What each exercise asks, as plain text. */
+  tasks: Record<string, string>;
+  /** The file of a new version, which an upgrade has put beside this edited one. */
+  newer?: string;
 }
 
 /** What a prediction, a form or an explorer is given, to keep the work that is done in it. */
@@ -29,6 +33,7 @@ export interface Keeper {
 /** How a widget's kernel is brought back. It `isHarmless` if it runs no cell of the student's. */
 export interface Revival {
   isHarmless: boolean;
+  keepsWork: boolean;
   start(): void;
 }
 

@@ -36,7 +36,7 @@ export function widget(load) {
 }
 
 /**
- * Add `isGone` and `onConnection` to anywidget's model, from the ipywidgets model behind it.
+ * Add `isGone`, `isOffline` and `onConnection` to anywidget's model, from the ipywidgets model behind it.
  * @param {any} model
  */
 async function adapt(model) {
@@ -50,6 +50,7 @@ async function adapt(model) {
     document.addEventListener("mmf-kernel", () => setTimeout(act), { signal: closing.signal });
     whole?.once?.("destroy", () => closing.abort());
   };
+  model.isOffline = () => manager?.kernel?.connectionStatus === "connecting";
   model.isGone = () => {
     const kernel = manager?.kernel;
     const lost = kernel?.status === "dead" || kernel?.connectionStatus === "disconnected";

@@ -121,7 +121,7 @@ export interface Plotly {
   purge(plot: Element): void;
 }
 
-/** A widget's traits and messages. anywidget.js adds `isGone` and `onConnection`. */
+/** A widget's traits and messages. anywidget.js adds the last three. */
 export interface WidgetModel {
   // biome-ignore lint/suspicious/noExplicitAny: a trait holds any JSON
   get(name: string): any;
@@ -132,6 +132,7 @@ export interface WidgetModel {
   on(event: string, listener: (...details: any[]) => void): void;
   off(event?: string, listener?: unknown): void;
   isGone(): boolean;
+  isOffline(): boolean;
   onConnection(listener: () => void): void;
 }
 

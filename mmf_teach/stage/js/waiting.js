@@ -7,8 +7,9 @@ import { tag } from "./dom.js";
 export const PATIENT_MILLISECONDS = 3000;
 const RESTART =
   "choose Kernel ▸ Restart Kernel and Run All Cells. With no such menu, reload the page.";
+const OFFLINE = "The server does not answer. Keep this page open: it goes on when the server does.";
 const GONE =
-  "The kernel is gone, so nothing new can be computed. A server stops a kernel that is left idle.";
+  "The kernel is gone: the server has stopped this lesson's Python, as it does when a lesson is left alone.";
 
 /**
  * @param {WidgetModel} model
@@ -17,6 +18,7 @@ const GONE =
 export function advice(model, behindSince) {
   if (model.isGone()) return GONE;
   if (!behindSince || Date.now() - behindSince < PATIENT_MILLISECONDS) return "";
+  if (model.isOffline()) return OFFLINE;
   return `The kernel is busy, so this is not up to date. If a minute passes with no cell running, ${RESTART}`;
 }
 
@@ -31,6 +33,7 @@ export function showAdvice(notice, text) {
   if (text !== GONE) return;
   const revival = revivalOf(notice);
   if (!revival) return notice.append(` To go on, ${RESTART}`);
+  if (revival.keepsWork) notice.append(" Your work is kept.");
   const textContent = revival.isHarmless ? "Bring the lesson back" : "Run all cells again";
   const button = tag("button", notice, { type: "button", textContent, onclick: revival.start });
   button.style.cssText = "margin-left: 8px; font: inherit; pointer-events: auto; cursor: pointer";
