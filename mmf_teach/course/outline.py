@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from html.entities import html5
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -70,10 +69,14 @@ def outline_of(path: Path, notebook: dict[str, Any]) -> dict[str, Any]:
 def _tasks_in(notebook: dict[str, Any]) -> dict[str, str]:
     """The text above each exercise's cell, by the exercise's id."""
     tasks: dict[str, str] = {}
-    for above, cell in pairwise(notebook["cells"]):
-        asked = re.search(r"""\b(?:exercise|check)\(\s*["'](.+?)["']""", "".join(cell["source"]))
-        if asked and (above["cell_type"], cell["cell_type"]) == ("markdown", "code"):
-            tasks.setdefault(asked[1], _as_plain_text("".join(above["source"])))
+    above = ""
+    for cell in notebook["cells"]:
+        source = "".join(cell["source"])
+        asked = re.search(r"""\b(?:exercise|check)\(\s*["'](.+?)["']""", source)
+        if cell["cell_type"] == "markdown":
+            above = source
+        elif asked:
+            tasks.setdefault(asked[1], _as_plain_text(above))
     return tasks
 
 

@@ -153,7 +153,7 @@ def test_a_file_carries_code_to_another_server_and_a_page_hands_it_in(browser, s
             "no proof against cheating",
             "✓ Right: 2",
             "1.3: ✗",
-            "every capacity",
+            "at most five arcs",
             code,
         ):
             expect(record.locator("main")).to_contain_text(text)

@@ -29,6 +29,8 @@ def test_it_lists_every_exercise_once_and_passes_over_what_is_no_notebook(studen
     lessons = ask(students_lab, "course?folder=")["lessons"]
     listed = [id for lesson in lessons for id in lesson["exercises"]]
     assert sorted(listed) == sorted(id for id in EXERCISES.entries if "/" not in id)
+    tasks = {id: task for lesson in lessons for id, task in lesson["tasks"].items()}
+    assert all(tasks[id] for id in listed) and tasks["0.3"] == "Find the worst jam of Example 4.2."
     assert lessons[0]["title"] == "0. Start here: the jam game"
 
 

@@ -14,19 +14,22 @@ export class OwnCode {
   #seen;
   /** @type {Map<string, string>} And as the notebook's file has it. */
   #saved;
+  /** @type {Map<string, string>} And as it was opened. */
+  #opened;
 
   /**
    * @param {Lab} panel
    * @param {Progress} progress
    * @param {string} lesson
-   * @param {Shipped | undefined} shipped Without it, only the cells that check an answer are kept.
+   * @param {Shipped | undefined} shipped A lecturer's lesson has none. Of its own cells, only
+   *   those that check an answer are kept.
    */
   constructor(panel, progress, lesson, shipped) {
     this.panel = panel;
     this.progress = progress;
     this.lesson = lesson;
     this.shipped = shipped;
-    this.#seen = this.#saved = this.#sources;
+    this.#opened = this.#seen = this.#saved = this.#sources;
     listen(panel.context.model.sharedModel.changed, () =>
       queueMicrotask(() => this.#keepChanges()),
     );
@@ -51,8 +54,10 @@ export class OwnCode {
     const outputs = this.#verdictsOn(source);
     const present = this.#sources.get(id);
     if (present !== undefined && (present === saved || PROMPT.test(present.trim()))) {
-      notebook.getCell(ids.indexOf(id)).setSource(source);
-      notebook.getCell(ids.indexOf(id)).setOutputs(outputs);
+      const cell = notebook.getCell(ids.indexOf(id));
+      cell.setSource(source);
+      cell.setOutputs(outputs);
+      cell.execution_count = null;
       return;
     }
     // Without its neighbour, it goes before the link that ends the lesson.
@@ -103,7 +108,9 @@ export class OwnCode {
   /** @param {string} id */
   #keep(id) {
     const source = this.#sources.get(id) ?? "";
-    const isOwn = this.shipped ? !isTheCourses(this.shipped, source.trim()) : isAnswer(source);
+    const isAdded = !this.#opened.has(id) || this.progress.entries.has(this.#key(id));
+    const mayBeOwn = Boolean(this.shipped) || isAdded || isAnswer(source);
+    const isOwn = mayBeOwn && !isTheCourses(this.shipped ?? {}, source.trim());
     const ids = this.panel.content.widgets.map((/** @type {Lab} */ cell) => cell.model.id);
     const value = {
       source,

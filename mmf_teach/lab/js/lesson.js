@@ -176,7 +176,7 @@ export class Lesson {
     runner.shipped = shipped ?? {};
     runner.isAutomatic = jupyter.settings.runsLessons;
     this.banner = new Banner(jupyter, panel);
-    if (runner.isAutomatic && shipped) markLesson(panel.content.node, this.#predictionCells);
+    if (shipped) markLesson(panel.content.node, this.#predictionCells);
     if (jupyter.settings.keepsProgress) this.#showProgressOf(folder, shipped);
     return folder;
   }
