@@ -8,6 +8,9 @@ import { Lesson } from "./lesson.js";
 import { listen } from "./notebooks.js";
 import { addStillRenderer } from "./still.js";
 
+const BLOCKED =
+  "This server blocks the lesson's pictures and questions. Tell whoever runs it that its " +
+  "Content-Security-Policy must allow blob: as a source of scripts.";
 const PACKAGES = ["apputils", "cells", "notebook", "services"].map((name) => `@jupyterlab/${name}`);
 
 /**
@@ -54,6 +57,10 @@ function activate(jupyter, tracker, actions) {
   });
   addEventListener("focus", () => {
     for (const lesson of lessons) if (lesson.panel.isVisible) lesson.returnedTo();
+  });
+  document.addEventListener("securitypolicyviolation", ({ blockedURI, disposition }) => {
+    if (blockedURI !== "blob" || disposition !== "enforce") return;
+    for (const { banner } of lessons) banner?.say("blocked", BLOCKED);
   });
   becomeHost({
     keeperOf: async (element) => lessonAround(element)?.keeper(),
