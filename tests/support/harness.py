@@ -321,6 +321,8 @@ def explorers(page):
 def shown_in_order(page):
     """Each "explorer" and "prediction". The caller must answer a prediction to get further."""
     notebook = "jupyterapp.shell.currentWidget.content"
+    panel = page.evaluate("jupyterapp.shell.currentWidget.id")
+    shown = page.locator(f'[id="{panel}"]')  # other notebooks may be open behind it
     cells = page.evaluate(
         f"{notebook}.widgets.map(cell => JSON.stringify(cell.model.toJSON().outputs))"
     )
@@ -329,7 +331,7 @@ def shown_in_order(page):
         for kind, (text, ready) in KINDS.items():
             if text in (outputs or ""):
                 page.evaluate(f"i => {notebook}.scrollToItem(i, 'start')", i)
-                output = page.locator(f'.jp-Cell[data-windowed-list-index="{i}"] .mmf-{kind}')
+                output = shown.locator(f'.jp-Cell[data-windowed-list-index="{i}"] .mmf-{kind}')
                 output.locator(ready).wait_for()
                 output.scroll_into_view_if_needed()
                 yield kind, output
