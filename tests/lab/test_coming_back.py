@@ -248,3 +248,30 @@ def test_an_edited_cell_is_not_run_and_stops_no_other(browser, students_lab):
         (waiting,) = [cell["source"] for cell in code if not cell["execution_count"]]
         assert edit[1] in waiting and not (student.folder / "ran.txt").exists()
         assert '"error"' not in json.dumps(code)
+
+
+@pytest.mark.exhaustive
+def test_one_lesson_in_two_browsers_is_alive_in_whichever_is_used(browser, students_lab):
+    def is_alive(student, sent):
+        expect(game_of(student).get_by_role("button", name="Send")).to_be_visible()
+        student.page.wait_for_function(HAS_RUN)
+        expect(game_of(student)).to_contain_text(f"Sent so far: {sent}")
+
+    with (
+        visit(browser, students_lab, "two") as first,
+        visit(browser, students_lab, "two") as second,
+    ):
+        first.open()
+        is_alive(first, 0)
+        harness.move(game_of(first), "Send", None)
+        first.saved("explorer/")
+        students_lab.command(first.page, "docmanager:save")
+        second.open()  # which finds the first one's widgets
+        is_alive(second, 4)
+        students_lab.command(second.page, "notebook:run-all-cells")
+        expect(first.panel.get_by_role("button", name="Send")).to_have_count(0)
+        first.page.reload()  # the saved widgets are gone, though the kernel has run their cells
+        is_alive(first, 4)
+        expect(second.panel.get_by_role("button", name="Send")).to_have_count(0)
+        second.page.evaluate("dispatchEvent(new Event('focus'))")
+        is_alive(second, 4)

@@ -31,7 +31,9 @@ export function showStills({ model }) {
   for (const [place, output] of model.outputs.toJSON().entries()) {
     const { [WIDGET]: widget, ...data } = output.data ?? {};
     const hasStill = Object.keys(data).some((type) => type !== "text/plain");
-    if (widget && hasStill) model.outputs.set(place, { ...output, data });
+    if (!widget || !hasStill) continue;
+    model.outputs.set(place, { ...output, data });
+    model.executionCount = null; // or it would pass for a cell that is alive
   }
 }
 
