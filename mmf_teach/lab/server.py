@@ -108,7 +108,13 @@ def _outlines_in(folder: Path) -> list[dict[str, Any]]:
                 )
                 newer = {"newer": offered[-1].name} if offered else {}
                 outlines.append(outline_of(path, json.loads(text)) | newer)
-    return outlines
+    ours = {id for each in outlines if each["name"] in shipped_cells() for id in _ids_in(each)}
+    # A copy of a lesson, or a student's scratch notebook, asks nothing new.
+    return [each for each in outlines if each["name"] in shipped_cells() or _ids_in(each) - ours]
+
+
+def _ids_in(outline: dict[str, Any]) -> set[str]:
+    return {*outline["predictions"], *outline["exercises"]}
 
 
 def _is_on_binder() -> bool:

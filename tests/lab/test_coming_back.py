@@ -253,8 +253,8 @@ def test_an_edited_cell_is_not_run_and_stops_no_other(browser, students_lab):
 @pytest.mark.exhaustive
 def test_one_lesson_in_two_browsers_is_alive_in_whichever_is_used(browser, students_lab):
     def is_alive(student, sent):
-        expect(game_of(student).get_by_role("button", name="Send")).to_be_visible()
         student.page.wait_for_function(HAS_RUN)
+        expect(game_of(student).get_by_role("button", name="Send")).to_be_visible()
         expect(game_of(student)).to_contain_text(f"Sent so far: {sent}")
 
     with (

@@ -1,6 +1,7 @@
 """The extension's part in the server."""
 
 import json
+import shutil
 import subprocess
 import sys
 import urllib.error
@@ -26,6 +27,9 @@ def ask(lab, what, body=None, with_token=True):
 
 def test_it_lists_every_exercise_once_and_passes_over_what_is_no_notebook(students_lab):
     (students_lab.folder / "broken.ipynb").write_text('{"mmf_teach": ')
+    shutil.copy(
+        students_lab.folder / "01-flows.ipynb", students_lab.folder / "01-flows-Copy1.ipynb"
+    )
     lessons = ask(students_lab, "course?folder=")["lessons"]
     listed = [id for lesson in lessons for id in lesson["exercises"]]
     assert sorted(listed) == sorted(id for id in EXERCISES.entries if "/" not in id)

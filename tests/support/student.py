@@ -3,8 +3,9 @@
 import json
 import shutil
 import urllib.request
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from urllib.error import HTTPError
 
 from playwright.sync_api import expect
 
@@ -16,7 +17,7 @@ from . import harness
 START = "00-start-here.ipynb"
 PANEL = "jupyterapp.shell.currentWidget"
 HAS_RUN = f"""() => {{
-  const cells = {PANEL}?.content?.widgets?.filter((cell) => cell.model.type === "code") ?? [];
+  const cells = window.jupyterapp?.shell.currentWidget?.content?.widgets?.filter((cell) => cell.model.type === "code") ?? [];
   const isRunning = (cell) => cell.model.executionState === "running";
   return cells[0]?.model.executionCount && !cells.some(isRunning);
 }}"""
@@ -93,7 +94,8 @@ class Student:
         """End the kernels as the server does when they are idle: without a word to the page."""
         for session in self.sessions():
             url = f"{self.lab.address}/api/kernels/{session['kernel']['id']}?token={self.lab.token}"
-            harness.DIRECT.open(urllib.request.Request(url, method="DELETE")).close()
+            with suppress(HTTPError):  # the page has just ended it
+                harness.DIRECT.open(urllib.request.Request(url, method="DELETE")).close()
 
     def dialog(self):
         self.panel.locator('[data-jp-item-name="mmf-progress"] jp-button').click()
