@@ -6,6 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from mmf_teach.course.new_lesson import write_lesson
 from mmf_teach.progress import file
 from tests.support import harness
 from tests.support.student import HAS_RUN, PANEL, START, downloaded, restore, visit
@@ -275,3 +276,24 @@ def test_one_lesson_in_two_browsers_is_alive_in_whichever_is_used(browser, stude
         expect(second.panel.get_by_role("button", name="Send")).to_have_count(0)
         second.page.evaluate("dispatchEvent(new Event('focus'))")
         is_alive(second, 4)
+
+
+@pytest.mark.exhaustive
+def test_a_lecturers_lesson_runs_when_asked_and_judges_a_kept_answer_anew(browser, students_lab):
+    with visit(browser, students_lab, "lecturer") as student:
+        write_lesson(student.folder / "mine.ipynb")
+        students_lab.open(student.page, "lecturer/mine.ipynb")
+        student.banner("start-up").get_by_role("button", name="Run all cells").click()
+        student.unveil()
+        form = student.panel.locator(".mmf-form")
+        student.answer(form.get_attribute("data-exercise"), "4")
+        student.saved("solved/mine/")
+        student.add_cell("idea = 42", run=False)
+        assert [cell["source"] for cell in student.saved("code/")] == ["idea = 42"]
+        student.page.evaluate(
+            f"""() => {PANEL}.content.model.sharedModel.cells.forEach((cell) => cell.setSource(
+              cell.getSource().replace(/CAPACITIES = .*/, "CAPACITIES = [9, 2, 7]")))"""
+        )
+        students_lab.command(student.page, "notebook:run-all-cells")
+        expect(form).to_contain_text("✗ Not yet")
+        expect(form).not_to_contain_text("✓")

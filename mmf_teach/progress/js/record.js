@@ -59,7 +59,10 @@ function addLesson(main, lesson, progress) {
     const kept = progress.recall(`prediction/${id}`);
     if (kept) addPrediction(tag("section", main), kept);
   }
-  for (const id of lesson.exercises) addExercise(tag("section", main), id, lesson, progress);
+  // The site lists no exercise that needs code, but a restored file may hold its answer.
+  const tried = Object.keys(lesson.tasks).filter((id) => progress.recall(`check/${id}`));
+  for (const id of new Set([...lesson.exercises, ...tried]))
+    addExercise(tag("section", main), id, lesson, progress);
 
   const cells = ownCells(progress, lesson.name).filter(({ source }) => !/\bcheck\(/.test(source));
   if (cells.length) tag("h3", main, { className: "more", textContent: "The student's other code" });
