@@ -82,6 +82,8 @@ def test_a_drawing_and_a_practice_problem_come_back_with_one_button(browser, stu
     with visit(browser, students_lab, "editor") as student:
         student.open("09-your-own-network.ipynb")
         student.unveil()
+        student.panel.get_by_role("button", name="Clear").first.click()  # so the next cell fails
+        student.saved("explorer/09")
         editor = student.panel.locator(".mmf-exercise .mmf-editor").first
         editor.get_by_role("button", name="Generate").click()
         expect(editor.locator(".status")).to_contain_text("Maximum flow")
@@ -92,6 +94,7 @@ def test_a_drawing_and_a_practice_problem_come_back_with_one_button(browser, stu
         expect(editor.locator(".notice")).to_be_empty()
         expect(editor.locator(".status")).to_have_text(status)
         expect(editor).to_be_in_viewport()
+        assert "not a network yet" in student.output_of("explore.stepper(pad.network)")
 
         student.open("practice.ipynb")
         problem = student.panel.locator(".mmf-practice .call").text_content()

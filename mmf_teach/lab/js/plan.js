@@ -4,6 +4,7 @@
 import { sourceOf } from "./notebooks.js";
 
 const IMPORTS = /^((import mmf_teach( as \w+)?|from mmf_teach import [\w, ]+)\s*(\n|$))+$/;
+const INSIDE_FUNCTION = /(?<=^def .*\n)(?:[ \t].*\n|\n)+/gm; // whose variables are its own
 const ASSIGNED = /\b(?:def|class|for) +(\w+)|^ *([\w, ]+?) *=(?!=)/gm;
 
 /**
@@ -24,7 +25,8 @@ export function isTheCourses(shipped, code) {
  * @returns {Map<Lab, string>}
  */
 export function stepsFor(cells, shipped, ownCode) {
-  const assignments = [...ownCode.join("\n").matchAll(ASSIGNED)];
+  const outermost = `${ownCode.join("\n")}\n`.replace(INSIDE_FUNCTION, "");
+  const assignments = [...outermost.matchAll(ASSIGNED)];
   const theirs = assignments.flatMap(([, name, names]) => (name ?? names).split(/[, ]+/));
   const defined = new Set(theirs);
   const needed = Object.values(shipped).flatMap(({ needs }) => needs);

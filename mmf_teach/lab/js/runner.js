@@ -5,6 +5,8 @@ import { codeCells, historyOf, listen, sourceOf } from "./notebooks.js";
 import { deadWidgets, holdLayout } from "./outputs.js";
 import { isTheCourses, stepsFor } from "./plan.js";
 
+// One failing cell, such as one that reads an unfinished drawing, must not blank those after it.
+const GO_ON_AFTER_ERRORS = { tags: ["raises-exception"] };
 const SETTLE_MILLISECONDS = 500; // by when Run All has queued all of its cells
 
 export class Runner {
@@ -98,7 +100,7 @@ export class Runner {
       const code = steps.get(cell);
       if (code === sourceOf(cell).trim()) return this.#execute(cell);
       this.#stoodIn.add(cell);
-      const unseen = { code, silent: true, store_history: false };
+      const unseen = { code, silent: true, store_history: false, stop_on_error: false };
       return this.kernel?.requestExecute(unseen, true, { cellId: cell.model.id }).done;
     });
   }
@@ -106,7 +108,7 @@ export class Runner {
   /** @param {Lab} cell */
   #execute(cell) {
     this.#sent.add(cell);
-    return this.jupyter.CodeCell.execute(cell, this.panel.sessionContext);
+    return this.jupyter.CodeCell.execute(cell, this.panel.sessionContext, GO_ON_AFTER_ERRORS);
   }
 
   /**

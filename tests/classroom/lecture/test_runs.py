@@ -47,16 +47,20 @@ def test_slides_show_before_their_lesson_has_run_and_the_next_runs_ahead(
         eventually(lambda: kernels_of("b"))
         (ahead,) = kernels_of("b")
         assert not kernels_of("c")
+        wall.arrive(page, "Lesson a")  # or leaving would break off a request of Voilà's
         page.keyboard.press("PageDown")
         expect(output).to_have_text(f"First {ahead}")
 
         eventually(lambda: kernels_of("c"))
         write("c", NOTES_ITS_KERNEL.format("c", "Edited"))
+        wall.arrive(page, "Lesson b")
         page.keyboard.press("PageDown")
         expect(output).to_contain_text("Edited")
         write("c", NOTES_ITS_KERNEL.format("c", "Again") + "\nos._exit(1)")
+        wall.arrive(page, "Lesson c")
         page.reload()
         expect(page.locator(".now .fault")).to_contain_text("Cell 2 failed. DeadKernelError")
+        wall.arrive(page, "Lesson c")
         page.goto("about:blank")
         eventually(lambda: not any(map(psutil.pid_exists, [ahead, *kernels_of("c")])))
 
