@@ -191,7 +191,8 @@ def test_a_restarted_kernel_is_reported(lab, page):
     desk = harness.Desk(lab, page)
     game = desk.show("jam_game()")
     page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
-    expect(game.locator(".mmf-notice")).to_contain_text("Restart Kernel and Run All Cells")
+    expect(game.locator(".mmf-notice")).to_contain_text("The kernel is gone")
+    expect(game.get_by_role("button", name="Run all cells again")).to_be_visible()
     lab.close(page)
     page.problems[:] = [
         each for each in page.problems if "/static/lab/" not in each

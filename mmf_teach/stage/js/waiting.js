@@ -9,7 +9,7 @@ const RESTART =
   "choose Kernel ▸ Restart Kernel and Run All Cells. With no such menu, reload the page.";
 const OFFLINE = "The server does not answer. Keep this page open: it goes on when the server does.";
 const GONE =
-  "The kernel is gone: the server has stopped this lesson's Python, as it does when a lesson is left alone.";
+  "The kernel is gone: this lesson's Python has stopped. A server stops it when it is left idle.";
 
 /**
  * @param {WidgetModel} model
