@@ -176,6 +176,8 @@ def test_cells_that_full_windowing_draws_late_are_marked(lab, page):
     for _ in range(2):
         page.evaluate(f"{notebook}.scrollToItem(0)")
         expect(page.locator("[data-term=certificate]").first).to_be_visible()
-        expect(last).to_be_hidden()
+        # JupyterLab removes a cell that is out of view, or makes it transparent if it was active.
+        is_unseen = "cell => !cell.checkVisibility({ opacityProperty: true })"
+        page.wait_for_function(f"({is_unseen})({notebook}.widgets.at(-1).node)")
         page.evaluate(f"{notebook}.scrollToItem({notebook}.widgets.length - 1)")
         expect(last.locator(".mmf-term")).to_have_text(["weak duality"])
