@@ -16,11 +16,12 @@ from . import harness
 
 START = "00-start-here.ipynb"
 PANEL = "jupyterapp.shell.currentWidget"
-HAS_RUN = f"""() => {{
-  const cells = window.jupyterapp?.shell.currentWidget?.content?.widgets?.filter((cell) => cell.model.type === "code") ?? [];
+HAS_RUN = """() => {
+  const all = window.jupyterapp?.shell.currentWidget?.content?.widgets;
+  const cells = all?.filter((cell) => cell.model.type === "code") ?? [];
   const isRunning = (cell) => cell.model.executionState === "running";
   return cells[0]?.model.executionCount && !cells.some(isRunning);
-}}"""
+}"""
 # What JupyterLab logs by itself, when a kernel or a server goes away.
 LOST_KERNEL = ("/static/lab/", "/api/", "@jupyter-widgets")
 
